@@ -1,0 +1,38 @@
+export type NumberArray = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+
+/** A copy of `array` with another length: cut short, or padded with zeros. */
+export function resized<T extends NumberArray>(array: T, length: number): T {
+  const copy = new (array.constructor as new (length: number) => T)(length);
+  copy.set(length < array.length ? array.subarray(0, length) : array);
+  return copy;
+}
+
+/** `array` itself if it has `length` places, else a larger copy. */
+export function withRoom<T extends NumberArray>(array: T, length: number): T {
+  return length <= array.length ? array : resized(array, Math.max(length, 2 * array.length));
+}
+
+/** The numbers 0 to `length` − 1. */
+export function identity(length: number): Int32Array {
+  const numbers = new Int32Array(length);
+  for (let i = 0; i < length; i++) numbers[i] = i;
+  return numbers;
+}
+
+/** Neumaier's compensated sum, whose error does not grow with the number of terms. */
+export class ExactSum {
+  constructor(
+    public high = 0,
+    public low = 0,
+  ) {}
+
+  add(term: number): void {
+    const sum = this.high + term;
+    this.low += Math.abs(this.high) >= Math.abs(term) ? this.high - sum + term : term - sum + this.high;
+    this.high = sum;
+  }
+
+  get value(): number {
+    return this.high + this.low;
+  }
+}
