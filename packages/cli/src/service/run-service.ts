@@ -1,0 +1,108 @@
+import type { AddressInfo } from 'node:net';
+import { InputError, messageOf } from '@cutstream/core/errors';
+import { createHttpServer } from '@cutstream/runtime/http';
+import { createLogger, type Logger } from '@cutstream/runtime/logger';
+import { createRegistry, type Registry } from '@cutstream/runtime/metrics';
+import { withoutSecrets } from '@cutstream/runtime/secrets';
+import type { FastifyInstance } from 'fastify';
+import { accessRules, type ServiceFlags } from './service-flags';
+
+type StopStep = () => Promise<void> | void;
+
+/** What a service is started with. */
+export interface Service {
+  logger: Logger;
+  registry: Registry;
+  app: FastifyInstance;
+  /** Opens the port and gives its URL. Call it once the routes are added and before slow work, so probes answer. */
+  listen: () => Promise<string>;
+  /** Steps run last to first, also after a fault or a start that was cut short. */
+  onStop: (step: StopStep) => void;
+  /** `/readyz` fails for as long as `obstacle` gives a reason. */
+  unreadyWhile: (obstacle: () => string | undefined) => void;
+  /** Stops the service, and makes the command fail with this error. */
+  fail: (error: Error) => void;
+}
+
+/** Under the 30 seconds that Kubernetes allows before it kills. */
+const STOP_LIMIT_MS = 25_000;
+const LINGER_MS = 500;
+
+/** Runs a service until SIGTERM, SIGINT or a fault. It is ready once `start` resolves. */
+export async function runService(flags: ServiceFlags, start: (service: Service) => Promise<void>): Promise<void> {
+  const access = accessRules(flags);
+  const logger = createLogger(flags.logLevel);
+  const registry = createRegistry();
+  const obstacles: (() => string | undefined)[] = [];
+  let phase: 'starting' | 'running' | 'stopping' = 'starting';
+  const app = createHttpServer({
+    access,
+    registry,
+    logger,
+    isRunning: () => phase === 'running',
+    obstacle: () => obstacles.map((obstacle) => obstacle()).find((reason) => reason !== undefined),
+  });
+  const steps: StopStep[] = [() => app.close()];
+
+  const fault = await new Promise<Error | undefined>((end) => {
+    // The listener goes after one use, so a second signal ends the process at once.
+    for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => end(undefined));
+    start({
+      logger,
+      registry,
+      app,
+      listen: () => listen(app, flags, logger),
+      onStop: (step) => steps.push(step),
+      unreadyWhile: (obstacle) => obstacles.push(obstacle),
+      fail: end,
+    }).then(() => {
+      if (phase !== 'starting') return;
+      phase = 'running';
+      logger.info('ready');
+    }, end);
+  });
+
+  phase = 'stopping';
+  if (fault) logger.error(fault instanceof InputError ? {} : { err: fault }, fault.message);
+  const stopFault = await stop(steps, logger);
+  const error = fault ?? stopFault;
+  if (error) throw new (error instanceof InputError ? InputError : Error)(withoutSecrets(error.message));
+}
+
+async function listen(app: FastifyInstance, { host, port }: ServiceFlags, logger: Logger): Promise<string> {
+  try {
+    await app.listen({ host, port });
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    throw new Error(`cannot listen on ${host}:${port} (${error.message}); choose another --port or --host`, {
+      cause: error,
+    });
+  }
+  const bound = app.server.address() as AddressInfo;
+  const url = `http://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`;
+  logger.info({ url, port: bound.port }, 'listening');
+  return url;
+}
+
+/** Runs every step, and gives the first failure. */
+async function stop(steps: StopStep[], logger: Logger): Promise<Error | undefined> {
+  logger.info('stopping');
+  const limit = setTimeout(() => {
+    logger.error(`could not stop within ${STOP_LIMIT_MS / 1000} s; the next start recovers from the last checkpoint`);
+    process.exit(1);
+  }, STOP_LIMIT_MS);
+  let failure: Error | undefined;
+  for (let step = steps.pop(); step; step = steps.pop()) {
+    try {
+      await step();
+    } catch (error) {
+      logger.error({ err: error }, 'could not stop cleanly');
+      failure ??= new Error(`could not stop cleanly: ${messageOf(error)}`);
+    }
+  }
+  clearTimeout(limit);
+  logger.info('stopped');
+  // A start that was cut short may still hold a socket or a timer.
+  setTimeout(() => process.exit(), LINGER_MS).unref();
+  return failure;
+}
