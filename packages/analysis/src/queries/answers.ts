@@ -1,0 +1,63 @@
+import type { Guarantee } from '@cutstream/core/named-graph';
+
+/** A figure measured on the sparsifier, and the range in which the whole graph's figure lies. */
+export interface Bounded {
+  value: number;
+  lower: number;
+  /** Infinite, and so null in JSON, when the sparsifier's error is 1 or more. */
+  upper: number;
+  guarantee: Guarantee;
+}
+
+export interface CutAnswer extends Bounded {
+  /** How many vertices are on the side. */
+  sideSize: number;
+}
+
+export interface CrossingEdge {
+  /** The end that is on the side. */
+  source: string;
+  target: string;
+  weight: number;
+}
+
+export interface CrossingHyperedge {
+  members: string[];
+  weight: number;
+}
+
+/** A cut that a search found. */
+export interface FoundCut extends CutAnswer {
+  side: string[];
+  /** Heaviest first, and no more than the query's `maxCrossing`. */
+  crossing: CrossingEdge[];
+  /** Present when the graph has hyperedges; ordered and limited like `crossing`. */
+  crossingHyperedges?: CrossingHyperedge[];
+  /** How many edges and hyperedges cross, listed or not. */
+  crossingCount: number;
+}
+
+export const MIN_CUT_ALGORITHMS = ['auto', 'contraction', 'tree-packing'] as const;
+export type MinCutAlgorithm = (typeof MIN_CUT_ALGORITHMS)[number];
+
+/** `side` holds `from` if that was given, and is otherwise the smaller side. */
+export interface MinCutAnswer extends FoundCut {
+  algorithm: Exclude<MinCutAlgorithm, 'auto'> | 'max-flow';
+}
+
+/** `side` is the side with fewer vertices, inside one component. */
+export interface Bottleneck extends FoundCut {
+  /** The cut's value over the smaller of the two sides' volumes (sums of weighted degrees). */
+  conductance: number;
+}
+
+export interface BottlenecksAnswer {
+  /** Lowest conductance first. */
+  bottlenecks: Bottleneck[];
+  /** The fewest vertices that a side may have. */
+  minSize: number;
+  components: number;
+}
+
+/** What an HTTP query adds to its answer: the published version that it was asked of. */
+export type Versioned<Answer> = Answer & { version: number };
