@@ -23,6 +23,8 @@ export interface EventLog {
   endOffset(partition: number): number | undefined;
   /** Tells the log that a stored summary covers everything before `nextOffset`. */
   commit(partition: number, nextOffset: number): Promise<void>;
+  /** The handler lost the partition's state between batches: recover as after a rejected `consume`, even when idle. */
+  reassign(partition: number): void;
   /** Hands over no more batches. Partitions are not revoked, so that they can still take a last checkpoint. */
   stop(): Promise<void>;
 }
