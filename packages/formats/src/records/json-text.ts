@@ -1,0 +1,70 @@
+import { isUtf8 } from 'node:buffer';
+import { InputError, messageOf } from '@cutstream/core/errors';
+import { MAX_NESTING } from './limits';
+
+export const Byte = {
+  newline: 0x0a,
+  space: 0x20,
+  quote: 0x22,
+  comma: 0x2c,
+  minus: 0x2d,
+  dot: 0x2e,
+  zero: 0x30,
+  nine: 0x39,
+  colon: 0x3a,
+  openList: 0x5b,
+  backslash: 0x5c,
+  closeList: 0x5d,
+  openObject: 0x7b,
+  closeObject: 0x7d,
+} as const;
+
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
+const MAYBE_INEXACT = /[:,[]\s*-?(?:\d{16}|\d+[.eE])/;
+const SHORT_INTEGER = /^-?\d{1,15}$/;
+
+export function skipSpace(bytes: Uint8Array, at: number, end: number): number {
+  while (at < end && (bytes[at] === Byte.space || bytes[at] === 10 || bytes[at] === 13 || bytes[at] === 9)) at++;
+  return at;
+}
+
+/** Where the object or list that opens at `start` ends. Only brackets are checked, and how deep they go. */
+export function endOfValue(bytes: Uint8Array, start: number, end: number): number {
+  if (bytes[start] !== Byte.openObject && bytes[start] !== Byte.openList) {
+    throw new InputError('not a JSON object');
+  }
+  let depth = 0;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    if (byte === Byte.quote) {
+      for (at++; at < end && bytes[at] !== Byte.quote; at++) {
+        if (bytes[at] === Byte.newline) throw new InputError('not valid JSON: a string is not closed');
+        if (bytes[at] === Byte.backslash) at++;
+      }
+    } else if (byte === Byte.openObject || byte === Byte.openList) {
+      if (++depth > MAX_NESTING) throw new InputError(`the JSON nests deeper than ${MAX_NESTING} levels`);
+    } else if ((byte === Byte.closeObject || byte === Byte.closeList) && --depth === 0) {
+      return at + 1;
+    }
+  }
+  throw new InputError('not valid JSON: it ends before its brackets close');
+}
+
+/** `JSON.parse`, but a number other than a short integer comes back as its text, so that no id loses a digit. */
+export function parseJson(text: string): unknown {
+  try {
+    const value: unknown = JSON.parse(text);
+    if (!MAYBE_INEXACT.test(text)) return value;
+    return JSON.parse(
+      text.replace(STRING_OR_NUMBER, (token) => (token[0] === '"' || SHORT_INTEGER.test(token) ? token : `"${token}"`)),
+    );
+  } catch (error) {
+    throw new InputError(`not valid JSON: ${messageOf(error)}`);
+  }
+}
+
+export function parseJsonBytes(bytes: Buffer, start: number, end: number): unknown {
+  const text = bytes.toString('utf8', start, end);
+  if (text.includes('\ufffd') && !isUtf8(bytes.subarray(start, end))) throw new InputError('the JSON is not UTF-8');
+  return parseJson(text);
+}
