@@ -45,9 +45,9 @@ export class IdTable {
     return table;
   }
 
-  static unpack({ bytes, offsets }: PackedIds): IdTable {
+  static unpack(packed: PackedIds): IdTable {
     const table = new IdTable();
-    for (let i = 0; i + 1 < offsets.length; i++) table.internBytes(bytes, offsets[i], offsets[i + 1]);
+    table.internAll(packed);
     return table;
   }
 
@@ -81,6 +81,20 @@ export class IdTable {
   /** The vertex here with the id that `vertex` has in another table, or −1. */
   findFrom(other: PackedIds, vertex: number): number {
     return this.findBytes(other.bytes, other.offsets[vertex], other.offsets[vertex + 1]);
+  }
+
+  /** For each vertex of another table, the vertex here with the same id, or −1. */
+  findAll(other: IdTable): Int32Array {
+    const found = new Int32Array(other.size);
+    for (let vertex = 0; vertex < found.length; vertex++) found[vertex] = this.findFrom(other, vertex);
+    return found;
+  }
+
+  /** Interns every id of a packed table, and returns their vertices here. */
+  internAll(other: PackedIds): Int32Array {
+    const vertices = new Int32Array(other.offsets.length - 1);
+    for (let vertex = 0; vertex < vertices.length; vertex++) vertices[vertex] = this.internFrom(other, vertex);
+    return vertices;
   }
 
   name(vertex: number): string {

@@ -1,10 +1,6 @@
 import type { Guarantee } from '@cutstream/core/named-graph';
 import type { Mode } from '@cutstream/core/settings';
-
-export interface Rejection {
-  offset: number;
-  cause: string;
-}
+import type { Rejection } from '@cutstream/core/summary';
 
 export interface PartitionStatus {
   partition: number;

@@ -1,0 +1,118 @@
+import type { Sample } from './sample';
+
+/** A degree may stay off by about this share, so that a few sampled edges never absorb all of a vertex's noise. */
+const DEGREE_TOLERANCE = 0.02;
+
+/** A vertex that expects many more sampled edges than this is fitted closely, however heavy its exact edges are. */
+const ENOUGH_EDGES = 20;
+
+/** Exact degrees are floating-point sums, and no better than this. */
+const DEGREE_PRECISION = 1e-9;
+
+/** No weight moves by more than this factor. */
+const MAX_FACTOR = 3;
+
+const MAX_ITERATIONS = 40;
+const RESIDUAL_TOLERANCE = 0.01;
+
+/**
+ * New weights for the sample, under which its weighted degrees nearly match the exact ones. This is ridge regression:
+ * each edge moves in proportion to its sampling variance, so exact edges do not move at all.
+ */
+export function calibrate(sample: Sample, degrees: Float64Array): Float64Array {
+  const { sources, targets, weights, certainties } = sample;
+  const { inverseSpreads, diagonal, gaps } = vertexTerms(sample, degrees);
+  const couplings = new Float32Array(weights.length);
+  for (let edge = 0; edge < weights.length; edge++) {
+    const weight = weights[edge];
+    couplings[edge] =
+      certainties[edge] < 1
+        ? (1 - certainties[edge]) * (weight * inverseSpreads[sources[edge]]) * (weight * inverseSpreads[targets[edge]])
+        : 0;
+  }
+  const pulls = solve(sample, couplings, diagonal, gaps).map((pull, vertex) => pull * inverseSpreads[vertex]);
+  const calibrated = weights.slice();
+  for (let edge = 0; edge < weights.length; edge++) {
+    if (certainties[edge] >= 1) continue;
+    const factor = 1 + (1 - certainties[edge]) * weights[edge] * (pulls[sources[edge]] + pulls[targets[edge]]);
+    calibrated[edge] *= Math.min(MAX_FACTOR, Math.max(1 / MAX_FACTOR, factor));
+  }
+  return calibrated;
+}
+
+/** Each vertex's equation, in units of its degree's standard deviation so that no weight's square can overflow. */
+function vertexTerms(
+  { vertexCount, sources, targets, weights, certainties }: Sample,
+  degrees: Float64Array,
+): { inverseSpreads: Float64Array; diagonal: Float64Array; gaps: Float64Array } {
+  // Three sums for each vertex, as shares of its degree: all weight, uncertain weight, and variance.
+  const sums = new Float64Array(3 * vertexCount);
+  const inverseDegrees = degrees.map((degree) => 1 / degree);
+  const tally = (vertex: number, edge: number): void => {
+    const share = weights[edge] * inverseDegrees[vertex];
+    const uncertain = (1 - certainties[edge]) * share;
+    sums[3 * vertex] += share;
+    sums[3 * vertex + 1] += uncertain;
+    sums[3 * vertex + 2] += uncertain * share;
+  };
+  for (let edge = 0; edge < weights.length; edge++) {
+    tally(sources[edge], edge);
+    tally(targets[edge], edge);
+  }
+
+  const inverseSpreads = new Float64Array(vertexCount);
+  const diagonal = new Float64Array(vertexCount).fill(1);
+  const gaps = new Float64Array(vertexCount);
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    const variance = sums[3 * vertex + 2];
+    const inverseSpread = inverseDegrees[vertex] / Math.sqrt(variance);
+    if (!(variance > 0 && Number.isFinite(variance + inverseSpread))) continue;
+    const gap = 1 - sums[3 * vertex];
+    const uncertain = sums[3 * vertex + 1];
+    // The count that was expected, not the one drawn: a ridge that followed the draw would bias the result.
+    const expectedEdges = (Math.max(0, uncertain + gap) * uncertain) / variance;
+    const ridge = Math.min(DEGREE_TOLERANCE ** 2 / variance, 0.3 / expectedEdges + (ENOUGH_EDGES / expectedEdges) ** 3);
+    diagonal[vertex] += ridge + DEGREE_PRECISION ** 2 / variance;
+    if (diagonal[vertex] === Infinity) diagonal[vertex] = 1;
+    else {
+      inverseSpreads[vertex] = inverseSpread;
+      gaps[vertex] = gap / Math.sqrt(variance);
+    }
+  }
+  return { inverseSpreads, diagonal, gaps };
+}
+
+/** Conjugate gradients, preconditioned by the diagonal. */
+function solve(sample: Sample, couplings: Float32Array, diagonal: Float64Array, gaps: Float64Array): Float64Array {
+  const { vertexCount, sources, targets } = sample;
+  const solution = new Float64Array(vertexCount);
+  const residual = gaps.slice();
+  const direction = new Float64Array(vertexCount);
+  const image = new Float64Array(vertexCount);
+  for (let iteration = 0, previousEnergy = Infinity; iteration < MAX_ITERATIONS; iteration++) {
+    let energy = 0;
+    let worst = 0;
+    for (let v = 0; v < vertexCount; v++) {
+      energy += residual[v] ** 2 / diagonal[v];
+      worst = Math.max(worst, Math.abs(residual[v]) / diagonal[v]);
+    }
+    if (worst < RESIDUAL_TOLERANCE) break;
+    for (let v = 0; v < vertexCount; v++) {
+      direction[v] = residual[v] / diagonal[v] + (energy / previousEnergy) * direction[v];
+      image[v] = diagonal[v] * direction[v];
+    }
+    for (let edge = 0; edge < couplings.length; edge++) {
+      image[sources[edge]] += couplings[edge] * direction[targets[edge]];
+      image[targets[edge]] += couplings[edge] * direction[sources[edge]];
+    }
+    let curvature = 0;
+    for (let v = 0; v < vertexCount; v++) curvature += direction[v] * image[v];
+    if (!(curvature > 0)) break;
+    for (let v = 0; v < vertexCount; v++) {
+      solution[v] += (energy / curvature) * direction[v];
+      residual[v] -= (energy / curvature) * image[v];
+    }
+    previousEnergy = energy;
+  }
+  return solution;
+}

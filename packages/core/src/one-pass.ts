@@ -1,0 +1,56 @@
+import { checkBudget, fitBudget } from './budget';
+import { calibrate } from './calibrate';
+import type { MergedSample } from './merge';
+import type { ErrorBound, NamedGraph } from './named-graph';
+import { densityFor, importances, OVERSAMPLING, Rates, type RateSource } from './rates';
+import { pairCoins, resample } from './resample';
+import type { Sample } from './sample';
+import { estimateStructure, type Structure } from './structure';
+
+export interface OnePassOptions {
+  epsilon: number;
+  seed: number;
+  /** Gives the best accuracy within this many edges, whatever epsilon is. */
+  maxEdges?: number;
+}
+
+export interface OnePassResult extends NamedGraph {
+  graph: Sample;
+  /** From the sampling rates alone: nothing is measured. */
+  bound: ErrorBound;
+}
+
+/** The last step of one-pass mode: resample the merged partitions down to the output's size, then calibrate. */
+export function sparsifySample(merged: MergedSample, options: OnePassOptions): OnePassResult {
+  if (options.maxEdges !== undefined) checkBudget(merged.sample, options.maxEdges);
+  const rates = new Rates(structureOf(merged), densityFor(options.epsilon, merged.ids.size));
+  return drawSparsifier(merged, rates, options);
+}
+
+export function structureOf({ sample, degrees, ids, settings }: MergedSample): Structure {
+  return estimateStructure({ graph: sample, degrees, hashes: ids.hashes }, settings.method);
+}
+
+/** Resamples by `rates`, which are those for `epsilon`, and calibrates. A budget must keep the graph connected. */
+export function drawSparsifier(merged: MergedSample, rates: RateSource, options: OnePassOptions): OnePassResult {
+  const { sample, ids, degrees, settings } = merged;
+  const importance = importances(sample, rates);
+  const coins = pairCoins(sample, ids.hashes, options.seed, settings.mode === 'topology');
+  const scale = options.maxEdges === undefined ? 1 : fitBudget(sample, importance, coins, options.maxEdges);
+  const kept = resample(sample, importance, coins, scale);
+  const graph = { ...kept, weights: calibrate(kept, degrees) };
+  if (isExact(sample) && isExact(kept) && kept.weights.length === sample.weights.length) {
+    return { ids, graph, bound: { error: 0, guarantee: 'exact' } };
+  }
+  const sampleError = isExact(sample) ? 0 : settings.epsilon / Math.sqrt(OVERSAMPLING);
+  return {
+    ids,
+    graph,
+    bound: { error: Math.max(sampleError, options.epsilon / Math.sqrt(scale)), guarantee: 'estimated' },
+  };
+}
+
+export function isExact({ certainties }: Sample): boolean {
+  for (let edge = 0; edge < certainties.length; edge++) if (certainties[edge] < 1) return false;
+  return true;
+}

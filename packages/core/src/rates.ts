@@ -1,0 +1,120 @@
+import type { Graph } from './graph';
+import type { Hierarchy } from './hierarchy';
+import type { Structure } from './structure';
+
+/** An edge of weight w is kept with probability min(1, w × rate); a sampled one then weighs 1 / rate. */
+export interface RateSource {
+  rate(u: number, v: number): number;
+}
+
+/** How many sampled edges should cross a cut. */
+export interface Density {
+  /** For a cut that calibration repairs: the ρ of the literature. */
+  base: number;
+  /** For a cluster's cut, which rests on sampling alone. */
+  bottleneck: number;
+}
+
+/** Empirical: a regular graph keeps 2 × base edges a vertex, and its spectral error is about 2 / √(2 × base). */
+const BASE_CONSTANT = 2.3;
+
+/** A normal tail bound over n clusters holds with probability about 1 − e^−5. */
+const BOTTLENECK_CONFIDENCE = 5;
+
+/** Partitions sample this much more than the output needs, so that the aggregator can check and tighten. */
+export const OVERSAMPLING = 2;
+
+/** Degrees say little about a community whose cut is below this share of its volume. */
+const MAX_CONDUCTANCE = 0.25;
+
+export function densityFor(epsilon: number, vertexCount: number, scale = 1): Density {
+  return {
+    base: (scale * BASE_CONSTANT) / epsilon ** 2,
+    bottleneck: (scale * 2 * (Math.log(Math.max(2, vertexCount)) + BOTTLENECK_CONFIDENCE)) / epsilon ** 2,
+  };
+}
+
+/**
+ * The sampling rate of any pair, in constant time. It is the largest of three needs: each end's own cut, the pair's
+ * connectivity (raised when that is far below both ends' own levels), and the cut of each community between them.
+ */
+export class Rates implements RateSource {
+  private readonly hierarchy: Hierarchy;
+  private readonly maxBoost: number;
+  private readonly base: number;
+  private readonly inverseLevels: Float64Array;
+  private readonly parents: Int32Array;
+  private readonly communityRates: Float64Array;
+  private readonly positions: Int32Array;
+  private readonly labels: Int32Array;
+  private readonly ownLevels: Float64Array;
+  private readonly degreeRates: Float64Array;
+
+  /** `vertexOf` maps the caller's vertices to the structure's, with −1 for those it does not know. */
+  constructor({ degrees, hierarchy, communities }: Structure, density: Density, vertexOf?: Int32Array) {
+    this.hierarchy = hierarchy;
+    this.base = density.base;
+    this.maxBoost = density.bottleneck / density.base;
+    this.inverseLevels = hierarchy.levels.map((level) => 1 / level);
+    this.parents = communities.parents;
+    this.communityRates = communities.cuts.map((cut, node) =>
+      cut < MAX_CONDUCTANCE * communities.volumes[node] ? density.bottleneck / cut : 0,
+    );
+    const count = vertexOf?.length ?? degrees.length;
+    this.positions = new Int32Array(count).fill(-1);
+    this.labels = new Int32Array(count);
+    this.ownLevels = new Float64Array(count);
+    this.degreeRates = new Float64Array(count);
+    for (let vertex = 0; vertex < count; vertex++) {
+      const known = vertexOf ? vertexOf[vertex] : vertex;
+      if (known < 0 || hierarchy.ownLevel(known) === 0) continue;
+      this.positions[vertex] = hierarchy.positions[known];
+      this.labels[vertex] = communities.labels[known];
+      this.ownLevels[vertex] = hierarchy.ownLevel(known);
+      this.degreeRates[vertex] = density.base / degrees[known];
+    }
+  }
+
+  /** Infinite for a pair not known to be connected, so that its edge is kept as it is. */
+  rate(u: number, v: number): number {
+    const { positions, communityRates, parents } = this;
+    if (u >= positions.length || v >= positions.length || (positions[u] | positions[v]) < 0) return Infinity;
+    const inverseLevel = this.inverseLevels[this.hierarchy.rankBetween(positions[u], positions[v])];
+    const depth = lesser(this.ownLevels[u], this.ownLevels[v]) * inverseLevel;
+    const boost = lesser(this.maxBoost, greater(1, 0.5 * depth * depth));
+    let rate = greater(this.endsRate(u, v), this.base * boost * inverseLevel);
+    for (let a = this.labels[u], b = this.labels[v]; a !== b; a = parents[a], b = parents[b]) {
+      rate = greater(rate, greater(communityRates[a], communityRates[b]));
+    }
+    return rate;
+  }
+
+  /** The part of the rate that comes from exact degrees, and so never jumps. */
+  endsRate(u: number, v: number): number {
+    return this.degreeRates[u] + this.degreeRates[v];
+  }
+}
+
+// Math.min and Math.max pay for NaN and −0, which cannot occur here.
+function lesser(a: number, b: number): number {
+  return a < b ? a : b;
+}
+
+function greater(a: number, b: number): number {
+  return a > b ? a : b;
+}
+
+/** Each edge's weight times its rate: its probability of being kept, before that is capped at 1. */
+export function importances({ sources, targets, weights }: Graph, rates: RateSource): Float64Array {
+  const result = new Float64Array(weights.length);
+  for (let edge = 0; edge < weights.length; edge++)
+    result[edge] = weights[edge] * rates.rate(sources[edge], targets[edge]);
+  return result;
+}
+
+/** How many edges sampling by `scale` times these importances keeps, on average. */
+export function expectedSize(importance: Float64Array, scale = 1): number {
+  let size = 0;
+  for (let edge = 0; edge < importance.length; edge++) size += lesser(1, scale * importance[edge]);
+  return size;
+}

@@ -1,0 +1,81 @@
+import { ExactSum, withRoom } from './arrays';
+import { type AuditCuts, CutTally } from './audit';
+import { IdTable } from './id-table';
+import type { PaneContent, PaneHeader } from './summary';
+
+/** What is known exactly about a set of edges, in memory that follows the vertices: ids, degrees and audit cuts. */
+export class Totals {
+  readonly ids = new IdTable();
+  degrees: Float64Array = new Float64Array(16);
+  /** Each vertex's side of every audit cut. */
+  sides: Int32Array = new Int32Array(16);
+  weight = new ExactSum();
+  tally: CutTally;
+  private restoredAudit: (number | null)[] = [];
+  /** Vertices here, plus 1, by their number in `cachedIds`. */
+  private cache = new Int32Array(0);
+  private cachedIds?: IdTable;
+
+  constructor(private readonly cuts: AuditCuts) {
+    this.tally = new CutTally(cuts.count);
+  }
+
+  restore({ total, audit }: PaneHeader, { ids, degrees }: PaneContent): void {
+    this.ids.internAll(ids);
+    this.degrees = degrees.slice();
+    this.sides = this.cuts.allSides(this.ids);
+    this.weight = new ExactSum(...total);
+    this.restoredAudit = audit;
+  }
+
+  /** The vertex here for a vertex of another table, made if it is new. */
+  vertexFor(ids: IdTable, vertex: number): number {
+    return ids === this.cachedIds && this.cache[vertex] > 0 ? this.cache[vertex] - 1 : this.intern(ids, vertex);
+  }
+
+  /** Makes `vertexFor` fast for the vertices that this table has now, at four bytes each; undefined frees that. */
+  cacheVerticesOf(ids: IdTable | undefined): void {
+    if (ids !== this.cachedIds) this.cache = new Int32Array(0);
+    this.cachedIds = ids;
+    this.cache = withRoom(this.cache, ids?.size ?? 0);
+  }
+
+  count(u: number, v: number, weight: number): void {
+    this.degrees[u] += weight;
+    this.degrees[v] += weight;
+    this.weight.add(weight);
+    this.tally.add(this.sides[u] ^ this.sides[v], weight);
+  }
+
+  /** Forgets the weights and keeps the vertices. */
+  clear(): void {
+    this.degrees.fill(0);
+    this.weight = new ExactSum();
+    this.tally = new CutTally(this.cuts.count);
+    this.restoredAudit = [];
+  }
+
+  header(index: number, events: number): PaneHeader {
+    const audit = this.tally.values().map((value, cut) => {
+      const before = this.restoredAudit[cut];
+      return before === null ? null : value + (before ?? 0);
+    });
+    return { index, events, total: [this.weight.high, this.weight.low], audit };
+  }
+
+  exactDegrees(): Float64Array {
+    return this.degrees.subarray(0, this.ids.size);
+  }
+
+  private intern(ids: IdTable, vertex: number): number {
+    const known = this.ids.size;
+    const own = this.ids.internFrom(ids, vertex);
+    if (own === known) {
+      this.degrees = withRoom(this.degrees, own + 1);
+      this.sides = withRoom(this.sides, own + 1);
+      this.sides[own] = this.cuts.sidesOf(this.ids, own);
+    }
+    if (ids === this.cachedIds) this.cache[vertex] = own + 1;
+    return own;
+  }
+}
