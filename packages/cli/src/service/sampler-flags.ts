@@ -1,17 +1,16 @@
 import { InputError } from '@cutstream/core/errors';
-import { DEFAULT_SETTINGS, type SamplerSettings, type WindowSettings } from '@cutstream/core/settings';
+import { DEFAULT_SETTINGS, MAX_PANES, type SamplerSettings, type WindowSettings } from '@cutstream/core/settings';
 import { type Command, Option } from 'commander';
 import { formatDuration, integerIn, parseDuration, parseEpsilon } from './values';
 import { watchedCuts } from './watched-cuts';
 
-export interface SamplerFlags extends Pick<SamplerSettings, 'epsilon' | 'seed' | 'mode' | 'method'> {
+export interface SamplerFlags extends Pick<SamplerSettings, 'epsilon' | 'seed' | 'mode' | 'method' | 'maxEdges'> {
   window?: number;
   slide?: number;
   watch?: string[];
   watchFile?: string;
 }
 
-const MAX_PANES = 10_000;
 const DEFAULT_PANES = 24;
 const ROUND_SLIDES = '1d 12h 6h 3h 1h 30m 15m 10m 5m 1m 30s 15s 10s 5s 1s 500ms 100ms 10ms 1ms'.split(' ');
 
@@ -20,6 +19,7 @@ export function addSamplerFlags(command: Command): Command {
   return command
     .optionsGroup('Sampling:')
     .option('--epsilon <error>', 'relative error allowed on any cut', parseEpsilon, epsilon)
+    .option('--max-edges <count>', 'publish the most accurate graph within this size, whatever epsilon', integerIn(1))
     .option('--seed <number>', 'seed of every random choice', integerIn(0, 2 ** 32 - 1), seed)
     .addOption(
       new Option('--mode <mode>', 'flow: weights add up; topology: edges are set and deleted')
@@ -43,9 +43,9 @@ export function addSamplerFlags(command: Command): Command {
 }
 
 export function samplerSettings(flags: SamplerFlags): SamplerSettings {
-  const { epsilon, seed, mode, method } = flags;
-  const window = windowSettings(flags);
-  return { epsilon, seed, mode, method, ...(window && { window }), watch: watchedCuts(flags.watch, flags.watchFile) };
+  const { epsilon, seed, mode, method, maxEdges } = flags;
+  const watch = watchedCuts(flags.watch, flags.watchFile);
+  return { epsilon, seed, mode, method, maxEdges, window: windowSettings(flags), watch };
 }
 
 function windowSettings({ window: length, slide, mode }: SamplerFlags): WindowSettings | undefined {

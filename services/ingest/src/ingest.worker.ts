@@ -1,0 +1,77 @@
+import type { PartitionLimits } from '@cutstream/core/partition-state';
+import type { SamplerSettings } from '@cutstream/core/settings';
+import type { RecordBatch } from '@cutstream/formats/record-batch';
+import type { WriterSchemas } from '@cutstream/formats/records/confluent';
+import { type DecoderOptions, RecordDecoder } from '@cutstream/formats/records/decoder';
+import { decodeAdvice } from '@cutstream/formats/summary/advice';
+import type { Frame } from '@cutstream/formats/summary/frame';
+import { workerData } from 'piscina';
+import { type Applied, PartitionSampler, type Progress } from './partition-sampler';
+import { transferring } from './transferring';
+
+export interface WorkerSetup {
+  settings: SamplerSettings;
+  decoder: DecoderOptions;
+  limits: PartitionLimits;
+}
+
+/** An epoch names one assignment of one partition, so a task never meets another assignment's state. */
+interface Task {
+  epoch: number;
+}
+
+export interface Checkpoint {
+  progress: Progress;
+  frame?: Frame;
+  /** How long the thread worked on it. */
+  costMs: number;
+}
+
+const setup = workerData as WorkerSetup;
+const decoder = new RecordDecoder(setup.decoder);
+const samplers = new Map<number, PartitionSampler>();
+
+/** A sampler that throws may be half updated, so it is dropped, and the tasks queued behind fail too. */
+function withSampler<Result>({ epoch }: Task, work: (sampler: PartitionSampler) => Result): Result {
+  const sampler = samplers.get(epoch);
+  if (!sampler) throw new Error("the worker no longer holds the partition's state");
+  try {
+    return work(sampler);
+  } catch (error) {
+    samplers.delete(epoch);
+    throw error;
+  }
+}
+
+export function open({ epoch, partition, frames }: Task & { partition: number; frames: Frame[] }): Progress {
+  const sampler = new PartitionSampler(decoder, partition, frames, setup.settings, setup.limits);
+  samplers.set(epoch, sampler);
+  return sampler.progress();
+}
+
+export function consume(task: Task & { batch: RecordBatch; now: number; schemas?: WriterSchemas }): Applied {
+  return withSampler(task, (sampler) => sampler.consume(task.batch, task.now, task.schemas));
+}
+
+export function tick(task: Task & { now: number }): boolean {
+  return withSampler(task, (sampler) => sampler.tick(task.now));
+}
+
+export function checkpoint(task: Task & { forceBase: boolean }): Checkpoint {
+  return withSampler(task, (sampler) => {
+    const started = performance.now();
+    const frame = sampler.frame(task.forceBase);
+    const result = { progress: sampler.progress(), frame, costMs: performance.now() - started };
+    return transferring(result, frame ? [frame.bytes] : []);
+  });
+}
+
+/** Advises every partition of this thread, and gives the epochs of those that are due a frame. */
+export function advise(bytes: Uint8Array): number[] {
+  const advice = decodeAdvice(bytes);
+  return [...samplers.keys()].filter((epoch) => withSampler({ epoch }, (sampler) => sampler.advise(advice)));
+}
+
+export function close({ epoch }: Task): void {
+  samplers.delete(epoch);
+}
