@@ -9,7 +9,9 @@ interface CommandModule {
 }
 
 // Loaded on demand, so that a file command never pays for Kafka or HTTP code.
-const COMMANDS: Record<string, () => Promise<CommandModule>> = {};
+const COMMANDS: Record<string, () => Promise<CommandModule>> = {
+  stats: () => import('./commands/stats'),
+};
 
 async function run(): Promise<void> {
   const program = new Command('cutstream')

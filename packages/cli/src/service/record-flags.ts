@@ -4,21 +4,16 @@ import { type DecoderOptions, RECORD_FORMATS, RecordDecoder } from '@cutstream/f
 import type { FieldMapping } from '@cutstream/formats/records/event-mapper';
 import { PRESETS } from '@cutstream/formats/records/presets';
 import { TIME_UNITS } from '@cutstream/formats/records/time';
-import { isWeight, parseNumber } from '@cutstream/formats/records/values';
 import type { SchemaRegistryOptions } from '@cutstream/runtime/schema-registry';
 import { conceal, readSecret } from '@cutstream/runtime/secrets';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
+import { parseDefaultWeight } from './values';
 
 export interface RecordFlags extends FieldMapping {
   format?: DecoderOptions['format'];
   avroSchema?: string;
   schemaRegistry?: string;
   schemaRegistryAuthFile?: string;
-}
-
-function parseDefaultWeight(text: string): number {
-  if (isWeight(parseNumber(text))) return Number(text);
-  throw new InvalidArgumentError('Expected a finite number of 0 or more.');
 }
 
 /** The flags that say where a record keeps the parts of an event. */

@@ -1,3 +1,4 @@
+import { isWeight, parseNumber } from '@cutstream/formats/records/values';
 import { InvalidArgumentError } from 'commander';
 
 const UNIT_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
@@ -16,6 +17,11 @@ export function parseEpsilon(text: string): number {
   const value = Number(text);
   if (value > 0 && value < 1) return value;
   throw new InvalidArgumentError('Expected a number above 0 and below 1, such as 0.2.');
+}
+
+export function parseDefaultWeight(text: string): number {
+  if (isWeight(parseNumber(text))) return Number(text);
+  throw new InvalidArgumentError('Expected a finite number of 0 or more.');
 }
 
 /** Milliseconds, from text such as `500ms`, `1.5h` or `1h30m`. */

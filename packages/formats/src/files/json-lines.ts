@@ -1,0 +1,52 @@
+import type { EventBatch } from '@cutstream/core/event-batch';
+import { JsonEventReader } from '../records/json-events';
+import { parseJson, skipSpace } from '../records/json-text';
+import { afterLineEnd, CR, HASH, LF, lineEnd } from './cells';
+import type { BlockNotes, BlockParser } from './layout';
+import { checkUtf8, splitLines } from './lines';
+import { LineError } from './reading';
+import { mapperFor, type RecordLayout } from './record-plan';
+
+/** The first lines that are valid JSON; the parser reports those that are not. */
+export function sampleJsonLines(head: Buffer, limit: number): unknown[] {
+  return splitLines(head)
+    .filter((line) => line.trim() !== '')
+    .slice(0, limit)
+    .flatMap((line) => {
+      try {
+        return [parseJson(line)];
+      } catch {
+        return [];
+      }
+    });
+}
+
+export class JsonLineParser implements BlockParser {
+  private readonly reader: JsonEventReader;
+
+  constructor(
+    layout: RecordLayout,
+    private readonly batch: EventBatch,
+  ) {
+    this.reader = new JsonEventReader(mapperFor(layout));
+  }
+
+  parse(block: Buffer, firstLine: number): BlockNotes {
+    checkUtf8(block, firstLine);
+    const onlyLineFeeds = !block.includes(CR);
+    let line = firstLine;
+    for (let at = 0; at < block.length; line++) {
+      const feed = onlyLineFeeds ? block.indexOf(LF, at) : -1;
+      const end = feed < 0 ? lineEnd(block, at) : feed;
+      const start = skipSpace(block, at, end);
+      const cause = start < end && block[start] !== HASH && this.reader.read(block, start, end, this.batch, line);
+      if (cause)
+        throw new LineError(
+          line,
+          end === block.length ? `${cause}. The file ends here, so it may be truncated` : cause,
+        );
+      at = afterLineEnd(block, end);
+    }
+    return { lines: line - firstLine };
+  }
+}

@@ -1,0 +1,180 @@
+import type { EventBatch } from '@cutstream/core/event-batch';
+import { InputError } from '@cutstream/core/errors';
+import type { IdTable } from '@cutstream/core/id-table';
+import { type ByteProgress, type Chunks, nameOf, openBytes, peek, skip } from './byte-source';
+import { afterLineEnd, HASH, lineEnd, PERCENT } from './cells';
+import { detectFormat } from './detect-format';
+import { asUtf8 } from './encoding';
+import { readJsonDocument } from './json-document';
+import { JsonLineParser, sampleJsonLines } from './json-lines';
+import type { BlockNotes, BlockParser, RowLayout, TablePlan } from './layout';
+import { MAX_LINE_BYTES, rowBlocks, wholeRows } from './lines';
+import { readMetis } from './metis';
+import { planDimacs, planEdgeList, planMatrixMarket } from './plan-declared';
+import { counted, type FileInput, formatCount, LineError, type Reading, type ReadOptions } from './reading';
+import { planRecords, type RecordLayout, withoutTimes } from './record-plan';
+import { RowParser } from './row-parser';
+import { addTally, emptyTally, isListedBothWays, type Tally } from './tally';
+import { numberedId } from './vertex-cells';
+
+const HEAD_BYTES = 1 << 17;
+
+/** How to parse a file's blocks. Plain data, for a worker. */
+export type Syntax = { rows: RowLayout } | { records: RecordLayout };
+
+/** Blocks that parse apart from each other, or a reader that must see everything in order and pauses at each batch. */
+export type Body = { syntax: Syntax; blocks: Chunks } | { read: (batch: EventBatch) => AsyncIterable<void> };
+
+export function blockParser(syntax: Syntax, batch: EventBatch): BlockParser {
+  return 'rows' in syntax ? new RowParser(syntax.rows, batch) : new JsonLineParser(syntax.records, batch);
+}
+
+/** An input whose format is known. Whoever parses its body reports each part, in order, and then calls `finish`. */
+export class GraphFile {
+  readonly reading: Reading;
+  readonly progress: ByteProgress = { read: 0 };
+  readonly tally = emptyTally();
+  body!: Body;
+  /** The line at which the next block starts. */
+  line = 1;
+  private plan?: TablePlan;
+  private commentedRow?: number;
+
+  private constructor(
+    input: FileInput,
+    private readonly options: ReadOptions,
+  ) {
+    this.reading = { name: nameOf(input), format: '', description: '', warnings: [], events: 0 };
+  }
+
+  /** With `skipTimes`, the times of rows are neither parsed nor checked. Errors do not name the file. */
+  static async open(input: FileInput, options: ReadOptions, skipTimes: boolean): Promise<GraphFile> {
+    const file = new GraphFile(input, options);
+    const [magic, bytes] = await peek(await openBytes(input, file.progress), 4);
+    try {
+      const isAvro = options.format === 'avro' || magic.toString('latin1') === 'Obj\x01';
+      file.body = isAvro ? await file.avroBody(bytes) : await file.textBody(bytes, skipTimes);
+    } catch (error) {
+      await bytes.return?.();
+      throw error;
+    }
+    return file;
+  }
+
+  note(tally: Tally, block?: BlockNotes): void {
+    addTally(this.tally, tally);
+    this.reading.events = this.tally.events;
+    this.line += block?.lines ?? 0;
+    this.commentedRow ??= block?.commentedRow;
+  }
+
+  /** Checks the body against the header, and adds to `ids` the vertices that only the header has. */
+  finish(ids: IdTable): void {
+    const { warnings } = this.reading;
+    if (this.plan) this.checkRowCount(this.plan);
+    if (this.plan) this.addDeclaredVertices(this.plan, ids);
+    if (this.commentedRow !== undefined) {
+      warnings.push(
+        `Line ${this.commentedRow} was skipped as a comment, but has the cells of a row. If it is one, put its first id in quotes.`,
+      );
+    }
+    if (this.options.duplicates === undefined && isListedBothWays(this.tally)) {
+      warnings.push(
+        'Every pair is listed both ways, and the two weights were added. Pass --duplicates max to count each pair ' +
+          'once, or --duplicates sum to end this warning.',
+      );
+    }
+  }
+
+  private async avroBody(bytes: Chunks): Promise<Body> {
+    // avsc is slow to load, and few files need it.
+    const { readAvroContainer } = await import('./avro-container');
+    this.reading.format = 'Avro';
+    return { read: (batch) => readAvroContainer(bytes, batch, this.options, this.reading) };
+  }
+
+  private async textBody(bytes: Chunks, skipTimes: boolean): Promise<Body> {
+    const { options, reading } = this;
+    const [head, text] = await headOf(await asUtf8(bytes, options.encoding, reading.warnings));
+    const format = options.format ?? detectFormat(head, reading.name);
+    if (format === 'json') return { read: (batch) => readJsonDocument(text, batch, options, reading) };
+    if (format === 'ndjson') {
+      const { layout, description } = planRecords(sampleJsonLines(head, 2000), options, reading.warnings);
+      Object.assign(reading, { format: 'NDJSON', description });
+      return { syntax: { records: skipTimes ? withoutTimes(layout) : layout }, blocks: rowBlocks(text) };
+    }
+    if (options.preset) throw new InputError('--preset applies to JSON and Avro records, and this file has neither');
+    if (format === 'metis') {
+      reading.format = 'METIS';
+      return { read: (batch) => readMetis(text, batch, options, reading) };
+    }
+    const planner = format === 'mtx' ? planMatrixMarket : format === 'dimacs' ? planDimacs : planEdgeList;
+    const { layout, body, ...plan } = (this.plan = planner(head, options, reading.warnings));
+    Object.assign(reading, { format: plan.format, description: plan.description });
+    this.line = body.line;
+    const rows = skipTimes ? { ...layout, time: -1 } : layout;
+    return { syntax: { rows }, blocks: rowBlocks(skip(text, body.offset), layout.delimiter) };
+  }
+
+  private checkRowCount({ declared, possibleCounts }: TablePlan): void {
+    const { events, warnings } = this.reading;
+    if (!declared && possibleCounts?.rows === events - 1) {
+      warnings.push(
+        `Line ${possibleCounts.line} was read as an edge, but it may be the numbers of vertices and edges. If so, pass --header.`,
+      );
+    }
+    if (!declared || declared.rows === events) return;
+    const mismatch = `the header declares ${counted(declared.rows, 'row')} of edges, but there are ${formatCount(events)}`;
+    const ignore = declared.surplusAllowed ? ', or pass --input-format edges to ignore it' : '';
+    if (events < declared.rows) {
+      throw new LineError(
+        declared.line,
+        `${mismatch}, up to line ${this.line - 1}. The file is truncated; if not, correct the header${ignore}`,
+      );
+    }
+    if (!declared.surplusAllowed) throw new LineError(declared.line, `${mismatch}. Correct the header`);
+    warnings.push(`On line ${declared.line} ${mismatch}. All were read; correct the header${ignore}.`);
+  }
+
+  private addDeclaredVertices({ layout, declared }: TablePlan, ids: IdTable): void {
+    const { numbering, bipartite } = layout;
+    if (numbering && declared) {
+      for (const [side, count] of (bipartite
+        ? [numbering.sources, numbering.targets]
+        : [numbering.sources]
+      ).entries()) {
+        for (let number = 1; number <= count; number++) ids.intern(numberedId(layout, side, number));
+      }
+    }
+    const seen = ids.size;
+    if (declared?.vertices === undefined || declared.vertices === seen || bipartite) return;
+    // SNAP does not say which ids its isolated vertices have.
+    for (let number = ids.find('0') < 0 ? 1 : 0; ids.size < declared.vertices; number++) ids.intern(String(number));
+    const outcome = ids.size > seen ? 'The rest count as isolated, under the lowest unused numbers' : 'All were read';
+    const mismatch = `declares ${counted(declared.vertices, 'vertex', 'vertices')}, but the rows have ${formatCount(seen)}`;
+    this.reading.warnings.push(
+      `On line ${declared.line} the header ${mismatch}. ${outcome}; pass --input-format edges to ignore the header.`,
+    );
+  }
+}
+
+/** Whole lines from the start of a text: a fixed amount, or more if it takes more to get past the comments. */
+async function headOf(text: Chunks): Promise<[head: Buffer, text: Chunks]> {
+  for (let length = HEAD_BYTES; ; length *= 4) {
+    const [start, again] = await peek(text, length);
+    if (start.length < length) return [start, again];
+    const head = start.subarray(0, wholeRows(start));
+    if (hasRows(head)) return [head, again];
+    // Only a JSON document is one long line, and its start is enough to tell.
+    if (length >= MAX_LINE_BYTES) return [start, again];
+    text = again;
+  }
+}
+
+function hasRows(head: Buffer): boolean {
+  let rows = 0;
+  for (let at = 0; at < head.length && rows < 3; at = afterLineEnd(head, lineEnd(head, at))) {
+    if (head[at] !== HASH && head[at] !== PERCENT && lineEnd(head, at) > at) rows++;
+  }
+  return rows === 3;
+}

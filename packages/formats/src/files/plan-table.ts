@@ -1,0 +1,118 @@
+import { COMMA, SEMICOLON, SPACE } from './cells';
+import { findEnds } from './column-names';
+import { cellsOf, chooseColumns, describeColumns, type TableSample } from './columns';
+import { namedHeader, unnamedHeader } from './header';
+import type { Columns, RowLayout, TablePlan } from './layout';
+import { type DecimalMark, decimalMarkOf, isAmbiguous, isNumber } from './numbers';
+import { LineError, quote, type ReadOptions } from './reading';
+import { commonWidth, DELIMITERS, guessDelimiter, namedDelimiter, type SampleRow, sampleRows } from './sample';
+
+const SAMPLE_ROWS = 2000;
+
+/** Works out from the start of an edge list how all its rows are to be read. */
+export function planTable(head: Buffer, options: ReadOptions, warnings: string[]): TablePlan {
+  const { delimiter, header, sample } = findHeader(head, options);
+  const below = sample.filter(({ line }) => line > (header?.line ?? 0));
+  const rows = below.filter((row) => !row.comment);
+  const table = { header, rows, width: widthOf(header, rows, options) };
+  const columns = chooseColumns(table, options, warnings);
+  const layout: RowLayout = {
+    ...columns,
+    delimiter,
+    width: table.width,
+    header: header?.cells,
+    defaultWeight: options.defaultWeight,
+    decimal: options.decimal ?? decimalMark(table, columns.weight, delimiter),
+    timeUnit: options.timeUnit,
+    bipartite: options.bipartite,
+    markedIds: below.some(({ cells }) => cells.length === table.width && /^[#%]\S/.test(cells[1] ?? '')),
+    guardedFormulas: delimiter === COMMA && header?.cells.join() === 'source,target,weight',
+    laplacian: hasLaplacianSigns(rows, columns),
+  };
+  if (!options.bipartite) suggestBipartite(table, columns, warnings);
+  const titled = header && sample.some((row) => !row.comment && row.line < header.line);
+  const shape = [
+    `${DELIMITERS.get(delimiter) ?? quote(String.fromCharCode(delimiter))}-separated`,
+    header ? `header on line ${header.line}${titled ? ' below a title' : ''}` : 'no header',
+    ...(layout.decimal === 'comma' ? ['decimal commas'] : []),
+  ];
+  return {
+    format: 'edge list',
+    description: `${shape.join(', ')}; ${describeColumns(table, columns)}`,
+    layout,
+    body: header?.next ?? { offset: 0, line: 1 },
+    possibleCounts: header ? undefined : possibleCounts(rows.at(0)),
+  };
+}
+
+function possibleCounts(first: SampleRow | undefined): TablePlan['possibleCounts'] {
+  if (!first || !/^\d+ \d+$/.test(first.cells.join(' '))) return undefined;
+  const [vertices, rows] = first.cells.map(Number);
+  return vertices > 2 && rows > 2 ? { line: first.line, rows } : undefined;
+}
+
+/** Usual column names settle the delimiter too, whatever the cells below them hold. */
+function findHeader(
+  head: Buffer,
+  options: ReadOptions,
+): { delimiter: number; header?: SampleRow; sample: SampleRow[] } {
+  const likeliest = options.delimiter === undefined ? guessDelimiter(head) : namedDelimiter(options.delimiter);
+  const sample = sampleRows(head, likeliest, SAMPLE_ROWS);
+  if (options.header === false) return { delimiter: likeliest, sample };
+  for (const delimiter of options.delimiter === undefined ? DELIMITERS.keys() : [likeliest]) {
+    const rows = sampleRows(head, delimiter, 200);
+    const header = namedHeader(rows, options);
+    const below = rows.filter((row) => header && !row.comment && row.line > header.line);
+    const splitsBody = below.length === 0 || (commonWidth(below) >= 2 && delimiter !== SPACE);
+    if (header && (delimiter === likeliest || splitsBody)) {
+      return { delimiter, header, sample: delimiter === likeliest ? sample : sampleRows(head, delimiter, SAMPLE_ROWS) };
+    }
+  }
+  return { delimiter: likeliest, header: unnamedHeader(sample, options), sample };
+}
+
+function widthOf(header: SampleRow | undefined, rows: SampleRow[], options: ReadOptions): number {
+  if (header) return header.cells.length;
+  const common = Math.max(2, commonWidth(rows));
+  const optionalWeight = options.defaultWeight !== undefined || options.weight !== undefined;
+  // Beyond the weight, a cell that only some rows have changes no edge.
+  const widest = Math.max(common, ...rows.map(({ cells }) => cells.length));
+  return optionalWeight || common > 3 ? widest : common;
+}
+
+function decimalMark(table: TableSample, weight: number, delimiter: number): DecimalMark {
+  const cells = cellsOf(table, weight);
+  const mark = decimalMarkOf(cells);
+  if (mark !== 'unknown' || delimiter !== SEMICOLON) return mark;
+  // Semicolons are what spreadsheets use where the comma is the decimal mark, and there 1.234 is over a thousand.
+  const doubtful = table.rows.find((row) => isAmbiguous(row.cells[weight] ?? '') && row.cells[weight].includes('.'));
+  if (doubtful) {
+    const reason = `the weight ${quote(doubtful.cells[weight])} can be read in two ways. Pass --decimal point or --decimal comma`;
+    throw new LineError(doubtful.line, reason);
+  }
+  return cells.some(isAmbiguous) ? 'comma' : 'unknown';
+}
+
+/** Nothing positive off the diagonal, nothing negative on it, and some of each. */
+export function hasLaplacianSigns(rows: SampleRow[], { source, target, weight }: Columns): boolean {
+  const signs = (diagonal: boolean): number[] =>
+    rows
+      .filter(({ cells }) => (cells[source] === cells[target]) === diagonal)
+      .map(({ cells }) => parseFloat(cells[weight]));
+  const [on, off] = [signs(true), signs(false)];
+  return on.length > 0 && on.every((value) => value >= 0) && off.every((value) => value <= 0);
+}
+
+/** Columns such as `user` and `movie` name different things, and each may well be numbered from 1. */
+function suggestBipartite(table: TableSample, { source, target }: Columns, warnings: string[]): void {
+  const names = table.header?.cells;
+  if (!names || findEnds([names[source], names[target]])) return;
+  const [left, right] = [source, target].map((column) => cellsOf(table, column));
+  if (![...left, ...right].every(isNumber)) return;
+  const [a, b] = [left, right].map((cells) => cells.map(Number));
+  if (Math.min(...a) > Math.max(...b) || Math.min(...b) > Math.max(...a)) return;
+  warnings.push(
+    `The ids in ${quote(names[source])} and ${quote(names[target])} overlap, and equal ids were read as one vertex. ` +
+      'If the columns hold different things, pass --bipartite.',
+  );
+}

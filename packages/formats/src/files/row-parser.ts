@@ -1,0 +1,229 @@
+import { type EventBatch, Op } from '@cutstream/core/event-batch';
+import { parseTime } from '../records/time';
+import { Cells, COMMA, CR, LF, SPACE, TAB } from './cells';
+import type { BlockNotes, BlockParser, RowLayout } from './layout';
+import { checkUtf8 } from './lines';
+import { isNumber, shortDecimal } from './numbers';
+import { atLine, counted, LineError, quote } from './reading';
+import { VertexCells } from './vertex-cells';
+import { parseWeight } from './weights';
+
+const POINT = 46;
+const OPS: Record<string, Op | undefined> = { '': Op.default, add: Op.add, set: Op.set, delete: Op.delete };
+
+export class RowParser implements BlockParser {
+  private readonly cells: Cells;
+  private readonly vertices: VertexCells;
+  /** Rows start with the two ends and the weight, and nothing after them is needed. */
+  private readonly usualOrder: boolean;
+  private readonly headerSource: Buffer;
+  private line = 0;
+  private commentedRow?: number;
+
+  constructor(
+    private readonly layout: RowLayout,
+    private readonly batch: EventBatch,
+  ) {
+    const { source, target, weight, time, op } = layout;
+    this.cells = new Cells(layout.delimiter);
+    this.vertices = new VertexCells(layout, batch.ids);
+    this.usualOrder = source === 0 && target === 1 && (weight === 2 || weight < 0) && time < 0 && op < 0;
+    this.headerSource = Buffer.from(layout.header?.[source].toLowerCase() ?? '');
+  }
+
+  parse(block: Buffer, firstLine: number): BlockNotes {
+    checkUtf8(block, firstLine);
+    this.line = firstLine;
+    this.commentedRow = undefined;
+    // The loop for plain rows relies on a line end to stop it.
+    const plainEnd = this.usualOrder ? block.lastIndexOf(LF) + 1 : 0;
+    for (let at = 0; at < block.length;) {
+      if (at < plainEnd) at = this.parsePlainRows(block, at, plainEnd);
+      if (at < block.length) at = this.parseRow(block, at);
+    }
+    return { lines: this.line - firstLine, commentedRow: this.commentedRow };
+  }
+
+  /** Takes rows of whole numbers whose ids have been seen before, and returns at the first row that is anything else. */
+  private parsePlainRows(bytes: Buffer, start: number, end: number): number {
+    const { batch } = this;
+    const { sources, targets, weights, times, ops, origins } = batch;
+    const [left, right] = this.vertices.direct;
+    const { delimiter, width, defaultWeight = 1 } = this.layout;
+    const other = delimiter === SPACE ? TAB : delimiter;
+    const weighted = this.layout.weight >= 0;
+    let row = batch.count;
+    let line = this.line;
+    while (start < end && row < weights.length) {
+      let at = start;
+      let byte = bytes[at];
+      let u = 0;
+      for (; byte >= 48 && byte <= 57; byte = bytes[++at]) u = (10 * u + byte - 48) | 0;
+      if ((byte !== delimiter && byte !== other) || !isDirect(bytes, start, at) || u >= left.length) break;
+      const second = ++at;
+      let v = 0;
+      for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) v = (10 * v + byte - 48) | 0;
+      if (!isDirect(bytes, second, at) || v >= right.length) break;
+      let weight = defaultWeight;
+      let cell = 2;
+      if (weighted) {
+        if (byte !== delimiter && byte !== other) break;
+        const third = ++at;
+        let whole = 0;
+        for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) whole = (10 * whole + byte - 48) | 0;
+        if (at === third || at - third > 9) break;
+        weight = whole;
+        cell++;
+      }
+      for (; cell < width && (byte === delimiter || byte === other); cell++) {
+        for (byte = bytes[++at]; byte >= 48 && byte <= 57;) byte = bytes[++at];
+      }
+      if (byte === CR) byte = bytes[++at];
+      if (byte !== LF || cell < width || left[u] === 0 || right[v] === 0) break;
+      sources[row] = left[u] - 1;
+      targets[row] = right[v] - 1;
+      weights[row] = weight;
+      times[row] = NaN;
+      ops[row] = Op.default;
+      origins[row++] = line++;
+      start = at + 1;
+    }
+    batch.count = row;
+    this.line = line;
+    return start;
+  }
+
+  private parseRow(bytes: Buffer, at: number): number {
+    const { cells, layout, vertices, line } = this;
+    const next = cells.split(bytes, at);
+    const filled = cells.filled();
+    if (filled > 0 && !this.isComment(filled) && !this.repeatsHeader()) {
+      this.checkShape(filled, next > bytes.length);
+      const weight = this.weight();
+      const source = vertices.vertex(cells, layout.source, 0, line);
+      this.batch.push(source, vertices.vertex(cells, layout.target, 1, line), weight, this.time(), this.op(), line);
+    }
+    this.line += cells.lines;
+    return next;
+  }
+
+  private isComment(filled: number): boolean {
+    const { cells, layout } = this;
+    if (layout.tagged && !cells.isMarked(0)) return this.isOtherTag();
+    if (!cells.isMarked(0)) return false;
+    const wholeRow =
+      filled === layout.width &&
+      !layout.numbering &&
+      /^[#%]+[^\s#%]/.test(cells.text(0)) &&
+      (layout.weight < 0 || isNumber(cells.text(layout.weight)));
+    if (!wholeRow) return true;
+    if (layout.markedIds || cells.isMarked(1)) return false;
+    this.commentedRow ??= this.line;
+    return true;
+  }
+
+  /** DIMACS has comments (c) and notes on vertices (n) among its edges (e) and arcs (a). */
+  private isOtherTag(): boolean {
+    const { bytes, starts, ends } = this.cells;
+    const tag = ends[0] - starts[0] === 1 ? String.fromCharCode(bytes[starts[0]] | 32) : '';
+    if (tag === 'a' || tag === 'e') return false;
+    if (tag === 'c' || tag === 'n') return true;
+    throw new LineError(
+      this.line,
+      `a DIMACS line starts with a, c, e or n, not ${quote(this.cells.text(0))}. Mend the line`,
+    );
+  }
+
+  private repeatsHeader(): boolean {
+    const { cells, headerSource } = this;
+    const { header, source } = this.layout;
+    if (!header || cells.count < header.length) return false;
+    const first = cells.bytes[cells.starts[source]];
+    // 0xef starts the byte-order mark of a file that was joined on.
+    if (
+      first !== 0xef &&
+      ((first | 32) !== (headerSource[0] | 32) || cells.ends[source] - cells.starts[source] !== headerSource.length)
+    ) {
+      return false;
+    }
+    return header.every((name, cell) => name.toLowerCase() === cells.text(cell).toLowerCase());
+  }
+
+  private checkShape(filled: number, unfinished: boolean): void {
+    const { cells, line } = this;
+    const { source, target, weight, width, header, defaultWeight, numbering, delimiter } = this.layout;
+    if (cells.unclosed) {
+      throw new LineError(
+        line,
+        'a quote opens here and is never closed. Close it, or check whether the file is truncated',
+      );
+    }
+    if (filled > width) {
+      const remedy = numbering ? 'Mend the row or the header' : extraCellRemedy(this.layout);
+      const usual = header || numbering ? 'the header allows' : 'the usual row has';
+      throw new LineError(line, `the row has ${filled} cells, but ${usual} ${width}. ${remedy}`);
+    }
+    const noWeight = weight >= 0 && defaultWeight === undefined && cells.isEmpty(weight);
+    // Without delimiters to hold their places, a missing cell moves the later ones to the wrong columns.
+    const shifted =
+      delimiter === SPACE &&
+      header !== undefined &&
+      filled < width &&
+      filled <= Math.max(source, target, weight) + 1 &&
+      weight >= 0 &&
+      weight < filled;
+    const missing = cells.isEmpty(source) ? 'source' : cells.isEmpty(target) ? 'target' : noWeight ? 'weight' : '';
+    if (missing === '' && !shifted) return;
+    const remedy = missing === 'weight' ? 'Add one, or pass --default-weight' : 'Mend or remove the row';
+    const cause = missing ? `has no ${missing}` : `has ${counted(filled, 'cell')}, but the header names ${width}`;
+    const text = quote(cells.texts().join(String.fromCharCode(delimiter)));
+    throw new LineError(
+      line,
+      `the row ${text} ${cause}. ${unfinished ? 'The file ends here, so it may be truncated. ' : ''}${remedy}`,
+    );
+  }
+
+  private weight(): number {
+    const { cells, layout } = this;
+    const cell = layout.weight;
+    if (cell < 0 || cells.isEmpty(cell)) return layout.defaultWeight ?? 1;
+    const short = shortDecimal(
+      cells.bytes,
+      cells.starts[cell],
+      cells.ends[cell],
+      layout.decimal === 'comma' ? COMMA : POINT,
+    );
+    return Number.isNaN(short) ? parseWeight(cells.text(cell), this.line, layout) : short;
+  }
+
+  private time(): number {
+    const { cells, layout } = this;
+    if (layout.time < 0 || cells.isEmpty(layout.time)) return NaN;
+    try {
+      return parseTime(cells.text(layout.time), layout.timeUnit ?? 'auto');
+    } catch (error) {
+      throw atLine(this.line, error);
+    }
+  }
+
+  private op(): Op {
+    const { cells, layout } = this;
+    if (layout.op < 0 || cells.isEmpty(layout.op)) return Op.default;
+    const text = cells.text(layout.op).toLowerCase();
+    if (Object.hasOwn(OPS, text)) return OPS[text]!;
+    throw new LineError(
+      this.line,
+      `the op ${quote(text)} is not add, set or delete. Mend the row, or rename the column`,
+    );
+  }
+}
+
+/** Whether the digits are an id that the direct table can hold: one to seven of them, with no leading zero. */
+function isDirect(bytes: Buffer, start: number, end: number): boolean {
+  return end - start === 1 || (end > start && end - start <= 7 && bytes[start] !== 48);
+}
+
+function extraCellRemedy({ delimiter, header, width }: RowLayout): string {
+  const quoting = `Put quotes around a cell that holds ${delimiter === SPACE ? 'a space' : 'the delimiter'}`;
+  return header || width > 2 ? quoting : `${quoting}, or pass --default-weight if only some rows have a weight`;
+}
