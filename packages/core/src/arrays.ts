@@ -19,6 +19,12 @@ export function identity(length: number): Int32Array {
   return numbers;
 }
 
+export function placeOfLargest(values: Float64Array): number {
+  let best = 0;
+  for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;
+  return best;
+}
+
 /** Neumaier's compensated sum, whose error does not grow with the number of terms. */
 export class ExactSum {
   constructor(

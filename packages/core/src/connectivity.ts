@@ -1,8 +1,8 @@
 import { type Adjacency, contract, groupByLabel, rowSums } from './adjacency';
-import { identity } from './arrays';
+import { identity, placeOfLargest } from './arrays';
 import { type Hierarchy, HierarchyBuilder } from './hierarchy';
 import { type AdjacencyOrder, maxAdjacencyOrder } from './max-adjacency';
-import { UnionFind } from './union-find';
+import { type Labelling, UnionFind } from './union-find';
 
 /** Levels lie on a fixed grid, so that a small change in the graph seldom changes one. */
 const LEVELS_PER_DOUBLING = 2;
@@ -18,14 +18,24 @@ const PASSES_PER_DOUBLING = 3;
  * so the contracted graph serves for all lower levels, and its heavier vertices let the next pass join more.
  */
 export function connectivityHierarchy(input: Adjacency): Hierarchy {
+  return hierarchyByContraction(input, orderFromHeaviest, contract);
+}
+
+/** The same for anything that has rows, a maximum-adjacency order and contraction: a graph or a hypergraph. */
+export function hierarchyByContraction<Rows extends Pick<Adjacency, 'vertexCount' | 'offsets'>>(
+  input: Rows,
+  orderOf: (graph: Rows) => AdjacencyOrder,
+  contracted: (graph: Rows, labelling: Labelling) => Rows,
+): Hierarchy {
+  const entries = (graph: Rows): number => graph.offsets[graph.vertexCount];
   const builder = new HierarchyBuilder(input.vertexCount);
   let graph = input;
   let representatives = identity(input.vertexCount);
   let ceiling = Infinity;
-  for (let work = 0; graph.neighbours.length > 0; work += graph.neighbours.length / input.neighbours.length) {
-    const pass = maxAdjacencyOrder(graph, heaviestVertex(graph));
+  for (let work = 0; entries(graph) > 0; work += entries(graph) / entries(input)) {
+    const pass = orderOf(graph);
     const sets = new UnionFind(graph.vertexCount);
-    let wanted = Math.min(0.5, FIRST_SHARE * 2 ** (work / PASSES_PER_DOUBLING)) * graph.neighbours.length;
+    let wanted = Math.min(0.5, FIRST_SHARE * 2 ** (work / PASSES_PER_DOUBLING)) * entries(graph);
     const { top, offsets, items } = positionsByStep(pass, ceiling);
     for (let drop = 0; drop + 2 < offsets.length && wanted > 0; drop++) {
       if (offsets[drop] === offsets[drop + 1]) continue;
@@ -45,25 +55,22 @@ export function connectivityHierarchy(input: Adjacency): Hierarchy {
     for (let vertex = 0; vertex < graph.vertexCount; vertex++)
       merged[labelling.labels[vertex]] = representatives[vertex];
     representatives = merged;
-    graph = contract(graph, labelling);
+    graph = contracted(graph, labelling);
   }
   return builder.build();
 }
 
-function levelAt(step: number): number {
+export function levelAt(step: number): number {
   return 2 ** (step / LEVELS_PER_DOUBLING);
 }
 
-function stepBelow(value: number): number {
+export function stepBelow(value: number): number {
   const step = Math.floor(Math.log2(value) * LEVELS_PER_DOUBLING);
   return levelAt(step) <= value ? step : step - 1;
 }
 
-function heaviestVertex(graph: Adjacency): number {
-  const degrees = rowSums(graph);
-  let best = 0;
-  for (let vertex = 1; vertex < degrees.length; vertex++) if (degrees[vertex] > degrees[best]) best = vertex;
-  return best;
+export function orderFromHeaviest(graph: Adjacency): AdjacencyOrder {
+  return maxAdjacencyOrder(graph, placeOfLargest(rowSums(graph)));
 }
 
 /** Groups a pass's positions by how far their attachment lies below the top step. The last group has no attachment. */

@@ -53,7 +53,7 @@ export function maxAdjacencyOrder({ vertexCount, offsets, neighbours, weights }:
 }
 
 /** Refills the top of the heap with the item just past its end. */
-function sinkFromTop(heap: Int32Array, keys: Float64Array, places: Int32Array, size: number): void {
+export function sinkFromTop(heap: Int32Array, keys: Float64Array, places: Int32Array, size: number): void {
   const key = keys[size];
   const vertex = heap[size];
   let place = 0;

@@ -5,6 +5,7 @@ import type { Graph } from './graph';
 import type { Hierarchy } from './hierarchy';
 import { pairCoin } from './random';
 import type { StreamingMethod } from './settings';
+import { strengthHierarchy } from './strength';
 
 /** What sampling needs to know of a graph. */
 export interface Structure {
@@ -22,7 +23,7 @@ export interface Observed {
 
 const ESTIMATORS: Record<StreamingMethod, (graph: Adjacency) => Hierarchy> = {
   connectivity: connectivityHierarchy,
-  strength: connectivityHierarchy,
+  strength: strengthHierarchy,
 };
 
 /** Graphs up to this size are cheap enough to study whole. */

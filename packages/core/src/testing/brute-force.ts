@@ -27,3 +27,22 @@ export function connectivityOf(cuts: Float64Array, u: number, v: number): number
     Infinity,
   );
 }
+
+/** Each edge's strength: the largest minimum cut of any induced subgraph that holds it. */
+export function strengthsByDefinition({ vertexCount, sources, targets, weights }: Graph): Float64Array {
+  const ends = sources.map((source, edge) => (1 << source) | (1 << targets[edge]));
+  const strengths = new Float64Array(weights.length);
+  for (let set = 1; set < 2 ** vertexCount; set++) {
+    const inside = [...ends.keys()].filter((edge) => (ends[edge] & set) === ends[edge]);
+    let least = Infinity;
+    for (let side = (set - 1) & set; side > 0; side = (side - 1) & set) {
+      const crossing = inside.filter((edge) => (ends[edge] & side) !== 0 && (ends[edge] & ~side) !== 0);
+      least = Math.min(
+        least,
+        crossing.reduce((sum, edge) => sum + weights[edge], 0),
+      );
+    }
+    for (const edge of inside) strengths[edge] = Math.max(strengths[edge], least);
+  }
+  return strengths;
+}

@@ -1,0 +1,49 @@
+import { toIncidence } from './incidence';
+import type { Hypersample } from './table';
+
+/** A degree may stay off by about this share, so that a few sampled hyperedges never absorb all of a vertex's noise. */
+const DEGREE_TOLERANCE = 0.02;
+
+/** One step changes no weight by more than this share, and all steps by no more than this factor. */
+const MAX_STEP = 0.5;
+const MAX_FACTOR = 3;
+
+const MAX_SWEEPS = 30;
+const SETTLED = 0.002;
+
+/**
+ * New weights for the sample, under which its degrees nearly match the exact ones. This is raking with a ridge term:
+ * each vertex in turn scales its hyperedges in proportion to their sampling variance, so exact ones do not move.
+ */
+export function calibrateHyperedges(sample: Hypersample, degrees: Float64Array): Float64Array {
+  const { offsets, edges } = toIncidence(sample);
+  const drawn = sample.weights;
+  const weights = drawn.slice();
+  const freedoms = drawn.map((weight, edge) => weight * (1 - sample.certainties[edge]));
+  const pulls = new Float64Array(sample.vertexCount);
+  const ridge = DEGREE_TOLERANCE ** 2;
+  for (let sweep = 0, largestGap = Infinity; sweep < MAX_SWEEPS && largestGap > SETTLED; sweep++) {
+    largestGap = 0;
+    for (let vertex = 0; vertex < sample.vertexCount; vertex++) {
+      // Sums are shares of the degree, so that no weight's square can overflow.
+      const degree = degrees[vertex];
+      let total = 0;
+      let variance = 0;
+      for (let entry = offsets[vertex]; entry < offsets[vertex + 1]; entry++) {
+        const share = weights[edges[entry]] / degree;
+        total += share;
+        variance += share * (freedoms[edges[entry]] / degree);
+      }
+      if (variance === 0) continue;
+      const gap = 1 - total - ridge * pulls[vertex];
+      const pull = gap / (variance + ridge);
+      pulls[vertex] += pull;
+      largestGap = Math.max(largestGap, Math.abs(gap));
+      for (let entry = offsets[vertex]; entry < offsets[vertex + 1]; entry++) {
+        const step = pull * (freedoms[edges[entry]] / degree);
+        weights[edges[entry]] *= 1 + Math.max(-MAX_STEP, Math.min(MAX_STEP, step));
+      }
+    }
+  }
+  return weights.map((weight, edge) => Math.max(drawn[edge] / MAX_FACTOR, Math.min(drawn[edge] * MAX_FACTOR, weight)));
+}
