@@ -1,0 +1,51 @@
+import type { TestProject } from 'vitest/node';
+import { kafkaClasspath } from '../../scripts/kafka/classpath';
+import { LocalBroker } from '../../scripts/kafka/local-broker';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** The broker that the Kafka tests share, or '' when none can be had. */
+    brokers: string;
+    canRunLocalBroker: boolean;
+  }
+}
+
+/** Confluent Platform 8.1 is Apache Kafka 4.1. */
+const IMAGE = 'confluentinc/cp-kafka:8.1.0';
+const SHORT_SESSIONS = 1000;
+
+async function startContainer() {
+  const { getContainerRuntimeClient } = await import('testcontainers');
+  if (!(await getContainerRuntimeClient().catch(() => undefined))) return undefined;
+  const { KafkaContainer } = await import('@testcontainers/kafka');
+  const container = await new KafkaContainer(IMAGE)
+    .withKraft()
+    .withEnvironment({
+      KAFKA_GROUP_MIN_SESSION_TIMEOUT_MS: String(SHORT_SESSIONS),
+      KAFKA_LOG_CLEANER_BACKOFF_MS: '1000',
+    })
+    .start();
+  return { brokers: `${container.getHost()}:${container.getMappedPort(9093)}`, stop: () => container.stop() };
+}
+
+async function startLocally() {
+  const broker = await LocalBroker.start({ settings: { 'group.min.session.timeout.ms': SHORT_SESSIONS } });
+  return { brokers: broker.address(), stop: () => broker.remove() };
+}
+
+/** Starts the shared broker: in Docker where an engine runs, else from Maven's artifacts. */
+export default async function setup(project: TestProject) {
+  const obstacle = await kafkaClasspath().then(
+    () => undefined,
+    (error: Error) => error.message,
+  );
+  if (obstacle && process.env.CI) throw new Error(`CI must run the Kafka tests, but ${obstacle}`);
+  const given = process.env.CUTSTREAM_TEST_BROKERS;
+  const broker = given ? undefined : ((await startContainer()) ?? (obstacle ? undefined : await startLocally()));
+  const brokers = given || (broker?.brokers ?? '');
+  if (!brokers) console.warn(`Skipping the Kafka tests: no Docker engine runs, and ${obstacle}.`);
+  else if (obstacle) console.warn(`Skipping the Kafka tests that restart or secure a broker: ${obstacle}.`);
+  project.provide('brokers', brokers);
+  project.provide('canRunLocalBroker', !obstacle);
+  return async () => void (await broker?.stop());
+}
