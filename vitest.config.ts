@@ -16,7 +16,10 @@ export default defineConfig({
     projects: [
       { extends: true, test: { name: 'unit', include: ['{packages,services}/*/src/**/*.test.ts'] } },
       { extends: true, test: { name: 'e2e', include: ['test/e2e/**/*.test.ts'] } },
-      { extends: true, test: { name: 'kafka', include: ['test/kafka/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'kafka', include: ['test/kafka/**/*.test.ts'], globalSetup: 'test/support/kafka-setup.ts' },
+      },
       { extends: true, test: { name: 'browser', include: ['test/browser/**/*.test.ts'] } },
     ],
   },
