@@ -1,29 +1,33 @@
-import { InputError } from '@cutstream/core/errors';
+import { InputError, messageOf } from '@cutstream/core/errors';
 import type { Command, Option } from 'commander';
 
 /** Makes each flag declared so far a variable too: `--data-dir` is `CUTSTREAM_DATA_DIR`. A flag beats its variable. */
 export function bindEnvironment(command: Command): Command {
   for (const option of command.options) {
-    // Compose and Kubernetes templates leave an unused variable empty.
-    if (process.env[variableOf(option)] !== '') option.env(variableOf(option));
+    if (option.envVar !== undefined) continue;
+    const variable = `CUTSTREAM_${option.name().replaceAll('-', '_').toUpperCase()}`;
+    option.env(variable);
+    // Commander raises this event but, for a variable named after the option was added, leaves it to us.
+    command.on(`optionEnv:${option.name()}`, () => {
+      const text = process.env[variable];
+      // Compose and Kubernetes templates leave an unused variable empty.
+      if (text) command.setOptionValueWithSource(option.attributeName(), valueOf(option, variable, text), 'env');
+    });
   }
-  return command.hook('preAction', () => {
-    // Commander turns a switch on whenever its variable is set, even to "false".
-    for (const option of command.options) {
-      const key = option.attributeName();
-      if (option.required || option.optional || command.getOptionValueSource(key) !== 'env') continue;
-      command.setOptionValueWithSource(key, isOn(variableOf(option)) !== option.negate, 'env');
-    }
-  });
+  return command;
 }
 
-function variableOf(option: Option): string {
-  return `CUTSTREAM_${option.name().replaceAll('-', '_').toUpperCase()}`;
+function valueOf(option: Option, variable: string, text: string): unknown {
+  try {
+    if (!option.required && !option.optional) return isOn(text) !== option.negate;
+    return option.parseArg ? option.parseArg(text, option.defaultValue) : text;
+  } catch (error) {
+    throw new InputError(`${variable} is "${text}", which is invalid. ${messageOf(error)}`);
+  }
 }
 
-function isOn(variable: string): boolean {
-  const value = process.env[variable] ?? '';
-  if (/^(true|1|yes|on)$/i.test(value)) return true;
-  if (/^(false|0|no|off)$/i.test(value)) return false;
-  throw new InputError(`${variable} is "${value}", but must be true or false`);
+function isOn(text: string): boolean {
+  if (/^(true|1|yes|on)$/i.test(text)) return true;
+  if (/^(false|0|no|off)$/i.test(text)) return false;
+  throw new Error('It must be true or false.');
 }

@@ -1,0 +1,128 @@
+import { type FileHandle, mkdir, open, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { InputError, messageOf } from '@cutstream/core/errors';
+import type { Frame } from '@cutstream/formats/summary/frame';
+import type { Logger } from '../logger';
+import { Serial } from '../serial';
+import { type Checkpoint, readCheckpoint, writeCheckpoint } from './checkpoint-file';
+import { DeadLetterFile } from './dead-letter-file';
+import type { Entry, NewEntry } from './entry';
+import { Journal } from './journal';
+import type { Receipts } from './receipts';
+import { VersionFile } from './version-file';
+
+/** The log may grow to this size, or to the checkpoint's if that is larger, before a checkpoint replaces it. */
+const MIN_LOG_BYTES = 16 << 20;
+/** A smaller change is saved after this long, or after this many times as long as the last save took. */
+const SAVE_INTERVAL_MS = 10_000;
+const REST_PER_SAVE = 50;
+
+export function freshStart(path: string): string {
+  return `Restore ${path} from a backup, or move it aside to start with an empty graph and send the events again.`;
+}
+
+/** What `serve --data-dir` keeps: a lock, a checkpoint, the log since then, dead letters and the version number. */
+export class DataFolder {
+  /** Why the last save failed, until one succeeds. */
+  trouble?: string;
+  private readonly serial = new Serial();
+  private savedAt = performance.now();
+  private saveMs = 0;
+  private saving = false;
+
+  private constructor(
+    readonly path: string,
+    private readonly lock: FileHandle,
+    /** The frames that the checkpoint file holds. */
+    private savedFrames: readonly Frame[],
+    readonly journal: Journal,
+    readonly deadLetters: DeadLetterFile,
+    readonly versions: VersionFile,
+    private readonly logger: Logger,
+  ) {}
+
+  /** `mapping` is a hash of the settings that say how records are read. */
+  static async open(path: string, mapping: string, logger: Logger): Promise<[DataFolder, Checkpoint]> {
+    const lock = await lockFolder(path);
+    const wayOut = freshStart(path);
+    await rm(join(path, 'checkpoint.tmp'), { force: true });
+    const checkpoint = await readCheckpoint(join(path, 'checkpoint'), wayOut);
+    const covered = checkpoint.frames.at(-1)?.nextOffset ?? 0;
+    const journal = await Journal.open({ folder: join(path, 'log'), covered, mapping, wayOut, logger });
+    const versions = await VersionFile.open(join(path, 'version'));
+    if (checkpoint.frames.length === 0 && versions.last > 0) {
+      throw new InputError(`${join(path, 'checkpoint')} is missing, though this folder has been used. ${wayOut}`);
+    }
+    const deadLetters = await DeadLetterFile.open(join(path, 'dead-letters.ndjson'), journal.nextOffset);
+    return [new DataFolder(path, lock, checkpoint.frames, journal, deadLetters, versions, logger), checkpoint];
+  }
+
+  /** Resolves once the entry is durable. No input is taken while dead letters wait for room on the disk. */
+  async append(entry: NewEntry): Promise<Entry> {
+    await this.deadLetters.flush();
+    return this.journal.append(entry);
+  }
+
+  /** Saves often enough to keep the log short, and seldom enough that writing follows the input's size. */
+  async saveIfDue(frames: readonly Frame[], receipts: Receipts): Promise<void> {
+    const size = frames.reduce((sum, frame) => sum + frame.bytes.length, 0);
+    const isLogLong = this.journal.bytes > Math.max(MIN_LOG_BYTES, size) && this.trouble === undefined;
+    const hasRested = performance.now() - this.savedAt > Math.max(SAVE_INTERVAL_MS, REST_PER_SAVE * this.saveMs);
+    if (this.saving || !(isLogLong || hasRested)) return;
+    this.saving = true;
+    await this.trySave(frames, receipts);
+    this.saving = false;
+  }
+
+  /** A failure loses nothing, since the log then stays. */
+  async trySave(frames: readonly Frame[], receipts: Receipts): Promise<void> {
+    try {
+      await this.save(frames, receipts);
+      this.trouble = undefined;
+    } catch (error) {
+      const trouble = `cannot save a checkpoint in ${this.path}: ${messageOf(error)}`;
+      if (trouble !== this.trouble) this.logger.error(`${trouble}; the log is kept until one is saved`);
+      this.trouble = trouble;
+    }
+  }
+
+  save(frames: readonly Frame[], receipts: Receipts): Promise<void> {
+    return this.serial.run(async () => {
+      if (frames === this.savedFrames) return;
+      const { nextOffset } = frames.at(-1)!;
+      const started = performance.now();
+      try {
+        await this.deadLetters.flush();
+        await writeCheckpoint(join(this.path, 'checkpoint'), { frames, receipts: receipts.before(nextOffset) });
+        this.savedFrames = frames;
+        await this.journal.dropBefore(nextOffset);
+      } finally {
+        this.savedAt = performance.now();
+        this.saveMs = this.savedAt - started;
+      }
+    });
+  }
+
+  close(): Promise<void> {
+    return this.serial.run(async () => {
+      await Promise.all([this.journal.close(), this.deadLetters.close(), this.versions.stop()]);
+      await this.lock.close();
+    });
+  }
+}
+
+/** The kernel holds the lock, so it ends with the process, however that ends. */
+async function lockFolder(path: string): Promise<FileHandle> {
+  let lock: FileHandle;
+  try {
+    await mkdir(path, { recursive: true, mode: 0o700 });
+    lock = await open(join(path, 'lock'), 'a');
+  } catch (error) {
+    throw new InputError(`cannot use ${path} as the data folder: ${messageOf(error)}`);
+  }
+  // A native module, so only those who use a data folder need a platform that it was built for.
+  const { tryLock } = await import('fs-native-extensions');
+  if (tryLock(lock.fd)) return lock;
+  await lock.close();
+  throw new InputError(`${path} is in use: another process holds its lock. Stop that one, or use another --data-dir.`);
+}

@@ -1,0 +1,43 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { CheckpointSchedule } from './checkpoint-schedule';
+
+beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] }));
+afterEach(() => vi.useRealTimers());
+
+/** Each checkpoint takes 10 ms and asks for a pause of 100. */
+function schedule() {
+  const origin = performance.now();
+  const starts: number[] = [];
+  const checkpoints = new CheckpointSchedule(() => {
+    starts.push(performance.now() - origin);
+    return new Promise((done) => setTimeout(done, 10, 100));
+  });
+  return { checkpoints, starts };
+}
+
+test('a change is saved at once, those that follow share the next turn, and a quiet spell takes none', async () => {
+  const { checkpoints, starts } = schedule();
+  for (const wait of [5, 20, 1000]) {
+    checkpoints.request();
+    await vi.advanceTimersByTimeAsync(wait);
+  }
+  expect(starts).toEqual([0, 110]);
+});
+
+test('those who hurry during a checkpoint share the next, without the pause', async () => {
+  const { checkpoints, starts } = schedule();
+  checkpoints.request();
+  await vi.advanceTimersByTimeAsync(5);
+  void checkpoints.hurry();
+  void checkpoints.hurry();
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(starts).toEqual([0, 10]);
+});
+
+test('closing cancels what was requested', async () => {
+  const { checkpoints, starts } = schedule();
+  checkpoints.request();
+  await checkpoints.close();
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(starts).toEqual([]);
+});
