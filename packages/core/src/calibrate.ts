@@ -1,10 +1,17 @@
 import type { Sample } from './sample';
 
-/** A degree may stay off by about this share, so that a few sampled edges never absorb all of a vertex's noise. */
+/** A degree may stay off by about this share, so that light edges never absorb the noise of heavy ones. */
 const DEGREE_TOLERANCE = 0.02;
 
 /** A vertex that expects many more sampled edges than this is fitted closely, however heavy its exact edges are. */
-const ENOUGH_EDGES = 20;
+const ENOUGH_EDGES = 16;
+
+/** One that expects fewer than this is left alone, unless it is off by more than the two limits below. */
+const FEW_EDGES = 8;
+const FEW_EDGES_MAX_GAP = 0.05;
+const FEW_EDGES_MAX_SURPLUS = 2.5;
+
+const PLAUSIBLE_DEVIATIONS = 5;
 
 /** Exact degrees are floating-point sums, and no better than this. */
 const DEGREE_PRECISION = 1e-9;
@@ -68,11 +75,7 @@ function vertexTerms(
     const inverseSpread = inverseDegrees[vertex] / Math.sqrt(variance);
     if (!(variance > 0 && Number.isFinite(variance + inverseSpread))) continue;
     const gap = 1 - sums[3 * vertex];
-    const uncertain = sums[3 * vertex + 1];
-    // The count that was expected, not the one drawn: a ridge that followed the draw would bias the result.
-    const expectedEdges = (Math.max(0, uncertain + gap) * uncertain) / variance;
-    const ridge = Math.min(DEGREE_TOLERANCE ** 2 / variance, 0.3 / expectedEdges + (ENOUGH_EDGES / expectedEdges) ** 3);
-    diagonal[vertex] += ridge + DEGREE_PRECISION ** 2 / variance;
+    diagonal[vertex] += ridge(gap, sums[3 * vertex + 1], variance) + DEGREE_PRECISION ** 2 / variance;
     if (diagonal[vertex] === Infinity) diagonal[vertex] = 1;
     else {
       inverseSpreads[vertex] = inverseSpread;
@@ -80,6 +83,20 @@ function vertexTerms(
     }
   }
   return { inverseSpreads, diagonal, gaps };
+}
+
+/** How loosely to fit a vertex: a ridge of r leaves r / (1 + r) of its gap. The arguments are shares of its degree. */
+function ridge(gap: number, uncertain: number, variance: number): number {
+  const typicalEdge = variance / uncertain;
+  // The count that was expected, not the one drawn: a ridge that followed the draw would bias the result.
+  const expectedEdges = Math.max(0, uncertain + gap) / typicalEdge;
+  // A gap that the kept edges could hardly explain comes from a dropped edge far heavier than they are.
+  const surprise = (gap / (PLAUSIBLE_DEVIATIONS * Math.sqrt(variance))) ** 4;
+  const close = 0.3 / expectedEdges + (ENOUGH_EDGES / expectedEdges) ** 3 + surprise;
+  if (expectedEdges >= FEW_EDGES) return Math.min(close, DEGREE_TOLERANCE ** 2 / variance);
+  // Vertices that drew no edge cannot be raised, so lowering those that drew some would shrink their cluster's cut.
+  const allowed = Math.max(FEW_EDGES_MAX_GAP, FEW_EDGES_MAX_SURPLUS * typicalEdge);
+  return Math.abs(gap) > allowed ? Math.min(close, allowed / (Math.abs(gap) - allowed)) : close;
 }
 
 /** Conjugate gradients, preconditioned by the diagonal. */

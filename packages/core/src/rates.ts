@@ -16,7 +16,10 @@ export interface Density {
 }
 
 /** Empirical: a regular graph keeps 2 × base edges a vertex, and its spectral error is about 2 / √(2 × base). */
-const BASE_CONSTANT = 2.3;
+const BASE_CONSTANT = 2.2;
+
+/** Few samples have heavier tails than a normal curve, which costs this much divided by epsilon. */
+const TAIL_CONSTANT = 1.5;
 
 /** A normal tail bound over n clusters holds with probability about 1 − e^−5. */
 const BOTTLENECK_CONFIDENCE = 5;
@@ -29,7 +32,7 @@ const MAX_CONDUCTANCE = 0.25;
 
 export function densityFor(epsilon: number, vertexCount: number, scale = 1): Density {
   return {
-    base: (scale * BASE_CONSTANT) / epsilon ** 2,
+    base: scale * (BASE_CONSTANT / epsilon ** 2 + TAIL_CONSTANT / epsilon),
     bottleneck: (scale * 2 * (Math.log(Math.max(2, vertexCount)) + BOTTLENECK_CONFIDENCE)) / epsilon ** 2,
   };
 }
