@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { InputError, messageOf } from '@cutstream/core/errors';
+import type { Mode } from '@cutstream/core/settings';
+import type { PrefixLengths } from '@cutstream/formats/records/address-grouper';
 import { type DecoderOptions, RECORD_FORMATS, RecordDecoder } from '@cutstream/formats/records/decoder';
 import type { FieldMapping } from '@cutstream/formats/records/event-mapper';
 import { PRESETS } from '@cutstream/formats/records/presets';
@@ -7,9 +9,10 @@ import { TIME_UNITS } from '@cutstream/formats/records/time';
 import type { SchemaRegistryOptions } from '@cutstream/runtime/schema-registry';
 import { conceal, readSecret } from '@cutstream/runtime/secrets';
 import { type Command, Option } from 'commander';
-import { parseDefaultWeight } from './values';
+import { parseDefaultWeight, parsePrefixLengths } from './values';
 
 export interface RecordFlags extends FieldMapping {
+  groupPrefix?: PrefixLengths;
   format?: DecoderOptions['format'];
   avroSchema?: string;
   schemaRegistry?: string;
@@ -30,7 +33,12 @@ export function addMappingFlags(command: Command): Command {
         TIME_UNITS,
       ),
     )
-    .option('--default-weight <weight>', 'weight of an event that has none (default: 1)', parseDefaultWeight);
+    .option('--default-weight <weight>', 'weight of an event that has none (default: 1)', parseDefaultWeight)
+    .option(
+      '--group-prefix <ipv4[,ipv6]>',
+      'turn addresses into subnets of these lengths (IPv6: 64)',
+      parsePrefixLengths,
+    );
 }
 
 /** The flags that say how a topic's records are encoded. */
@@ -46,13 +54,18 @@ export function addEncodingFlags(command: Command): Command {
     );
 }
 
-export function decoderOptions(flags: RecordFlags): DecoderOptions {
-  const { preset, source, target, weight, time, timeUnit, defaultWeight, format } = flags;
-  if (flags.avroSchema !== undefined && format === 'json') {
-    throw new InputError('--avro-schema does not go with --format json');
+export function decoderOptions(flags: RecordFlags & { mode: Mode }): DecoderOptions {
+  const { preset, source, target, weight, time, timeUnit, defaultWeight, groupPrefix, format } = flags;
+  if (groupPrefix && flags.mode === 'topology') {
+    throw new InputError(
+      "--group-prefix needs --mode flow: one host's set or delete would replace its whole subnet's edge",
+    );
+  }
+  if (flags.avroSchema !== undefined && (format === 'json' || flags.schemaRegistry !== undefined)) {
+    throw new InputError('--avro-schema goes with neither --format json nor --schema-registry');
   }
   const avroSchema = flags.avroSchema === undefined ? undefined : readSchema(flags.avroSchema);
-  const options = { preset, source, target, weight, time, timeUnit, defaultWeight, format, avroSchema };
+  const options = { preset, source, target, weight, time, timeUnit, defaultWeight, groupPrefix, format, avroSchema };
   new RecordDecoder(options); // A bad field or schema should stop the command, and not each worker.
   return options;
 }

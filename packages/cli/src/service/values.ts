@@ -1,3 +1,4 @@
+import type { PrefixLengths } from '@cutstream/formats/records/address-grouper';
 import { isWeight, parseNumber } from '@cutstream/formats/records/values';
 import { InvalidArgumentError } from 'commander';
 
@@ -45,4 +46,12 @@ export function parseList(text: string): string[] {
     .split(',')
     .map((item) => item.trim())
     .filter((item) => item !== '');
+}
+
+export function parsePrefixLengths(text: string): PrefixLengths {
+  const [, ipv4, ipv6 = '64'] = /^\/?(\d+)(?:, ?\/?(\d+))?$/.exec(text) ?? [];
+  if (Number(ipv4) <= 32 && Number(ipv6) <= 128) return { ipv4: Number(ipv4), ipv6: Number(ipv6) };
+  throw new InvalidArgumentError(
+    'Expected an IPv4 length up to 32, then perhaps an IPv6 length up to 128, as in 24,48.',
+  );
 }

@@ -39,7 +39,7 @@ export class AvroEventReader {
 
   constructor(schema: string, mapper: EventMapper, references: string[] = []) {
     this.type = parseAvroSchema(schema, references);
-    this.fingerprint = fingerprintOf(schema, references);
+    this.fingerprint = fingerprintOf(this.type);
     this.isBatch = this.type.name === 'cutstream.EdgeBatch';
     this.mapper = this.isBatch ? new EventMapper() : mapper;
   }

@@ -1,10 +1,12 @@
-import { isUtf8 } from 'node:buffer';
 import avro from 'avsc';
 import { type AvroCursor, MalformedAvro } from './avro-cursor';
 import { MAX_NESTING } from './limits';
+import { isText } from './values';
 
 /** Nulls and empty records take no bytes, so a schema could otherwise make endless values out of none. */
 const MAX_VALUES_PER_BYTE = 16;
+
+const FIXED_SIZES: Record<string, number> = { null: 0, boolean: 1, float: 4, double: 8 };
 
 /**
  * Steps over one value, checking what avsc takes on trust: counts against the bytes that remain, lengths, text and
@@ -16,7 +18,7 @@ export function checkAvroValue(root: avro.Type, cursor: AvroCursor): void {
 
   const text = (): void => {
     const from = cursor.skip(cursor.long());
-    if (!isUtf8(cursor.bytes.subarray(from, cursor.at))) throw new MalformedAvro('a string is not valid UTF-8');
+    if (!isText(cursor.bytes, from, cursor.at)) throw new MalformedAvro('a string is not valid UTF-8');
   };
 
   const items = (type: avro.Type, depth: number, hasKeys: boolean): void => {
@@ -50,5 +52,3 @@ export function checkAvroValue(root: avro.Type, cursor: AvroCursor): void {
 
   value(root, 0);
 }
-
-const FIXED_SIZES: Record<string, number> = { null: 0, boolean: 1, float: 4, double: 8 };

@@ -1,6 +1,7 @@
 import { InputError } from '@cutstream/core/errors';
-import { type EventBatch, Op, type Reject } from '@cutstream/core/event-batch';
+import { EventBatch, Op, type Reject } from '@cutstream/core/event-batch';
 import type { RecordBatch } from '../record-batch';
+import { AddressGrouper, type PrefixLengths } from './address-grouper';
 import { BATCH_FINGERPRINT, BATCH_VERSION, EdgeBatchReader } from './avro-batch';
 import { AvroCursor, MalformedAvro } from './avro-cursor';
 import { EDGE_FINGERPRINT, readEdge } from './avro-edge';
@@ -19,6 +20,8 @@ export interface DecoderOptions extends FieldMapping {
   format?: (typeof RECORD_FORMATS)[number];
   /** The text of the writer's schema, for Avro records that follow neither shipped schema and no registry's. */
   avroSchema?: string;
+  /** Replaces each address by its subnet. */
+  groupPrefix?: PrefixLengths;
 }
 
 /** Adds the good events between two positions of the batch's bytes. Returns or throws the cause if any was bad. */
@@ -26,6 +29,9 @@ type Read = (start: number, end: number) => string | undefined | void;
 
 /** Two marker bytes, then the schema's fingerprint. */
 const SINGLE_OBJECT_HEADER_BYTES = 10;
+
+/** The hosts behind subnets are forgotten at this count, since nothing else bounds them. */
+const MAX_REMEMBERED_HOSTS = 2 ** 18;
 
 const littleEndian = (fingerprint: string): bigint => Buffer.from(fingerprint, 'hex').readBigUInt64LE();
 
@@ -38,6 +44,8 @@ export class RecordDecoder {
   private readonly byFingerprint = new Map<bigint, Read>();
   private readonly registered = new Map<number, AvroEventReader | InputError>();
   private readonly ownSchema?: AvroEventReader;
+  private readonly grouper?: AddressGrouper;
+  private hosts?: EventBatch;
 
   // The batch and the record in hand.
   private bytes: Buffer = Buffer.alloc(0);
@@ -49,6 +57,7 @@ export class RecordDecoder {
   constructor(private readonly options: DecoderOptions = {}) {
     this.mapper = new EventMapper(options);
     this.json = new JsonEventReader(this.mapper);
+    this.grouper = options.groupPrefix && new AddressGrouper(options.groupPrefix);
     this.byFingerprint.set(littleEndian(EDGE_FINGERPRINT), (start, end) => this.readEdge(start, end));
     this.byFingerprint.set(littleEndian(BATCH_FINGERPRINT), (start, end) => this.readBatch(start, end));
     if (options.avroSchema === undefined) return;
@@ -62,10 +71,18 @@ export class RecordDecoder {
    * registry's answers for this batch; leave it out when there is no registry.
    */
   decode(batch: RecordBatch, events: EventBatch, reject: Reject, schemas?: WriterSchemas): void {
+    this.schemas = schemas;
+    if (!this.grouper) return this.readRecords(batch, events, reject);
+    if (!this.hosts || this.hosts.ids.size > MAX_REMEMBERED_HOSTS) this.hosts = new EventBatch();
+    this.hosts.clear();
+    this.readRecords(batch, this.hosts, reject);
+    this.grouper.regroup(this.hosts, events);
+  }
+
+  private readRecords(batch: RecordBatch, events: EventBatch, reject: Reject): void {
     const { spans, timestamps } = batch;
     this.bytes = Buffer.from(batch.bytes.buffer, batch.bytes.byteOffset, batch.bytes.length);
     this.events = events;
-    this.schemas = schemas;
     for (let index = 0; index < timestamps.length; index++) {
       const { count, hyperedgeCount } = events;
       this.origin = index;
@@ -108,6 +125,9 @@ export class RecordDecoder {
     if (format === 'avro' || last === 2 * BATCH_VERSION || (last === 0 && bytes[start] !== Byte.openObject)) {
       return this.readShipped(start, end);
     }
+    if (bytes[start] !== Byte.openObject && bytes.subarray(start, end).some((byte) => byte < 9)) {
+      return 'the record is neither UTF-8 JSON nor Avro of a shipped schema; for other Avro, set --avro-schema';
+    }
     return this.readJson(start, end);
   }
 
@@ -140,6 +160,9 @@ export class RecordDecoder {
 
   private readRegistered(id: number, start: number, end: number): string | undefined | void {
     const schema = this.registeredSchema(id);
+    const { format = 'auto' } = this.options;
+    if (format !== 'auto' && format !== (schema ? 'avro' : 'json'))
+      return `schema ${id} does not fit --format ${format}`;
     if (!schema) return this.readJson(start, end);
     if (schema.fingerprint === BATCH_FINGERPRINT) return this.readBatch(start, end);
     if (schema.fingerprint === EDGE_FINGERPRINT && this.mapper.isPlain) return this.readEdge(start, end);

@@ -31,7 +31,6 @@ export class EventMapper {
   private readonly fields: Record<'source' | 'target' | 'weight' | 'time' | 'op' | 'members', Field>;
   private readonly timeUnit: TimeUnit;
   private readonly defaultWeight: number;
-  private readonly scale: Preset['scale'];
 
   constructor(mapping: FieldMapping = {}) {
     const preset: Preset = (this.preset = mapping.preset ? PRESETS[mapping.preset] : {});
@@ -39,16 +38,15 @@ export class EventMapper {
     const { weight = preset.weight, time = preset.time } = mapping;
     this.names = { source, target };
     this.fields = {
-      source: compileField(source),
-      target: compileField(target),
-      weight: compileField(weight ?? 'weight'),
-      time: time === undefined && mapping.preset ? nothing : compileField(time ?? 'time'),
+      source: compileField(source, preset.rowPath),
+      target: compileField(target, preset.rowPath),
+      weight: compileField(weight ?? 'weight', preset.rowPath),
+      time: time === undefined && mapping.preset ? nothing : compileField(time ?? 'time', preset.rowPath),
       op: mapping.preset ? nothing : ownOp,
       members: (mapping.preset ?? mapping.source ?? mapping.target) ? nothing : ownMembers,
     };
     this.timeUnit = mapping.timeUnit ?? (mapping.time ? 'auto' : (preset.timeUnit ?? (time ? 'auto' : 'ms')));
     this.defaultWeight = mapping.defaultWeight ?? preset.defaultWeight ?? 1;
-    this.scale = (weight ?? '') === preset.weight ? preset.scale : undefined;
     this.takesRows = isPosition(source) && isPosition(target);
     const choices = [mapping.preset, mapping.source, mapping.target, weight, time, mapping.defaultWeight];
     this.isPlain = choices.every(isAbsent) && this.timeUnit === 'ms';
@@ -97,13 +95,14 @@ export class EventMapper {
   private weightOf(row: unknown): number {
     const value = this.fields.weight(row);
     if (isAbsent(value)) return this.defaultWeight;
-    return this.scale ? parseWeight(parseWeight(value) * this.scale(row)) : parseWeight(value);
+    const { scale } = this.preset;
+    return scale ? parseWeight(parseWeight(value) * scale(row)) : parseWeight(value);
   }
 
   private timeOf(change: Change, recordTime: number): number {
     const value = this.fields.time(change.row);
     if (!isAbsent(value)) return parseTime(value, this.timeUnit);
-    return isAbsent(change.time) ? recordTime : parseTime(change.time, 'ms');
+    return isAbsent(change.time) ? recordTime : parseTime(change.time, this.preset.timeUnit ?? 'ms');
   }
 
   /** A hyperedge joins its members and, if it has them, its source and target. */

@@ -1,4 +1,5 @@
 import { InputError } from '@cutstream/core/errors';
+import { MAX_BAD_EVENTS } from './limits';
 
 /** The bad events of one record. They share one rejection, so that the record is dead-lettered once. */
 export class Faults {
@@ -9,6 +10,13 @@ export class Faults {
   /** Notes a cause, or an InputError, for the event at this place in the record (from 0). */
   note(event: number, fault: unknown): void {
     if (typeof fault !== 'string' && !(fault instanceof InputError)) throw fault;
+    // Errors are slow to make, so a record of millions of them would hold up its partition.
+    if (typeof fault !== 'string' && this.count === MAX_BAD_EVENTS) {
+      this.count = 0;
+      throw new InputError(
+        `over ${MAX_BAD_EVENTS} bad events, so none of the record is used; the first: ${this.first}`,
+      );
+    }
     if (this.count++ > 0) return;
     this.first = typeof fault === 'string' ? fault : fault.message;
     this.firstEvent = event;

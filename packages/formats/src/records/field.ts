@@ -27,8 +27,10 @@ function child(name: string): Field {
     if (Object.hasOwn(fields, name)) return unwrapped(fields[name]);
     if (position >= 0) return unwrapped(Object.values(fields)[position]);
     // A "Weight" that was passed over would silently count as 1.
-    const key = Object.keys(fields).find((key) => key.length === name.length && key.toLowerCase() === lowerCase);
-    return key === undefined ? undefined : unwrapped(fields[key]);
+    for (const key of Object.keys(fields)) {
+      if (key.length === name.length && key.toLowerCase() === lowerCase) return unwrapped(fields[key]);
+    }
+    return undefined;
   };
 }
 
@@ -43,8 +45,8 @@ function path(dotted: string): Field {
 }
 
 /** Compiles dotted paths, split by commas. The first that holds something other than null or "" wins. */
-export function compileField(spec: string): Field {
-  const names = spec.split(',').map((name) => name.trim());
+export function compileField(spec: string, ignoredStart: RegExp | string = ''): Field {
+  const names = spec.split(',').map((name) => name.trim().replace(ignoredStart, ''));
   if (names.includes('')) throw new InputError(`"${spec}" names no field; write it like flow.src.name,flow.src.ip`);
   const paths = names.map(path);
   if (paths.length === 1) return paths[0];

@@ -1,6 +1,6 @@
 import { type EventBatch, Op } from '@cutstream/core/event-batch';
 import { MAX_ID_BYTES } from '@cutstream/core/limits';
-import { Byte, skipSpace } from './json-text';
+import { Byte, endsCleanly, skipSpace } from './json-text';
 
 const literal = (text: string): Uint8Array => new TextEncoder().encode(JSON.stringify(text));
 const [SOURCE, TARGET, WEIGHT, TIME, OP] = ['source', 'target', 'weight', 'time', 'op'].map(literal);
@@ -47,7 +47,7 @@ export class FlatEventReader {
         return -1;
       }
     } while (this.punctuation(Byte.comma));
-    if (source < 0 || target < 0 || !this.punctuation(Byte.closeObject)) return -1;
+    if (source < 0 || target < 0 || !this.punctuation(Byte.closeObject) || !endsCleanly(bytes, this.at, end)) return -1;
     events.push(source, target, op === Op.delete ? 0 : weight, time, op, origin);
     return this.at;
   }

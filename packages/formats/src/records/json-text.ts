@@ -20,12 +20,18 @@ export const Byte = {
 } as const;
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
-const MAYBE_INEXACT = /[:,[]\s*-?(?:\d{16}|\d+[.eE])/;
+const INEXACT_NUMBER = /([:,[]\s*)(?=-?(?:\d{16}|\d+[.eE]))(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)(?=\s*[,}\]])/g;
 const SHORT_INTEGER = /^-?\d{1,15}$/;
 
 export function skipSpace(bytes: Uint8Array, at: number, end: number): number {
   while (at < end && (bytes[at] === Byte.space || bytes[at] === 10 || bytes[at] === 13 || bytes[at] === 9)) at++;
   return at;
+}
+
+/** False when stray text follows a value on its line, as in `{"source": "a", "target": "b"}, "weight": 5}`. */
+export function endsCleanly(bytes: Uint8Array, at: number, end: number): boolean {
+  const next = skipSpace(bytes, at, end);
+  return next === end || bytes[next] === Byte.openObject || bytes.subarray(at, next).includes(Byte.newline);
 }
 
 /** Where the object or list that opens at `start` ends. Only brackets are checked, and how deep they go. */
@@ -44,7 +50,8 @@ export function endOfValue(bytes: Uint8Array, start: number, end: number): numbe
     } else if (byte === Byte.openObject || byte === Byte.openList) {
       if (++depth > MAX_NESTING) throw new InputError(`the JSON nests deeper than ${MAX_NESTING} levels`);
     } else if ((byte === Byte.closeObject || byte === Byte.closeList) && --depth === 0) {
-      return at + 1;
+      if (endsCleanly(bytes, at + 1, end)) return at + 1;
+      throw new InputError('not valid JSON: stray text follows the closing bracket');
     }
   }
   throw new InputError('not valid JSON: it ends before its brackets close');
@@ -53,11 +60,18 @@ export function endOfValue(bytes: Uint8Array, start: number, end: number): numbe
 /** `JSON.parse`, but a number other than a short integer comes back as its text, so that no id loses a digit. */
 export function parseJson(text: string): unknown {
   try {
-    const value: unknown = JSON.parse(text);
-    if (!MAYBE_INEXACT.test(text)) return value;
-    return JSON.parse(
-      text.replace(STRING_OR_NUMBER, (token) => (token[0] === '"' || SHORT_INTEGER.test(token) ? token : `"${token}"`)),
-    );
+    // A match inside a string leaves a digit after a closing quote, which never parses.
+    return JSON.parse(text.replace(INEXACT_NUMBER, '$1"$2"'));
+  } catch {
+    return parseTokenByToken(text);
+  }
+}
+
+function parseTokenByToken(text: string): unknown {
+  const quoted = (token: string): string => (token[0] === '"' || SHORT_INTEGER.test(token) ? token : `"${token}"`);
+  try {
+    JSON.parse(text); // An error must speak of the text as it came.
+    return JSON.parse(text.replace(STRING_OR_NUMBER, quoted));
   } catch (error) {
     throw new InputError(`not valid JSON: ${messageOf(error)}`);
   }

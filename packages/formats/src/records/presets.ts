@@ -27,13 +27,17 @@ export interface Change {
 export interface Preset extends Fields {
   /** Opens a message. Undefined stands for the producer's own housekeeping, which is no event and no error. */
   open?: (message: unknown) => Change | undefined;
-  /** What to multiply the preset's own weight field by. */
+  /** What to multiply the weight field by. */
   scale?: (row: unknown) => number;
+  /** A start of a path that names the row itself, and so is dropped from the user's fields. */
+  rowPath?: RegExp;
   /** True when a tombstone only repeats the deletion before it. */
   ignoresTombstones?: boolean;
 }
 
 const samplingRate = compileField('sampling_rate');
+const flowEnd = compileField('time_flow_end_ns');
+const received = compileField('time_received_ns');
 const eventType = compileField('event_type');
 const hubbleNotice = compileField('lost_events,node_status,agent_event,debug_event');
 const flow = compileField('flow');
@@ -70,7 +74,9 @@ export const PRESETS = {
     source: 'src_addr',
     target: 'dst_addr',
     weight: 'bytes',
-    time: 'time_flow_end_ns,time_received_ns',
+    // An exporter that sends no flow times leaves them 0.
+    open: (row) => ({ row, time: flowEnd(row) || received(row) }),
+    timeUnit: 'ns',
     // A rate of 0 means that the exporter has not announced one.
     scale: (row) => parseWeight(samplingRate(row) ?? 0) || 1,
   },
@@ -85,6 +91,7 @@ export const PRESETS = {
     source: 'source.pod_name,IP.source',
     target: 'destination.pod_name,IP.destination',
     time: 'time',
+    rowPath: /^flow\./,
     open: (message) => (isAbsent(hubbleNotice(message)) ? { row: flow(message) ?? message } : undefined),
   },
   netobserv: {
@@ -95,7 +102,7 @@ export const PRESETS = {
     time: 'TimeFlowEndMs',
     timeUnit: 'ms',
   },
-  debezium: { open: openDebezium, ignoresTombstones: true },
+  debezium: { open: openDebezium, rowPath: /^(payload\.)?(after|before)\./, ignoresTombstones: true },
 } satisfies Record<string, Preset>;
 
 export type PresetName = keyof typeof PRESETS;

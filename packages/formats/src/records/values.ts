@@ -53,12 +53,15 @@ export function parseId(value: unknown): string {
   return value;
 }
 
-/** Why these bytes cannot be an id, if they cannot. */
-export function idFault(bytes: Uint8Array, start: number, end: number): string | undefined {
+export function isText(bytes: Uint8Array, start: number, end: number): boolean {
   let bits = 0;
   for (let i = start; i < end; i++) bits |= bytes[i];
-  if (bits > 127 && !isUtf8(bytes.subarray(start, end))) return 'an id is not valid UTF-8';
-  return lengthFault(end - start);
+  return bits < 128 || isUtf8(bytes.subarray(start, end));
+}
+
+/** Why these bytes cannot be an id, if they cannot. */
+export function idFault(bytes: Uint8Array, start: number, end: number): string | undefined {
+  return lengthFault(end - start) ?? (isText(bytes, start, end) ? undefined : 'an id is not valid UTF-8');
 }
 
 export function internId(ids: IdTable, bytes: Uint8Array, start: number, end: number): number {
