@@ -18,13 +18,15 @@ export interface PartitionStatus {
 
 export interface AccuracyStatus {
   target: number;
-  /** The error of the worst cut, estimated against the merged samples; null before the first check. */
-  estimated: number | null;
-  /** The version that `estimated` was measured on. */
+  /** The error of the worst cut, estimated against the merged samples. */
+  estimated: number;
+  /** The version that `estimated` was measured on; null while it comes from the sampling rates alone. */
   checkedVersion: number | null;
   /** The worst error among the cuts whose exact values the workers keep. */
   audited: number;
   guarantee: Guarantee;
+  /** How many times harder than the default the aggregator samples, after checks that found too much error. */
+  tightness: number;
   /** True while the estimated or the audited error is above the target. */
   alarm: boolean;
 }

@@ -10,7 +10,7 @@ import { IngestMetrics } from './ingest-metrics';
 import type { WorkerSetup } from './ingest.worker';
 import { type Assignment, OwnedPartition, type PartitionContext } from './owned-partition';
 import type { Progress } from './partition-sampler';
-import { WorkerPool } from './worker-pool';
+import { WorkerPool } from '@cutstream/runtime/worker-pool';
 
 export interface IngestOptions extends WorkerSetup {
   workers: number;
@@ -61,7 +61,11 @@ export class IngestService implements PartitionHandler {
   constructor({ options, registry, arrivalOf = () => Date.now(), ...parts }: IngestParts) {
     const { settings, decoder, limits, workers, checkpointInterval, schemaRegistry } = options;
     const setup: WorkerSetup = { settings, decoder, limits };
-    const pool: PartitionContext['pool'] = new WorkerPool(new URL('./ingest.worker.js', import.meta.url), workers, setup);
+    const pool: PartitionContext['pool'] = new WorkerPool(
+      new URL('./ingest.worker.js', import.meta.url),
+      workers,
+      setup,
+    );
     const lags = (): [number, number][] => [...this.owned].map(([partition, { lag }]) => [partition, lag]);
     this.context = {
       ...parts,
@@ -125,7 +129,10 @@ export class IngestService implements PartitionHandler {
     });
     const owned = new OwnedPartition(assignment, progress, this.context);
     this.owned.set(partition, owned);
-    this.context.logger.info({ partition, worker: assignment.shard, offset: progress.nextOffset }, 'partition assigned');
+    this.context.logger.info(
+      { partition, worker: assignment.shard, offset: progress.nextOffset },
+      'partition assigned',
+    );
     if (this.stopping) owned.refuseInput();
     owned.checkpoints.request();
     void owned.report();
@@ -154,7 +161,10 @@ export class IngestService implements PartitionHandler {
         return await this.context.pool.run(shard, 'open', { epoch, partition, frames });
       } catch (error) {
         if (error instanceof InputError || attempt === MAX_LOSSES || this.stopping) throw error;
-        this.context.logger.error({ partition, err: error }, 'the worker failed to restore the partition; trying again');
+        this.context.logger.error(
+          { partition, err: error },
+          'the worker failed to restore the partition; trying again',
+        );
       }
     }
   }
@@ -165,7 +175,10 @@ export class IngestService implements PartitionHandler {
     this.losses = [...this.losses.filter((loss) => at - loss.at < LOSS_MEMORY_MS), { partition, offset, at }];
     metrics.recoveries.inc();
     if (this.losses.filter((loss) => loss.partition === partition && loss.offset === offset).length < MAX_LOSSES) {
-      logger.error({ partition, offset, err: error }, "a worker lost the partition's state; going back to its checkpoint");
+      logger.error(
+        { partition, offset, err: error },
+        "a worker lost the partition's state; going back to its checkpoint",
+      );
       log.reassign(partition);
     } else {
       const message = `workers failed ${MAX_LOSSES} times on partition ${partition} from offset ${offset}`;

@@ -11,7 +11,7 @@ import type { IngestMetrics } from './ingest-metrics';
 import type * as tasks from './ingest.worker';
 import type { Applied, Progress } from './partition-sampler';
 import { buffersOf } from './transferring';
-import type { WorkerPool } from './worker-pool';
+import type { WorkerPool } from '@cutstream/runtime/worker-pool';
 
 /** What all partitions of a service share. */
 export interface PartitionContext {

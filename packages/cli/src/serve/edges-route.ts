@@ -6,7 +6,7 @@ import { InputError } from '@cutstream/core/errors';
 import type { Reading } from '@cutstream/formats/files/reading';
 import type { Status } from '@cutstream/formats/status';
 import { buffersOf } from '@cutstream/ingest/transferring';
-import { WorkerPool } from '@cutstream/ingest/worker-pool';
+import { WorkerPool } from '@cutstream/runtime/worker-pool';
 import type { Identity, Records } from '@cutstream/runtime/embedded/entry';
 import { HttpError } from '@cutstream/runtime/http-error';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -18,7 +18,13 @@ import { BodyBudget, BodyReader, MAX_BODY_BYTES } from './request-body';
 import type * as uploads from './upload.worker';
 
 const LINE_TYPES = ['application/x-ndjson', 'application/ndjson', 'application/jsonl'];
-const FILE_TYPES = ['application/octet-stream', 'application/gzip', 'application/json', 'text/csv', 'text/tab-separated-values'];
+const FILE_TYPES = [
+  'application/octet-stream',
+  'application/gzip',
+  'application/json',
+  'text/csv',
+  'text/tab-separated-values',
+];
 
 const column = z.string().min(1).optional();
 const QUERY = z.object({

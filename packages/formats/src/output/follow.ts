@@ -1,0 +1,49 @@
+import { InputError } from '@cutstream/core/errors';
+import { createParser } from 'eventsource-parser';
+import { SparsifierFollower } from './follower';
+
+const RECONNECT_MS = 1000;
+
+export interface FollowOptions {
+  /** The service's bearer token, if it needs one. */
+  token?: string;
+  /** Ends the iteration. */
+  signal?: AbortSignal;
+}
+
+/**
+ * Yields a follower each time the service at `url` has published a new version. The first connection must succeed;
+ * a later one that drops is made again.
+ */
+export async function* follow(
+  url: string | URL,
+  { token, signal }: FollowOptions = {},
+): AsyncGenerator<SparsifierFollower> {
+  const stream = new URL('v1/stream', String(url).replace(/\/?$/, '/'));
+  for (let hasConnected = false; !signal?.aborted;) {
+    try {
+      const response = await fetch(stream, { signal, headers: token ? { authorization: `Bearer ${token}` } : {} });
+      if (!response.ok || !response.body) {
+        const Refusal = response.status < 500 ? InputError : Error;
+        throw new Refusal(`${stream.href} answered ${response.status}: ${await response.text()}`);
+      }
+      hasConnected = true;
+      const follower = new SparsifierFollower();
+      for await (const message of eventData(response.body)) if (follower.push(message)) yield follower;
+    } catch (error) {
+      if (signal?.aborted) return;
+      if (!hasConnected || error instanceof InputError) throw error;
+    }
+    await new Promise((resolve) => setTimeout(resolve, RECONNECT_MS));
+  }
+}
+
+async function* eventData(body: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  const decoder = new TextDecoder();
+  const ready: string[] = [];
+  const parser = createParser({ onEvent: ({ data }) => ready.push(data) });
+  for await (const chunk of body) {
+    parser.feed(decoder.decode(chunk, { stream: true }));
+    yield* ready.splice(0);
+  }
+}

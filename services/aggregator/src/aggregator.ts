@@ -1,0 +1,242 @@
+import { InputError, messageOf } from '@cutstream/core/errors';
+import type { Status } from '@cutstream/formats/status';
+import type { Frame } from '@cutstream/formats/summary/frame';
+import { HttpError } from '@cutstream/runtime/http-error';
+import type { Logger } from '@cutstream/runtime/logger';
+import type { Registry } from '@cutstream/runtime/metrics';
+import type { OutputLog, SummaryFeed } from '@cutstream/runtime/ports';
+import type { FastifyInstance } from 'fastify';
+import { accuracyOf, accuracyWarnings, boundOf, type Check } from './accuracy';
+import { type AggregatorMetrics, registerMetrics } from './aggregator-metrics';
+import { Output } from './output';
+import { Partitions, partitionWarnings } from './partitions';
+import { Published } from './published';
+import { addVersionRoutes } from './routes';
+import { createPool, Thread } from './threads';
+import { type Built, VersionBuilder } from './version-builder';
+import { Wakeup } from './wakeup';
+
+const DEFAULT_PUBLISH_INTERVAL_MS = 250;
+
+/** After a check, the checker rests this many times as long as the check took. */
+const CHECK_REST = 8;
+
+export interface AggregatorOptions {
+  /** Replaces the budget that the partitions were given. */
+  maxEdges?: number;
+  /** The least time from one merge to the next, unless a request waits for one. */
+  publishIntervalMs?: number;
+  acceptsEdges?: boolean;
+  demo?: boolean;
+}
+
+export interface AggregatorParts {
+  feed: SummaryFeed;
+  /** Takes every version's messages. */
+  output?: OutputLog;
+  /** Without an output, keeps version numbers rising over restarts. */
+  numbering?: Pick<OutputLog, 'lastVersion'> & { publish(version: { version: number }): Promise<void> };
+  registry: Registry;
+  logger: Logger;
+  /** More sentences for the status. */
+  warnings?: () => string[];
+  options: AggregatorOptions;
+}
+
+/** Merges the partitions' summaries off the main thread, and publishes a numbered version when the result changes. */
+export class Aggregator {
+  private readonly pool = createPool();
+  private readonly output = new Output(this.pool);
+  private readonly partitions = new Partitions();
+  private readonly wakeup = new Wakeup();
+  private readonly metrics: AggregatorMetrics;
+  private readonly startedAt = Date.now();
+  private built: Built = new VersionBuilder().build([], { partitionCount: 0 });
+  private published = this.toPublished(0, this.startedAt);
+  private check?: Check;
+  private frames: Frame[] = [];
+  private framesSent = 0;
+  /** Why the summaries cannot be merged just now. */
+  private conflict?: string;
+  private wantsTighter = false;
+  private waiting = 0;
+  private stopped = false;
+
+  constructor(private readonly parts: AggregatorParts) {
+    this.metrics = registerMetrics(parts.registry, () => this.status());
+  }
+
+  routes(app: FastifyInstance): void {
+    addVersionRoutes(app, this, this.output);
+  }
+
+  /** Resolves once all that was stored is published. `fail` reports a fault after that. */
+  async start(fail: (error: Error) => void): Promise<void> {
+    const { feed, output, numbering, logger } = this.parts;
+    const lastVersion = (await (output ?? numbering)?.lastVersion()) ?? 0;
+    await feed.follow({ frame: (frame) => this.take(frame), report: (report) => this.partitions.report(report), fail });
+    this.partitions.caughtUp();
+    this.published = this.toPublished(lastVersion, this.startedAt);
+    await this.merge();
+    if (this.published.version === 0) this.output.offer(this.published);
+    const failUnlessStopped = (error: Error): void => (this.stopped ? undefined : fail(error));
+    for (const loop of [this.mergeLoop(), this.checkLoop(), output && this.output.writeTo(output, logger)]) {
+      loop?.catch(failUnlessStopped);
+    }
+  }
+
+  async stop(): Promise<void> {
+    this.stopped = true;
+    this.wakeup.wake();
+    this.output.stop();
+    await Promise.all([this.parts.feed.stop(), this.parts.output?.stop(), this.pool.destroy()]);
+  }
+
+  current(): Published {
+    return this.published;
+  }
+
+  /** The status, once the published version covers the partition's records before `nextOffset`. */
+  async covering(partition: number, nextOffset: number): Promise<Status> {
+    this.waiting++;
+    this.wakeup.wake();
+    await this.wakeup.until(() => this.stopped || this.partitions.covers(partition, nextOffset));
+    this.waiting--;
+    if (!this.partitions.covers(partition, nextOffset)) {
+      throw new HttpError(503, 'the events were accepted, but the service stopped before it published them');
+    }
+    return this.status();
+  }
+
+  status(): Status {
+    const { built, published } = this;
+    const { events, rejected, late, absentDeletes, sampleEdges, totalWeight, window } = built;
+    const { version, publishedAt, edges, hyperedges } = published.packed.info;
+    const partitions = this.partitions.statuses(this.startedAt);
+    const accuracy = accuracyOf(built, this.check);
+    return {
+      ...{ version, publishedAt, mode: built.settings.mode, events, rejected, late, absentDeletes },
+      ...{ vertices: built.graph.vertexCount, edges, hyperedges, sampleEdges, totalWeight, window },
+      lag: partitions.reduce((sum, { lag }) => sum + lag, 0),
+      accuracy,
+      watched: built.audit.watched,
+      partitions,
+      warnings: [
+        ...(this.conflict === undefined ? [] : [this.conflict]),
+        ...partitionWarnings(partitions),
+        ...accuracyWarnings(accuracy),
+        ...built.warnings,
+        ...(this.parts.warnings?.() ?? []),
+      ],
+      acceptsEdges: this.parts.options.acceptsEdges ?? false,
+      demo: this.parts.options.demo ?? false,
+    };
+  }
+
+  private take(frame: Frame): void {
+    if (frame.sequence === 0) this.frames = this.frames.filter(({ partition }) => partition !== frame.partition);
+    this.frames.push(frame);
+    this.wakeup.wake();
+  }
+
+  private async mergeLoop(): Promise<void> {
+    const interval = this.parts.options.publishIntervalMs ?? DEFAULT_PUBLISH_INTERVAL_MS;
+    for (;;) {
+      await this.wakeup.until(() => this.stopped || this.frames.length > 0 || this.wantsTighter);
+      if (this.stopped) return;
+      const start = performance.now();
+      await this.merge();
+      await this.wakeup.until(
+        () => this.stopped || this.waiting > 0,
+        Math.max(1, start + interval - performance.now()),
+      );
+    }
+  }
+
+  private async merge(): Promise<void> {
+    const stopTimer = this.metrics.mergeSeconds.startTimer();
+    const frames = this.frames.splice(0);
+    this.wantsTighter = false;
+    const progress = await this.pool.run(Thread.merge, 'applyFrames', { frames, framesBefore: this.framesSent });
+    this.framesSent += frames.length;
+    const options = {
+      maxEdges: this.parts.options.maxEdges,
+      partitionCount: Math.max(this.partitions.count, progress.length),
+    };
+    try {
+      this.publish(await this.pool.run(Thread.merge, 'build', { options, framesBefore: this.framesSent }));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const conflict = `no version can be published while the partitions' settings differ: ${error.message}`;
+      if (conflict !== this.conflict) this.parts.logger.error(conflict);
+      this.conflict = conflict;
+      return;
+    }
+    this.conflict = undefined;
+    this.partitions.cover(progress);
+    this.wakeup.wake();
+    stopTimer();
+  }
+
+  private publish(built: Built): void {
+    const { feed, numbering, logger } = this.parts;
+    const warn = (error: unknown): void => logger.warn(messageOf(error));
+    const { version, publishedAt } = this.published.packed.info;
+    for (const warning of built.warnings) if (this.built.warnings.length === 0) logger.warn(warning);
+    const wasAlarmed = accuracyOf(this.built, this.check).alarm;
+    const isNew = built.changed && (version > 0 || built.graph.weights.length > 0 || built.hypergraph !== undefined);
+    const isTighter = built.tightness > this.built.tightness;
+    this.built = built;
+    if (built.estimated !== undefined) this.check = { version: version + Number(isNew), error: built.estimated };
+    // An earlier version's estimate is a fair guess for this one, unless that one was exact or looser.
+    else if (isTighter || this.check?.error === 0) this.check = undefined;
+    this.published = isNew ? this.toPublished(version + 1, Date.now()) : this.toPublished(version, publishedAt);
+    if (!wasAlarmed) this.logAlarm();
+    if (built.advice) feed.advise(built.advice).catch(warn);
+    if (!isNew) return;
+    this.output.offer(this.published);
+    numbering?.publish({ version: version + 1 }).catch(warn);
+    logger.debug(this.published.packed.info, 'published');
+  }
+
+  private toPublished(version: number, publishedAt: number): Published {
+    const { ids, graph, hypergraph, events, totalWeight, window, settings } = this.built;
+    const bound = boundOf(accuracyOf(this.built, this.check));
+    const sizes = { edges: graph.weights.length, hyperedges: hypergraph?.weights.length ?? 0 };
+    const info = { version, publishedAt, events, ...sizes, totalWeight, ...bound, window };
+    return new Published({ ids, graph, hypergraph, info }, bound, settings.watch);
+  }
+
+  /** Estimates the error of versions too large to be checked before they are published. */
+  private async checkLoop(): Promise<void> {
+    const isUnchecked = (): boolean =>
+      this.check?.version !== this.published.version && this.built.bound.guarantee !== 'exact';
+    for (;;) {
+      await this.wakeup.until(() => this.stopped || isUnchecked());
+      if (this.stopped) return;
+      const input = await this.pool.run(Thread.merge, 'checkInput', undefined);
+      // The merge thread answers in order, so the version published by now is the one that the input describes.
+      const { version } = this.published;
+      const { tightness } = this.built;
+      const stopTimer = this.metrics.checkSeconds.startTimer();
+      const error = input ? await this.pool.run(Thread.check, 'check', input) : 0;
+      const seconds = stopTimer();
+      if (version >= (this.check?.version ?? 0) && tightness >= this.built.tightness)
+        this.noteCheck({ version, error });
+      if (await this.pool.run(Thread.merge, 'noteError', { error, tightness })) this.wantsTighter = true;
+      this.wakeup.wake();
+      await this.wakeup.until(() => this.stopped, this.wantsTighter ? 1 : CHECK_REST * 1000 * seconds);
+    }
+  }
+
+  private noteCheck(check: Check): void {
+    const wasAlarmed = accuracyOf(this.built, this.check).alarm;
+    this.check = check;
+    this.published.bound = boundOf(accuracyOf(this.built, check));
+    if (!wasAlarmed) this.logAlarm();
+  }
+
+  private logAlarm(): void {
+    for (const warning of accuracyWarnings(accuracyOf(this.built, this.check))) this.parts.logger.warn(warning);
+  }
+}

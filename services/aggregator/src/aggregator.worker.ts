@@ -1,0 +1,56 @@
+import { estimateError, type LiveCheck } from '@cutstream/analysis/live/estimate';
+import { IdTable } from '@cutstream/core/id-table';
+import { encodeVersion, type Version } from '@cutstream/formats/output/encode';
+import { SummaryReplica } from '@cutstream/formats/summary/codec';
+import type { Frame } from '@cutstream/formats/summary/frame';
+import { type PartitionProgress, progressOf } from './partitions';
+import type { PackedVersion } from './published';
+import { type BuildOptions, type Built, VersionBuilder } from './version-builder';
+
+const replicas = new Map<number, SummaryReplica>();
+const builder = new VersionBuilder();
+let framesApplied = 0;
+
+/** `framesBefore` shows whether this thread has had all earlier frames, or has replaced one that died. */
+export function applyFrames({ frames, framesBefore }: { frames: Frame[]; framesBefore: number }): PartitionProgress[] {
+  if (framesBefore !== framesApplied)
+    throw new Error('the merge thread died and lost its summaries; start again to reload them');
+  for (const frame of frames) {
+    const replica = replicas.get(frame.partition) ?? new SummaryReplica({ restorable: false });
+    replica.apply(frame);
+    replicas.set(frame.partition, replica);
+    framesApplied++;
+  }
+  return [...replicas.values()].map((replica) => progressOf(replica.summary()));
+}
+
+export function build({ options, framesBefore }: { options: BuildOptions; framesBefore: number }): Built {
+  applyFrames({ frames: [], framesBefore });
+  const summaries = [...replicas].sort(([a], [b]) => a - b).map(([, replica]) => replica.summary());
+  return builder.build(summaries, options);
+}
+
+export function checkInput(): LiveCheck | undefined {
+  return builder.check();
+}
+
+export function noteError({ error, tightness }: { error: number; tightness: number }): boolean {
+  return builder.noteError(error, tightness, true);
+}
+
+export function check(input: LiveCheck): number {
+  return estimateError(input);
+}
+
+export function encode({
+  publisher,
+  current,
+  base,
+}: {
+  publisher: string;
+  current: PackedVersion;
+  base?: PackedVersion;
+}): Uint8Array[] {
+  const unpack = (version: PackedVersion): Version => ({ ...version, ids: IdTable.unpack(version.ids) });
+  return encodeVersion(publisher, unpack(current), base && unpack(base));
+}

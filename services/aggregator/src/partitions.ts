@@ -1,0 +1,69 @@
+import type { Summary } from '@cutstream/core/summary';
+import type { PartitionStatus } from '@cutstream/formats/status';
+import type { PartitionReport } from '@cutstream/runtime/ports';
+
+/** Owners report every few seconds, so this much silence means that a partition has none. */
+const STALE_MS = 20_000;
+
+/** What a partition's summary says of it. */
+export type PartitionProgress = Omit<PartitionStatus, 'state' | 'lag'>;
+
+export function progressOf({ header, sections }: Summary): PartitionProgress {
+  const { partition, nextOffset, events, rejected, late, rejections } = header;
+  const sampleBytes = header.panes.reduce((sum, { index }) => sum + sections[`${index}/weights`].length, 0);
+  return { partition, nextOffset, events, rejected, late, sampleEdges: sampleBytes / 8, rejections };
+}
+
+/** Which partitions the published version covers, how far, and whether each still has an owner. */
+export class Partitions {
+  private progress = new Map<number, PartitionProgress>();
+  private readonly reports = new Map<number, PartitionReport>();
+  private isStarting = true;
+
+  get count(): number {
+    const reported = [...this.reports.values()].map((report) => report.partitionCount);
+    return Math.max(0, ...reported, ...[...this.progress.keys()].map((partition) => partition + 1));
+  }
+
+  /** From now on reports are fresh, and are dated by this machine's clock in place of the sender's. */
+  caughtUp(): void {
+    this.isStarting = false;
+  }
+
+  report(report: PartitionReport): void {
+    this.reports.set(report.partition, this.isStarting ? report : { ...report, sentAt: Date.now() });
+  }
+
+  cover(progress: PartitionProgress[]): void {
+    this.progress = new Map(progress.map((one) => [one.partition, one]));
+  }
+
+  covers(partition: number, nextOffset: number): boolean {
+    return (this.progress.get(partition)?.nextOffset ?? 0) >= nextOffset;
+  }
+
+  statuses(startedAt: number): PartitionStatus[] {
+    return Array.from({ length: this.count }, (_, partition) => {
+      const progress = this.progress.get(partition);
+      const report = this.reports.get(partition);
+      const isStale = Date.now() - (report?.sentAt ?? startedAt) > STALE_MS;
+      return {
+        ...(progress ?? { partition, nextOffset: 0, events: 0, rejected: 0, late: 0, sampleEdges: 0, rejections: [] }),
+        state: !progress ? 'missing' : isStale ? 'stale' : 'ok',
+        lag: report?.lag ?? 0,
+      };
+    });
+  }
+}
+
+export function partitionWarnings(partitions: PartitionStatus[]): string[] {
+  const sentences = {
+    missing: 'has sent no summary, so none of its events are counted',
+    stale: 'has no live owner, so its latest events are not counted',
+  };
+  if (partitions.length === 0)
+    return ['no partition has sent a summary yet; check that ingest runs with the same name'];
+  return partitions.flatMap(({ partition, state }) =>
+    state === 'ok' ? [] : [`partition ${partition} ${sentences[state]}`],
+  );
+}

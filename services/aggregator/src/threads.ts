@@ -1,0 +1,10 @@
+import { WorkerPool } from '@cutstream/runtime/worker-pool';
+
+export type AggregatorPool = WorkerPool<typeof import('./aggregator.worker')>;
+
+/** Each kind of work has a thread of its own, started on first use, so that none holds up another. */
+export const Thread = { merge: 0, check: 1, encode: 2 } as const;
+
+export function createPool(): AggregatorPool {
+  return new WorkerPool(new URL('./aggregator.worker.js', import.meta.url), Object.keys(Thread).length);
+}
