@@ -10,6 +10,8 @@ interface CommandModule {
 
 // Loaded on demand, so that a file command never pays for Kafka or HTTP code.
 const COMMANDS: Record<string, () => Promise<CommandModule>> = {
+  ingest: () => import('./commands/ingest'),
+  produce: () => import('./commands/produce'),
   stats: () => import('./commands/stats'),
 };
 

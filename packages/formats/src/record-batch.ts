@@ -16,6 +16,8 @@ export interface RecordBatch {
   timestamps: Float64Array;
   /** The offset to read after this batch. Markers and compaction leave gaps, so a batch may hold no record at all. */
   nextOffset: number;
+  /** Why the log could not unpack these records, all of which are rejected with this cause. */
+  fault?: string;
 }
 
 export function packRecords(records: LogRecord[], nextOffset: number): RecordBatch {

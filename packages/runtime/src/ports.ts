@@ -51,7 +51,10 @@ export interface SummaryStore {
 }
 
 export interface SummaryListener {
-  /** A base, or a patch that follows the partition's previous frame. A partition's `nextOffset` never goes back. */
+  /**
+   * A base, or a patch that follows the partition's previous frame. A new owner's base may be behind the frames before
+   * it, but then the patches that make up for that follow in the same turn of the event loop.
+   */
   frame(frame: Frame): void;
   report(report: PartitionReport): void;
   fail(error: Error): void;

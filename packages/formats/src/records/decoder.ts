@@ -90,7 +90,8 @@ export class RecordDecoder {
       let cause: string | undefined | void;
       try {
         const length = spans[4 * index + 3];
-        if (length < 0) this.readTombstone(spans[4 * index], spans[4 * index + 1]);
+        if (batch.fault) cause = batch.fault;
+        else if (length < 0) this.readTombstone(spans[4 * index], spans[4 * index + 1]);
         else cause = this.readValue(spans[4 * index + 2], length);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;

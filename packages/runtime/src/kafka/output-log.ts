@@ -1,0 +1,64 @@
+import { messageOf } from '@cutstream/core/errors';
+import type { OutputLog, OutputVersion } from '../ports';
+import { asBuffer, type KafkaClient } from './client';
+import { tail, textOf } from './reading';
+import { ensureTopic, topicSetting, topicsOf, type TopicSpec } from './topics';
+
+const KEY = /^(snapshot|delta)\/(\d+)\/(\d+)$/;
+
+/**
+ * Publishes versions to one partition, keyed KIND/VERSION/PART. After each snapshot it deletes what precedes the one
+ * before, so the topic stays bounded and always holds a whole version, however many aggregators write to it.
+ */
+export class KafkaOutputLog implements OutputLog {
+  private readonly topic: TopicSpec;
+  private previousSnapshot?: number;
+
+  constructor(
+    private readonly client: KafkaClient,
+    name: string,
+  ) {
+    this.topic = topicsOf(name).output;
+  }
+
+  async lastVersion(): Promise<number> {
+    const { name } = this.topic;
+    await ensureTopic(this.client, this.topic);
+    if (((await topicSetting(this.client, name, 'retention.ms')) ?? '-1') !== '-1') {
+      this.client.logger.warn(`retention can delete the only snapshot in ${name}; set its retention.ms to -1`);
+    }
+    let last = 0;
+    for await (const { records, atEnd } of tail(this.client, name, 0)) {
+      for (const { key, offset } of records) {
+        const [, kind, version = 0, part] = KEY.exec(textOf(key)) ?? [];
+        last = Math.max(last, Number(version));
+        if (kind === 'snapshot' && part === '0') this.previousSnapshot = offset;
+      }
+      if (atEnd) break;
+    }
+    return last;
+  }
+
+  async publish({ version, kind, messages }: OutputVersion): Promise<void> {
+    const records = messages.map((value, part) => ({ key: `${kind}/${version}/${part}`, value: asBuffer(value) }));
+    const offset = await this.client.append(this.topic.name, 0, records);
+    if (kind !== 'snapshot') return;
+    if (this.previousSnapshot) await this.deleteBefore(this.previousSnapshot);
+    this.previousSnapshot = offset;
+  }
+
+  stop(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  private async deleteBefore(offset: number): Promise<void> {
+    const { name: topic } = this.topic;
+    const partitions = [{ partition: 0, offset: String(offset) }];
+    await this.client.persist(`trim ${topic}`, async (link) => {
+      // The next snapshot tries again, so this must not hold up publishing.
+      await (await link.admin()).deleteTopicRecords({ topic, partitions }).catch((error: unknown) => {
+        this.client.logger.warn(`could not delete old versions from ${topic}: ${messageOf(error)}`);
+      });
+    });
+  }
+}

@@ -1,0 +1,77 @@
+import { type LogRecord, recordAt } from '@cutstream/formats/record-batch';
+import type { KafkaClient } from './client';
+import type { Fetched } from './fetch-response';
+import { OFFSET_OUT_OF_RANGE } from './fetcher';
+import { unpackRecords } from './record-batches';
+
+/** The records that were to be read next have been deleted. */
+export class RecordsGone extends Error {
+  constructor(
+    readonly wanted: number,
+    readonly start: number,
+  ) {
+    super(`offsets ${wanted} to ${start - 1} were deleted before they were read`);
+  }
+}
+
+/** One fetch. Unlike kafkajs, it never moves on by itself when `offset` is out of range. */
+export async function fetchFrom(
+  client: KafkaClient,
+  topic: string,
+  partition: number,
+  offset: number,
+  signal?: AbortSignal,
+): Promise<Fetched> {
+  for (;;) {
+    const fetched = await client.persist(
+      `read ${topic}`,
+      (link) => link.fetcher.fetch(topic, partition, offset),
+      signal,
+    );
+    signal?.throwIfAborted();
+    if (fetched.errorCode !== OFFSET_OUT_OF_RANGE) return fetched;
+    const { start, end } = await client.offsetRange(topic, partition, signal);
+    if (offset < start) throw new RecordsGone(offset, start);
+    if (offset > end) {
+      throw new Error(
+        `partition ${partition} of ${topic} ends at offset ${end}, but was already read up to ${offset}, so the topic ` +
+          'was truncated or created anew. Start the pipeline again under a new --name',
+      );
+    }
+  }
+}
+
+export interface TailStep {
+  records: LogRecord[];
+  /** Whether these records reach the partition's present end. */
+  atEnd: boolean;
+}
+
+/** Reads one of the pipeline's own partitions from its oldest record on, without a consumer group and without end. */
+export async function* tail(
+  client: KafkaClient,
+  topic: string,
+  partition: number,
+  signal?: AbortSignal,
+): AsyncGenerator<TailStep> {
+  const range = await client.offsetRange(topic, partition, signal);
+  let offset = range.start;
+  if (offset >= range.end) yield { records: [], atEnd: true };
+  for (;;) {
+    const fetched = await fetchFrom(client, topic, partition, offset, signal).catch((error: unknown) => {
+      if (!(error instanceof RecordsGone)) throw error;
+      offset = error.start;
+    });
+    if (!fetched) continue;
+    const records: LogRecord[] = [];
+    for (const batch of unpackRecords(fetched.records, fetched.aborted, offset)) {
+      batch.offsets.forEach((_, index) => records.push(recordAt(batch, index)));
+      offset = batch.nextOffset;
+    }
+    yield { records, atEnd: offset >= fetched.endOffset };
+  }
+}
+
+export function textOf(bytes: Uint8Array | null): string {
+  return bytes ? Buffer.from(bytes).toString() : '';
+}
