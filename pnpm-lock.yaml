@@ -72,6 +72,9 @@ importers:
       '@types/snappyjs':
         specifier: ^0.7.1
         version: 0.7.1
+      comlink:
+        specifier: ^4.4.2
+        version: 4.4.2
       d3-force:
         specifier: ^3.0.1
         version: 3.0.1
@@ -182,6 +185,9 @@ importers:
 
   services/dashboard:
     dependencies:
+      '@cutstream/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
       '@cutstream/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -1102,6 +1108,9 @@ packages:
 
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
+
+  comlink@4.4.2:
+    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
 
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
@@ -2926,6 +2935,8 @@ snapshots:
       color-name: 1.1.4
 
   color-name@1.1.4: {}
+
+  comlink@4.4.2: {}
 
   commander@14.0.3: {}
 

@@ -29,11 +29,11 @@ const LINKS = [
 export const INCIDENT = { period: 120_000, start: 12_000, end: 60_000, remaining: 0.05 };
 
 const ROLES = ['api', 'web', 'db', 'cache', 'queue'];
-const GATEWAYS = 8;
+const GATEWAYS = 12;
 const HOST_LIFETIME_MS = 30 * 60_000;
 const RECORDS_PER_SECOND = 5000;
 const SWELL = { period: 47_000, height: 0.1 };
-const LINK_BYTES = 9000;
+const LINK_BYTES = 2000;
 
 /** Four regions whose hosts all talk to each other. The same seed and start give the same events. */
 export class DemoNetwork {
@@ -85,7 +85,7 @@ export class DemoNetwork {
     return {
       source: this.hostId(region, host, time),
       target: this.hostId(region, peer, time),
-      weight: this.bytesAround(60 + 40 / (rank + 0.02) ** 2.5),
+      weight: this.bytesAround(60 + 80 / (rank + 0.03) ** 2.5),
       time,
     };
   }

@@ -1,0 +1,62 @@
+import { Readable } from 'node:stream';
+import type { NamedGraph } from '@cutstream/core/named-graph';
+import type { WatchedCut } from '@cutstream/core/settings';
+import { graphChunks, type History, HISTORY_MS, type Sample } from '@cutstream/formats/page';
+import type { Status } from '@cutstream/formats/status';
+import type { FastifyInstance } from 'fastify';
+import { serveStaticFiles } from './static-files';
+
+export interface PageSource {
+  status(): Status;
+  current(): NamedGraph & { watch: WatchedCut[] };
+}
+
+const SAMPLE_MS = 1000;
+
+/** The dashboard's files and its own routes under /ui/, which are not part of the public API. */
+export class Page {
+  private readonly startedAt = Date.now();
+  private readonly samples: Sample[] = [];
+  private timer?: NodeJS.Timeout;
+
+  constructor(private readonly source: PageSource) {}
+
+  routes(app: FastifyInstance): void {
+    serveStaticFiles(app);
+    app.get<{ Querystring: { after?: string } }>('/ui/history', ({ query }) => this.history(Number(query.after) || 0));
+    app.get('/ui/graph', (_request, reply) =>
+      reply.type('application/octet-stream').send(Readable.from(graphChunks(this.source.current()))),
+    );
+  }
+
+  /** Starts the history. Call it once stored state is back, so that the charts do not take that for input. */
+  start(): void {
+    this.record();
+    this.timer = setInterval(() => this.record(), SAMPLE_MS);
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+  }
+
+  private history(after: number): History {
+    const samples = this.samples.filter(({ time }) => time > after);
+    return { startedAt: this.startedAt, now: Date.now(), samples, watch: this.source.current().watch };
+  }
+
+  private record(): void {
+    const { publishedAt, events, rejected, lag, edges, hyperedges, accuracy, watched } = this.source.status();
+    this.samples.push({
+      time: Date.now(),
+      publishedAt,
+      events,
+      rejected,
+      lag,
+      edges: edges + hyperedges,
+      estimated: accuracy.estimated,
+      audited: accuracy.audited,
+      watched: watched.map(({ name, exact, sparsified }) => ({ name, value: exact ?? sparsified })),
+    });
+    if (this.samples.length > HISTORY_MS / SAMPLE_MS) this.samples.shift();
+  }
+}

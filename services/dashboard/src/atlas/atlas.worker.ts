@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Atlas } from './atlas';
+
+expose(new Atlas());

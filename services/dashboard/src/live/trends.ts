@@ -1,0 +1,53 @@
+import type { Sample } from '@cutstream/formats/page';
+
+/** How a watched cut stands against its highest value in the history. */
+export interface Trend {
+  name: string;
+  value: number;
+  /** The sample in which it was highest. */
+  peak: Sample;
+  /** The share of that value that is lost. */
+  fall: number;
+}
+
+/** A watched cut that has collapsed, and perhaps the one that lost the same weight with it. */
+export interface Incident {
+  fallen: Trend;
+  partner?: Trend;
+}
+
+export const COLLAPSE = 0.4;
+const SAME_LOSS = 0.3;
+const RATE_SAMPLES = 5;
+
+/** Events a second at each sample, averaged over the last few, since counts move only with a version. */
+export function inputRates(samples: Sample[]): (number | null)[] {
+  return samples.map((sample, index) => {
+    const earlier = samples[Math.max(0, index - RATE_SAMPLES)];
+    if (earlier === sample) return null;
+    const flowing = sample.time - sample.publishedAt < 3000 && earlier.time - earlier.publishedAt < 3000;
+    const elapsed = (flowing && sample.publishedAt - earlier.publishedAt) || sample.time - earlier.time;
+    return Math.max(0, (1000 * (sample.events - earlier.events)) / elapsed);
+  });
+}
+
+export function watchedValue({ watched }: Sample, name: string): number | null {
+  return watched.find((cut) => cut.name === name)?.value ?? null;
+}
+
+export function trendsOf(samples: Sample[]): Trend[] {
+  return (samples.at(-1)?.watched ?? []).map(({ name, value }) => {
+    const height = (sample: Sample): number => watchedValue(sample, name) ?? 0;
+    const peak = samples.reduce((best, sample) => (height(sample) >= height(best) ? sample : best));
+    return { name, value, peak, fall: height(peak) > 0 ? 1 - value / height(peak) : 0 };
+  });
+}
+
+/** A link is in the cuts at both its ends, so two cuts that lose the same weight point to the link between them. */
+export function findIncident(trends: Trend[]): Incident | undefined {
+  const [fallen, ...others] = trends.toSorted((a, b) => b.fall - a.fall);
+  if (!fallen || fallen.fall < COLLAPSE) return undefined;
+  const lossOf = ({ name, value }: Trend): number => (watchedValue(fallen.peak, name) ?? 0) - value;
+  const alike = others.filter((other) => Math.abs(lossOf(other) / lossOf(fallen) - 1) <= SAME_LOSS);
+  return { fallen, partner: alike.length === 1 ? alike[0] : undefined };
+}

@@ -1,0 +1,63 @@
+import { messageOf } from '@cutstream/core/errors';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { Refusal } from './api';
+
+/** Neither is set while the first answer is on its way. */
+export interface Outcome<Answer> {
+  answer?: Answer;
+  error?: string;
+}
+
+/** Waiting this many times as long as an answer took leaves the server mostly free, whatever the graph's size. */
+const REST_FACTOR = 4;
+const CHECK_MS = 200;
+
+/**
+ * Asks at once whenever `ask` changes, and again for later versions, at most every `pauseMs`.
+ * Keep `ask` stable with useMemo or useCallback; undefined asks nothing.
+ */
+export function useAnswer<Answer>(
+  ask: ((signal: AbortSignal) => Promise<Answer>) | undefined,
+  version: unknown,
+  pauseMs: number,
+): Outcome<Answer> {
+  const [latest, setLatest] = useState<Outcome<Answer> & { ask?: unknown }>({});
+  const wanted = useRef(version);
+  wanted.current = version;
+
+  useEffect(() => {
+    if (!ask) return;
+    const ended = new AbortController();
+    const { signal } = ended;
+    const keepAsking = async (): Promise<void> => {
+      while (!signal.aborted) {
+        const [asked, startedAt] = [wanted.current, performance.now()];
+        const { worthRetrying, ...outcome } = await attempt(() => ask(signal));
+        if (signal.aborted) return;
+        setLatest((earlier) => ({ ...(worthRetrying && earlier.ask === ask && earlier), ...outcome, ask }));
+        await sleep(Math.max(pauseMs, REST_FACTOR * (performance.now() - startedAt)));
+        while (!signal.aborted && (document.hidden || (wanted.current === asked && !worthRetrying))) {
+          await sleep(CHECK_MS);
+        }
+      }
+    };
+    void keepAsking();
+    return () => ended.abort();
+  }, [ask, pauseMs]);
+
+  return latest.ask === ask ? latest : {};
+}
+
+async function attempt<Answer>(ask: () => Promise<Answer>): Promise<Outcome<Answer> & { worthRetrying: boolean }> {
+  try {
+    return { answer: await ask(), worthRetrying: false };
+  } catch (error) {
+    const unreachable = error instanceof TypeError;
+    const busy = error instanceof Refusal && [429, 502, 503].includes(error.status);
+    return { error: unreachable ? 'the server did not answer' : messageOf(error), worthRetrying: unreachable || busy };
+  }
+}
+
+function sleep(milliseconds: number): Promise<void> {
+  return new Promise((done) => setTimeout(done, milliseconds));
+}

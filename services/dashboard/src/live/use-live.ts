@@ -1,0 +1,53 @@
+import { messageOf } from '@cutstream/core/errors';
+import { type History, HISTORY_MS } from '@cutstream/formats/page';
+import type { Status } from '@cutstream/formats/status';
+import { useEffect, useState } from 'preact/hooks';
+import { Refusal, requestJson } from './api';
+
+export interface Snapshot {
+  status: Status;
+  history: History;
+}
+
+export interface Live {
+  connection: 'connecting' | 'live' | 'lost' | 'locked';
+  /** Why the connection is lost, if the server said. */
+  cause?: string;
+  /** The last that was heard. */
+  snapshot?: Snapshot;
+}
+
+const POLL_MS = 1000;
+const TIMEOUT_MS = 10_000;
+
+/** Polls the status and the history. It stops at a refused token, and starts again when `attempt` changes. */
+export function useLive(attempt: number): Live {
+  const [live, setLive] = useState<Live>({ connection: 'connecting' });
+  useEffect(() => {
+    let snapshot: Snapshot | undefined;
+    let timer: number;
+    async function poll(): Promise<void> {
+      try {
+        if (!document.hidden || !snapshot) snapshot = await nextSnapshot(snapshot?.history);
+        setLive({ connection: 'live', snapshot });
+      } catch (error) {
+        if (error instanceof Refusal && error.status === 401) return setLive({ connection: 'locked' });
+        setLive({ connection: 'lost', cause: error instanceof Refusal ? messageOf(error) : undefined, snapshot });
+      }
+      timer = setTimeout(() => void poll(), POLL_MS);
+    }
+    setLive({ connection: 'connecting' });
+    void poll();
+    return () => clearTimeout(timer);
+  }, [attempt]);
+  return live;
+}
+
+async function nextSnapshot(earlier?: History): Promise<Snapshot> {
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
+  const status = await requestJson<Status>('v1/status', { signal });
+  const news = await requestJson<History>(`ui/history?after=${earlier?.samples.at(-1)?.time ?? 0}`, { signal });
+  const kept = earlier?.startedAt === news.startedAt ? earlier.samples : [];
+  const samples = [...kept, ...news.samples].filter(({ time }) => time > news.now - HISTORY_MS);
+  return { status, history: { ...news, samples } };
+}

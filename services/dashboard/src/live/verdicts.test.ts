@@ -1,0 +1,68 @@
+import { describe, expect, it } from 'vitest';
+import { findIncident, inputRates, trendsOf } from './trends';
+import { accuracyVerdict, networkVerdict, pipelineVerdict } from './verdicts';
+
+const verdictOn = (...rows: Record<string, number>[]) => {
+  const samples = rows.map((row, time) => ({
+    time,
+    watched: Object.entries(row).map(([name, value]) => ({ name, value })),
+  }));
+  return networkVerdict(findIncident(trendsOf(samples)));
+};
+
+describe('the network verdict', () => {
+  it('names the link whose two ends lost the same weight', () => {
+    const verdict = verdictOn({ a: 100, b: 300, c: 200 }, { a: 20, b: 222, c: 195 });
+    expect(verdict).toMatchObject({ level: 'bad', headline: 'Link b ↔ a degraded' });
+    expect(verdict.detail).toContain('down 80%');
+  });
+
+  it('names no link when the loss is spread, or could lie in two places', () => {
+    expect(verdictOn({ a: 100, b: 300, c: 200 }, { a: 20, b: 260, c: 160 }).headline).toBe('a is losing its links');
+    expect(verdictOn({ a: 100, b: 300, c: 300 }, { a: 20, b: 220, c: 220 }).headline).toBe('a is losing its links');
+  });
+
+  it('is quiet about a small dip, a recovery and a cut that was always empty', () => {
+    expect(verdictOn({ a: 100 }, { a: 70 }).level).toBe('neutral');
+    expect(verdictOn({ a: 100 }, { a: 5 }, { a: 95 }).level).toBe('neutral');
+    expect(verdictOn({ a: 0 }, { a: 0 }).level).toBe('neutral');
+  });
+});
+
+describe('the pipeline verdict', () => {
+  const now = 1_000_000;
+  const headline = (changes: object, samples = [{ time: now - 5000, lag: 0, rejected: 0 }]) => {
+    const healthy = { partitions: [{ state: 'ok' }], lag: 0, rejected: 0, events: 9, warnings: [], publishedAt: 0 };
+    return pipelineVerdict({ status: { ...healthy, ...changes }, history: { now, samples } }).headline;
+  };
+
+  it('takes an old version for a fault only while records have been waiting', () => {
+    expect(headline({})).toBe('Healthy');
+    expect(headline({ lag: 5 })).toBe('Healthy');
+    expect(headline({ lag: 5 }, [{ time: now - 5000, lag: 5, rejected: 0 }])).toBe('Stalled');
+  });
+
+  it('reports silent partitions, and rejections while they are recent', () => {
+    expect(headline({ partitions: [{ state: 'ok' }, { state: 'stale' }] })).toBe('1 of 2 partitions not reporting');
+    expect(headline({ rejected: 3 })).toBe('Rejecting records');
+    expect(headline({ rejected: 3 }, [{ time: now - 5000, lag: 0, rejected: 3 }])).toBe('Healthy');
+  });
+});
+
+it('shows the worse of the estimated and the audited error', () => {
+  const accuracy = { target: 0.2, estimated: 0.1, audited: 0.35, guarantee: 'estimated', alarm: true };
+  expect(accuracyVerdict({ accuracy, events: 1 })).toMatchObject({
+    level: 'bad',
+    detail: expect.stringContaining('35%'),
+  });
+});
+
+it('measures a steady rate although versions and samples are out of step, and zero once input stops', () => {
+  const samples = Array.from({ length: 30 }, (_, second) => {
+    const publishedAt = Math.min(14_000, 1400 * Math.floor(second / 1.4));
+    return { time: 1000 * second, publishedAt, events: 2 * publishedAt };
+  });
+  const rates = inputRates(samples);
+  expect(rates.slice(2, 15)).toEqual(Array(13).fill(2000));
+  expect(rates.at(-1)).toBe(0);
+});

@@ -1,0 +1,119 @@
+import type { Sample } from '@cutstream/formats/page';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { amount, count, counted, duration, percent } from '../format';
+import { inputRates } from '../live/trends';
+import type { Snapshot } from '../live/use-live';
+import { measuredError, type Verdict } from '../live/verdicts';
+import type { Theme } from '../theme';
+import { Chart, type Series } from './chart';
+
+const SIGNS = { good: '✓', warning: '!', bad: '!', neutral: 'i' };
+
+export function Verdicts({ verdicts }: { verdicts: Record<string, Verdict> }): VNode {
+  return (
+    <div class="verdicts">
+      {Object.entries(verdicts).map(([topic, { level, headline, detail }]) => (
+        <section key={topic} class={`verdict ${level}`} aria-label={topic}>
+          <span class="sign" aria-hidden="true">
+            {SIGNS[level]}
+          </span>
+          <div role={level === 'bad' ? 'alert' : undefined} aria-atomic="false">
+            <h2>
+              <span>{topic}</span> {headline}
+            </h2>
+            <p aria-live="off">{detail}</p>
+          </div>
+        </section>
+      ))}
+    </div>
+  );
+}
+
+interface Figure {
+  title: string;
+  value: string;
+  note: string;
+  series: Series[];
+  logarithmic?: boolean;
+  format: (value: number) => string;
+}
+
+export function Figures({ snapshot, theme }: { snapshot: Snapshot; theme: Theme }): VNode {
+  const times = useMemo(() => snapshot.history.samples.map(({ time }) => time), [snapshot]);
+  return (
+    <div class="figures">
+      {figuresOf(snapshot, theme).map(({ title, value, note, ...chart }) => (
+        <section key={title} class="card figure" aria-label={title}>
+          <h2>{title}</h2>
+          <p>
+            <strong>{value}</strong> {note}
+          </p>
+          <Chart label={`${title} over time`} {...{ ...chart, times, theme }} />
+        </section>
+      ))}
+    </div>
+  );
+}
+
+function figuresOf({ status, history: { samples, now } }: Snapshot, theme: Theme): Figure[] {
+  const line = (
+    name: string,
+    pick: (sample: Sample, index: number) => number | null,
+    colour = theme.accent,
+  ): Series => ({
+    name,
+    colour,
+    values: samples.map(pick),
+  });
+  const rates = inputRates(samples);
+  const rate = rates.at(-1) ?? null;
+  const error = measuredError(status.accuracy);
+  const { target } = status.accuracy;
+  const wholeOnly = (value: number): string => (Number.isInteger(value) || value > 10 ? amount(value) : '');
+  return [
+    {
+      title: 'Input rate',
+      value: rate === null ? '–' : amount(rate),
+      note: 'events a second',
+      series: [line('Events a second', (_, index) => rates[index])],
+      format: amount,
+    },
+    {
+      title: 'Lag',
+      value: amount(status.lag),
+      note: 'records waiting',
+      series: [line('Records', ({ lag }) => lag)],
+      format: wholeOnly,
+    },
+    {
+      title: 'Edges kept',
+      value: count(status.edges + status.hyperedges),
+      note: status.events < 1000 ? `from ${counted(status.events, 'event')}` : `from ${amount(status.events)} events`,
+      series: [
+        line('Events', ({ events }) => events || null, theme.muted),
+        line('Edges', ({ edges }) => edges || null),
+      ],
+      logarithmic: true,
+      format: wholeOnly,
+    },
+    {
+      title: 'Worst cut error',
+      value: error === null ? '–' : percent(error),
+      note: `target ${percent(target)}`,
+      series: [
+        { ...line('Target', () => target, theme.degraded), dashed: true },
+        line('Audited', ({ audited }) => audited, theme.muted),
+        line('Estimated', ({ estimated }) => estimated),
+      ],
+      format: percent,
+    },
+    {
+      title: 'Version age',
+      value: status.version === 0 ? '–' : duration(Math.max(0, now - status.publishedAt)),
+      note: status.version === 0 ? 'none yet' : `version ${count(status.version)}`,
+      series: [line('Age', ({ time, publishedAt }) => (publishedAt > 0 ? (time - publishedAt) / 1000 : null))],
+      format: (seconds) => `${amount(seconds)} s`,
+    },
+  ];
+}

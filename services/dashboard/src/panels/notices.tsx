@@ -1,0 +1,29 @@
+import type { VNode } from 'preact';
+import type { Verdict } from '../live/verdicts';
+
+export interface Notice {
+  level: Verdict['level'];
+  text: string;
+  details?: string[];
+  /** A later notice on the same topic takes this one's place. */
+  topic?: string;
+}
+
+export function NoticeBar({ notice, onDismiss }: { notice: Notice; onDismiss?: () => void }): VNode {
+  const { level, text, details = [] } = notice;
+  return (
+    <div class={`notice ${level}`} role={level === 'bad' ? 'alert' : 'status'}>
+      <div>
+        <strong>{text}</strong>
+        {details.map((detail, row) => (
+          <p key={row}>{detail}</p>
+        ))}
+      </div>
+      {onDismiss && (
+        <button class="action" onClick={onDismiss}>
+          Dismiss
+        </button>
+      )}
+    </div>
+  );
+}
