@@ -37,15 +37,15 @@ export interface FoundCut extends CutAnswer {
   crossingCount: number;
 }
 
-export const MIN_CUT_ALGORITHMS = ['auto', 'contraction', 'tree-packing'] as const;
+export const MIN_CUT_ALGORITHMS = ['contraction', 'tree-packing'] as const;
 export type MinCutAlgorithm = (typeof MIN_CUT_ALGORITHMS)[number];
 
 /** `side` holds `from` if that was given, and is otherwise the smaller side. */
 export interface MinCutAnswer extends FoundCut {
-  algorithm: Exclude<MinCutAlgorithm, 'auto'> | 'max-flow';
+  algorithm: MinCutAlgorithm | 'max-flow';
 }
 
-/** `side` is the side with fewer vertices, inside one component. */
+/** `side` is connected, and holds at most half of its component's vertices. */
 export interface Bottleneck extends FoundCut {
   /** The cut's value over the smaller of the two sides' volumes (sums of weighted degrees). */
   conductance: number;
@@ -57,6 +57,23 @@ export interface BottlenecksAnswer {
   /** The fewest vertices that a side may have. */
   minSize: number;
   components: number;
+}
+
+/** The chance that a random walk, started on a side in proportion to weighted degree, is on it after every step. */
+export interface StayingAnswer extends Bounded {
+  steps: number;
+  sideSize: number;
+  /** The side's share of all weighted degrees. */
+  volumeShare: number;
+}
+
+export interface ExpansionAnswer {
+  /** The second-smallest eigenvalue of the normalised Laplacian; 0 for a disconnected graph. */
+  gap: Bounded;
+  components: number;
+  largestComponent: { vertices: number; gap: Bounded };
+  /** Present when the query names a side. */
+  staying?: StayingAnswer;
 }
 
 /** What an HTTP query adds to its answer: the published version that it was asked of. */

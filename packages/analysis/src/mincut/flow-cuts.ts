@@ -1,0 +1,43 @@
+import { identity } from '@cutstream/core/arrays';
+import { seededRandom, shuffle } from '@cutstream/core/random';
+import { type Cut, indexOfLeast, linkedDegrees, type Links, measureCut, sideOf } from './cut';
+import { FlowNetwork } from './flow-network';
+
+/** Rounding must not make a cut that ties with the best one look lighter. */
+const CLEARLY_LIGHTER = 1 - 1e-12;
+
+/** The lightest cut that has `source` on its side and `sink` off it; of several, the one with the smallest side. */
+export function minCutBetween(links: Links, source: number, sink: number): Cut {
+  const network = new FlowNetwork(links);
+  network.addSink(sink);
+  network.send(source);
+  return measureCut(links, network.sourceSide());
+}
+
+/** The exact minimum cut by flows alone, which is the way for a graph with hyperedges. */
+export function flowMinCut(links: Links): Cut {
+  const degrees = linkedDegrees(links);
+  const lightest = indexOfLeast(degrees);
+  return measureCut(links, sideLighterThan(links, degrees[lightest]) ?? sideOf(degrees.length, [lightest]));
+}
+
+/**
+ * The side of a minimum cut, if that is lighter than `bound`. The vertices are contracted into one sink in turn, each
+ * after a flow has shown how well it is tied to that sink. A random order scatters the sink through the graph, so
+ * that the k-th flow searches about 1/k of it.
+ */
+export function sideLighterThan(links: Links, bound: number): Uint8Array | undefined {
+  const network = new FlowNetwork(links);
+  const order = identity(links.graph.vertexCount);
+  shuffle(order, seededRandom(order.length));
+  let side: Uint8Array | undefined;
+  let limit = bound * CLEARLY_LIGHTER;
+  for (let i = 1; i < order.length; i++) {
+    network.addSink(order[i - 1]);
+    const sent = network.send(order[i], limit);
+    if (sent >= limit) continue;
+    side = network.sourceSide();
+    limit = sent * CLEARLY_LIGHTER;
+  }
+  return side;
+}

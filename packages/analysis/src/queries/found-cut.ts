@@ -1,0 +1,42 @@
+import { hasHyperedges, isSplit, measureCut, membersOf } from '../mincut/cut';
+import type { FoundCut } from './answers';
+import { boundedCut, type Subject } from './subject';
+
+/** A side as its value, its ids, and the heaviest of the edges that leave it. */
+export function describeCut(subject: Subject, side: Uint8Array, maxCrossing: number): FoundCut {
+  const { ids, graph, hypergraph } = subject;
+  const names = (vertices: Int32Array): string[] => Array.from(vertices, (vertex) => ids.name(vertex));
+  const members = indicesWhere(side.length, (vertex) => side[vertex] === 1);
+  const edges = indicesWhere(graph.weights.length, (edge) => side[graph.sources[edge]] !== side[graph.targets[edge]]);
+  const found: FoundCut = {
+    ...boundedCut(subject, measureCut(subject, side).value),
+    sideSize: members.length,
+    crossingCount: edges.length,
+    side: names(members),
+    crossing: heaviest(edges, graph.weights, maxCrossing).map((edge) => {
+      const ends = [graph.sources[edge], graph.targets[edge]];
+      const [source, target] = side[ends[0]] ? ends : ends.reverse();
+      return { source: ids.name(source), target: ids.name(target), weight: graph.weights[edge] };
+    }),
+  };
+  if (hypergraph && hasHyperedges(subject)) {
+    const split = indicesWhere(hypergraph.weights.length, (hyperedge) => isSplit(hypergraph, hyperedge, side));
+    found.crossingCount += split.length;
+    found.crossingHyperedges = heaviest(split, hypergraph.weights, maxCrossing).map((hyperedge) => ({
+      members: names(membersOf(hypergraph, hyperedge)),
+      weight: hypergraph.weights[hyperedge],
+    }));
+  }
+  return found;
+}
+
+export function indicesWhere(length: number, isWanted: (index: number) => boolean): Int32Array {
+  const indices = new Int32Array(length);
+  let count = 0;
+  for (let index = 0; index < length; index++) if (isWanted(index)) indices[count++] = index;
+  return indices.slice(0, count);
+}
+
+function heaviest(edges: Int32Array, weights: Float64Array, count: number): number[] {
+  return count === 0 ? [] : Array.from(edges.sort((a, b) => weights[b] - weights[a]).subarray(0, count));
+}

@@ -1,0 +1,78 @@
+import { InputError } from '@cutstream/core/errors';
+import { checkWhole } from '../check-whole';
+import { contractionMinCut } from '../mincut/contraction';
+import { groupSizes, hasHyperedges, indexOfLeast, linkedComponents, sideWhere } from '../mincut/cut';
+import { flowMinCut, minCutBetween } from '../mincut/flow-cuts';
+import { treePackingMinCut } from '../mincut/tree-packing';
+import { MIN_CUT_ALGORITHMS, type MinCutAlgorithm, type MinCutAnswer } from './answers';
+import { describeCut } from './found-cut';
+import { findVertices, sizeOf, type Subject } from './subject';
+
+export interface MinCutQuery {
+  /** Give both for the lightest cut between two vertices, or neither for the lightest of all. */
+  from?: string;
+  to?: string;
+  /** For the lightest cut of all. The default is `contraction`, which is the faster and always exact. */
+  algorithm?: MinCutAlgorithm;
+  /** For `tree-packing`. */
+  seed?: number;
+  /** The most crossing edges to list; all of them by default. */
+  maxCrossing?: number;
+}
+
+interface Found {
+  side: Uint8Array;
+  algorithm: MinCutAnswer['algorithm'];
+  /** True if a lighter cut could have been missed. */
+  byChance?: boolean;
+}
+
+export function queryMinCut(subject: Subject, query: MinCutQuery = {}): MinCutAnswer {
+  const { maxCrossing = Infinity } = query;
+  checkWhole('maxCrossing', maxCrossing, 0);
+  checkMinCutQuery(query);
+  const { side, algorithm, byChance } =
+    query.from !== undefined && query.to !== undefined
+      ? between(subject, query.from, query.to)
+      : overall(subject, query);
+  const cut = describeCut(subject, side, maxCrossing);
+  return { ...cut, guarantee: byChance ? 'estimated' : cut.guarantee, algorithm };
+}
+
+/** Refuses what is wrong whatever the graph, so that a caller can ask before reading one. */
+export function checkMinCutQuery({ from, to, algorithm }: MinCutQuery): void {
+  if (algorithm !== undefined && !MIN_CUT_ALGORITHMS.includes(algorithm)) {
+    throw new InputError(`algorithm is ${JSON.stringify(algorithm)}, but must be ${MIN_CUT_ALGORITHMS.join(' or ')}`);
+  }
+  if (from === undefined && to === undefined) return;
+  if (from === undefined || to === undefined) {
+    throw new InputError('give both "from" and "to" for a cut between two vertices, or neither for the global one');
+  }
+  if (from === to) throw new InputError(`"from" and "to" are both ${JSON.stringify(from)}, so no cut separates them`);
+  if (algorithm !== undefined)
+    throw new InputError('"algorithm" applies only to the global cut, without "from" and "to"');
+}
+
+function between(subject: Subject, from: string, to: string): Found {
+  const [source, sink] = findVertices(subject.ids, [from, to]);
+  return { side: minCutBetween(subject, source, sink).side, algorithm: 'max-flow' };
+}
+
+function overall(subject: Subject, { algorithm = 'contraction', seed = 1 }: MinCutQuery): Found {
+  const { graph } = subject;
+  if (graph.vertexCount < 2) {
+    throw new InputError(`a cut needs two vertices, and the graph has ${graph.vertexCount === 0 ? 'none' : 'one'}`);
+  }
+  const byChance = algorithm === 'tree-packing';
+  if (byChance && hasHyperedges(subject)) {
+    throw new InputError('tree packing does not apply to a graph with hyperedges; use the contraction algorithm');
+  }
+  const parts = linkedComponents(subject);
+  if (parts.count > 1) {
+    const smallest = indexOfLeast(groupSizes(parts));
+    return { side: sideWhere(parts.labels, (label) => label === smallest), algorithm };
+  }
+  const exact = hasHyperedges(subject) ? () => flowMinCut(subject) : () => contractionMinCut(graph);
+  const { side } = byChance ? treePackingMinCut(graph, seed) : exact();
+  return { side: 2 * sizeOf(side) > side.length ? side.map((mark) => 1 - mark) : side, algorithm, byChance };
+}

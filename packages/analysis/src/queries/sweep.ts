@@ -1,0 +1,93 @@
+import { toAdjacency } from '@cutstream/core/adjacency';
+import { identity } from '@cutstream/core/arrays';
+import { components, type Graph, totalWeight } from '@cutstream/core/graph';
+import { pickEdges } from '../laplacian/laplacian';
+import { sideOf } from '../mincut/cut';
+import { slowestMode } from './fiedler';
+import { indicesWhere } from './found-cut';
+import { type Piece, splitIntoPieces } from './pieces';
+
+/** A sweep needs only the rough shape of the Fiedler vector. */
+const LANCZOS_STEPS = 8;
+
+/** Splitting goes on until the pieces swept add up to this many edges; a vertex costs about as much as ten. */
+const WORK = 1e6;
+const VERTEX_WORK = 10;
+
+/** What each vertex stands for in the whole graph. */
+export interface Loads {
+  volumes: Float64Array;
+  sizes: Float64Array;
+}
+
+/**
+ * The conductance under which a cut is a bottleneck: well below that of the best bisection of a random graph of the
+ * same mean degree d, which is about 1/2 − 0.76/√d (Dembo, Montanari and Sen).
+ */
+export function weakConductance({ vertexCount, weights }: Graph): number {
+  return Math.max(0.05, (2 / 3) * (0.5 - 0.76 / Math.sqrt((2 * weights.length) / vertexCount)));
+}
+
+/**
+ * Splits a connected graph at its sweep cut of least conductance, and yields both sides. While that conductance is
+ * under `limit`, it goes on with each part.
+ */
+export function* sweepClusters(whole: Graph, loads: Loads, minSize: number, limit: number): Generator<Int32Array> {
+  const queue: Piece[] = [{ graph: whole, vertices: identity(whole.vertexCount) }];
+  for (let next = 0, work = 0; next < queue.length; next++) {
+    const { graph, vertices } = queue[next];
+    work += graph.weights.length + VERTEX_WORK * graph.vertexCount;
+    if (next > 0 && work > WORK) return;
+    const own = (values: Float64Array): Float64Array => Float64Array.from(vertices, (vertex) => values[vertex]);
+    const cut = bestSweep(graph, { volumes: own(loads.volumes), sizes: own(loads.sizes) }, minSize);
+    if (cut === undefined) continue;
+    const side = sideOf(graph.vertexCount, cut.members);
+    for (const mark of [0, 1]) yield vertices.filter((_, vertex) => side[vertex] === mark);
+    if (cut.conductance >= limit) continue;
+    const uncut = indicesWhere(graph.weights.length, (e) => side[graph.sources[e]] === side[graph.targets[e]]);
+    for (const part of splitIntoPieces(graph, components(pickEdges(graph, uncut)), 2)) {
+      queue.push({ graph: part.graph, vertices: part.vertices.map((vertex) => vertices[vertex]) });
+    }
+  }
+}
+
+function bestSweep(
+  graph: Graph,
+  { volumes, sizes }: Loads,
+  minSize: number,
+): { members: Int32Array; conductance: number } | undefined {
+  const wholeSize = totalWeight({ weights: sizes });
+  if (graph.vertexCount < 2 || wholeSize < 2 * minSize) return undefined;
+  const wholeVolume = totalWeight({ weights: volumes });
+  // Blending in each vertex's size keeps the vector from settling on a few busy vertices that hang by a thread.
+  const order = fiedlerOrder(
+    graph,
+    volumes.map((volume, vertex) => volume + (sizes[vertex] / wholeSize) * wholeVolume),
+  );
+  const { offsets, neighbours, weights } = toAdjacency(graph);
+  const isInside = new Uint8Array(order.length);
+  let best: { members: Int32Array; conductance: number } | undefined;
+  for (let i = 0, cut = 0, volume = 0, size = 0; i < order.length; i++) {
+    const vertex = order[i];
+    for (let entry = offsets[vertex]; entry < offsets[vertex + 1]; entry++) {
+      cut += isInside[neighbours[entry]] ? -weights[entry] : weights[entry];
+    }
+    isInside[vertex] = 1;
+    volume += volumes[vertex];
+    size += sizes[vertex];
+    const conductance = cut / Math.min(volume, wholeVolume - volume);
+    if (Math.min(size, wholeSize - size) >= minSize && conductance < (best?.conductance ?? Infinity)) {
+      best = { members: order.subarray(0, i + 1), conductance };
+    }
+  }
+  return best;
+}
+
+function fiedlerOrder(graph: Graph, masses: Float64Array): Int32Array {
+  const lanczos = slowestMode(graph, masses, { solveTolerance: 0.02, vectors: true });
+  while (!lanczos.exhausted && lanczos.steps < Math.min(LANCZOS_STEPS, graph.vertexCount - 1)) lanczos.step();
+  const order = identity(graph.vertexCount);
+  if (lanczos.steps === 0) return order;
+  const potentials = lanczos.vector(1);
+  return order.sort((a, b) => potentials[a] - potentials[b]);
+}
