@@ -4,10 +4,17 @@ import { type IngestOptions, IngestService } from '@cutstream/ingest/ingest-serv
 import { DataFolder, freshStart } from '@cutstream/runtime/embedded/data-folder';
 import { EmbeddedLog } from '@cutstream/runtime/embedded/embedded-log';
 import { EmbeddedStore } from '@cutstream/runtime/embedded/embedded-store';
-import { countRecords, endOf, type Entry, type Identity, type NewEntry, type Records } from '@cutstream/runtime/embedded/entry';
+import {
+  countRecords,
+  endOf,
+  type Entry,
+  type Identity,
+  type NewEntry,
+  type Records,
+} from '@cutstream/runtime/embedded/entry';
 import { type Answer, Receipts } from '@cutstream/runtime/embedded/receipts';
 import { HttpError } from '@cutstream/runtime/http-error';
-import type { OutputLog } from '@cutstream/runtime/ports';
+import type { VersionFile } from '@cutstream/runtime/embedded/version-file';
 import type { Service } from '../service/run-service';
 
 /** Past this many bytes of applied entries, the log is freed by a checkpoint at once. */
@@ -62,7 +69,7 @@ export class EmbeddedPipeline {
   }
 
   /** Where version numbers are kept, if anywhere. */
-  get versions(): OutputLog | undefined {
+  get versions(): VersionFile | undefined {
     return this.folder?.versions;
   }
 
@@ -120,7 +127,8 @@ export class EmbeddedPipeline {
 
   private async add(records: Records, identity?: Identity): Promise<Submitted> {
     const count = await countRecords(records);
-    if (count === 0) return { offset: 0, nextOffset: 0, through: 0, accepted: 0, rejected: 0, rejections: [], duplicate: false };
+    if (count === 0)
+      return { offset: 0, nextOffset: 0, through: 0, accepted: 0, rejected: 0, rejections: [], duplicate: false };
     const entry = await this.append({ ...records, count, arrival: Date.now(), identity });
     return { ...(await this.apply(entry)), duplicate: false };
   }

@@ -1,6 +1,6 @@
 import { identity } from '@cutstream/core/arrays';
 import { InputError } from '@cutstream/core/errors';
-import { type EventBatch } from '@cutstream/core/event-batch';
+import type { EventBatch } from '@cutstream/core/event-batch';
 import { readEvents } from '@cutstream/formats/files/read-events';
 import type { Reading, ReadOptions } from '@cutstream/formats/files/reading';
 import { encodeAvroBatch } from '@cutstream/formats/records/encoders';
@@ -34,7 +34,10 @@ export async function convert({ file, options, maxBytes }: Upload): Promise<{ bo
 
 function* recordsOf(batch: EventBatch, rows: Int32Array): Generator<Uint8Array> {
   const record = rows.length <= EVENTS_PER_RECORD ? encodeAvroBatch(batch, rows) : undefined;
-  if (record && (record.length <= MAX_RECORD_BYTES || rows.length === 1)) return yield record;
+  if (record && (record.length <= MAX_RECORD_BYTES || rows.length === 1)) {
+    yield record;
+    return;
+  }
   yield* recordsOf(batch, rows.subarray(0, rows.length >> 1));
   yield* recordsOf(batch, rows.subarray(rows.length >> 1));
 }

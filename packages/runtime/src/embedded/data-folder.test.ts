@@ -128,7 +128,7 @@ test('version numbers go on after a stop, and skip ahead after a crash', async (
   const last = await next.lastVersion();
   expect(last).toBeGreaterThanOrEqual(1200);
   await next.publish({ version: last + 1 });
-  await next.stop();
+  await next.close();
   expect((await VersionFile.open(path)).last).toBe(last + 1);
 });
 

@@ -105,7 +105,7 @@ export class DataFolder {
 
   close(): Promise<void> {
     return this.serial.run(async () => {
-      await Promise.all([this.journal.close(), this.deadLetters.close(), this.versions.stop()]);
+      await Promise.all([this.journal.close(), this.deadLetters.close(), this.versions.close()]);
       await this.lock.close();
     });
   }

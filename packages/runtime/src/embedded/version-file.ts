@@ -1,7 +1,5 @@
-import type { FileHandle } from 'node:fs/promises';
-import { open } from 'node:fs/promises';
+import { type FileHandle, open } from 'node:fs/promises';
 import { InputError } from '@cutstream/core/errors';
-import type { OutputLog, OutputVersion } from '../ports';
 import { Serial } from '../serial';
 import { describeFault, encodeBlock, readBlock } from './blocks';
 import { openIfPresent, replaceFile } from './durable';
@@ -10,9 +8,8 @@ import { openIfPresent, replaceFile } from './durable';
 const RESERVED_VERSIONS = 1000;
 
 /** Keeps version numbers rising over restarts. The file is overwritten in place, which works on a full disk too. */
-export class VersionFile implements OutputLog {
+export class VersionFile {
   private readonly serial = new Serial();
-  private stopped = false;
   private reserved = 0;
 
   private constructor(
@@ -39,14 +36,12 @@ export class VersionFile implements OutputLog {
     return this.last;
   }
 
-  publish({ version }: Pick<OutputVersion, 'version'>): Promise<void> {
+  publish({ version }: { version: number }): Promise<void> {
     this.last = version;
     return this.reserve();
   }
 
-  async stop(): Promise<void> {
-    if (this.stopped) return;
-    this.stopped = true;
+  async close(): Promise<void> {
     if (this.reserved > 0) await this.write(this.last);
     await this.file.close();
   }

@@ -1,0 +1,64 @@
+import { Aggregator } from '@cutstream/aggregator/aggregator';
+import type { Status } from '@cutstream/formats/status';
+import type { IngestOptions } from '@cutstream/ingest/ingest-service';
+import { PARTITION } from '@cutstream/runtime/embedded/embedded-log';
+import type { Command } from 'commander';
+import { EdgesRoute } from '../serve/edges-route';
+import { EmbeddedPipeline } from '../serve/embedded-pipeline';
+import { addPartitionFlags, type IngestFlags, ingestOptions } from '../service/ingest-flags';
+import { runService, type Service } from '../service/run-service';
+import { addServiceFlags, type ServiceFlags } from '../service/service-flags';
+import { parseDuration } from '../service/values';
+
+interface ServeFlags extends IngestFlags, ServiceFlags {
+  dataDir?: string;
+  publishInterval?: number;
+}
+
+const DEFAULT_PORT = 8080;
+
+const EXAMPLE = `
+Example:
+  cutstream serve --data-dir ./state --window 24h --slide 1h &
+  curl -H 'Content-Type: application/x-ndjson' -d '{"source":"a","target":"b","weight":3}' \\
+    'http://127.0.0.1:8080/v1/edges?wait=true'
+  curl 'http://127.0.0.1:8080/v1/sparsifier?format=tsv'`;
+
+export function define(command: Command): void {
+  command
+    .description('run the whole pipeline in one process, fed over HTTP')
+    .option('--data-dir <folder>', 'keep the state here, so that it survives a restart (default: in memory)')
+    .option('--publish-interval <duration>', 'least time between versions (default: 250ms)', parseDuration);
+  addServiceFlags(addPartitionFlags(command), DEFAULT_PORT)
+    .addHelpText('after', EXAMPLE)
+    .action((flags: ServeFlags) => {
+      const options = ingestOptions(flags);
+      return runService(flags, (service) => serve(service, flags, options));
+    });
+}
+
+async function serve(service: Service, flags: ServeFlags, options: IngestOptions): Promise<void> {
+  const { app, registry, logger, listen, onStop, fail } = service;
+  const pipeline = await EmbeddedPipeline.open(service, options, flags.dataDir);
+  onStop(() => pipeline.stop());
+
+  const aggregator = new Aggregator({
+    feed: pipeline.store,
+    numbering: pipeline.versions,
+    registry,
+    logger,
+    warnings: () => pipeline.warnings(),
+    options: { acceptsEdges: true, publishIntervalMs: flags.publishInterval },
+  });
+  aggregator.routes(app);
+  onStop(() => aggregator.stop());
+
+  const covering = (nextOffset: number): Promise<Status> => aggregator.covering(PARTITION, nextOffset);
+  const edges = new EdgesRoute(service, pipeline, covering);
+  onStop(() => edges.stop());
+
+  await listen();
+  await pipeline.start();
+  await aggregator.start(fail);
+  await covering(pipeline.nextOffset);
+}
