@@ -12,6 +12,7 @@ interface CommandModule {
 const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   serve: () => import('./commands/serve'),
   ingest: () => import('./commands/ingest'),
+  aggregate: () => import('./commands/aggregate'),
   produce: () => import('./commands/produce'),
   stats: () => import('./commands/stats'),
 };

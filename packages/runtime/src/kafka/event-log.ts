@@ -140,6 +140,7 @@ export class KafkaEventLog implements EventLog {
       if (this.options.onBadCheckpoint === 'stop') throw withWayOut(error);
       const remedy = `rebuilding it from offset ${start}, as --on-bad-checkpoint asks`;
       this.client.logger.error({ partition }, `${error.message}; ${remedy}`);
+      await this.store.withdrawAdvice();
       return this.handler.assign(partition);
     }
   }

@@ -1,7 +1,8 @@
 import { InputError, messageOf } from '@cutstream/core/errors';
+import { encodeAdvice } from '@cutstream/formats/summary/advice';
 import type { Frame } from '@cutstream/formats/summary/frame';
 import type { PartitionReport, SummaryStore } from '../ports';
-import { joinAdvice } from './advice-records';
+import { adviceRecords, joinAdvice } from './advice-records';
 import { ChainLedger } from './chain-ledger';
 import type { KafkaClient } from './client';
 import { type ChainId, frameRecords, REPORT_KEY } from './frame-records';
@@ -25,6 +26,9 @@ export class KafkaSummaryStore implements SummaryStore {
   private readonly topics: ReturnType<typeof topicsOf>;
   private readonly tenures = new Map<number, Tenure>();
   private serial = 0;
+  private adviceListener?: (advice: Uint8Array) => void;
+  /** Advice stored before this offset has been withdrawn. */
+  private adviceStart = 0;
 
   constructor(
     private readonly client: KafkaClient,
@@ -92,22 +96,31 @@ export class KafkaSummaryStore implements SummaryStore {
   }
 
   onAdvice(listener: (advice: Uint8Array) => void): void {
+    this.adviceListener = listener;
     this.followAdvice(listener).catch((error: unknown) => {
       if (this.client.signal.aborted) return;
       this.client.logger.warn(`samples will be larger without the aggregator's advice: ${messageOf(error)}`);
     });
   }
 
+  /** Advice that describes a graph, or a window, that is being dropped would mislead the partitions that are rebuilt. */
+  async withdrawAdvice(): Promise<void> {
+    const none = encodeAdvice({});
+    await ensureTopic(this.client, this.topics.advice);
+    this.adviceStart = await this.client.append(this.topics.advice.name, 0, adviceRecords(none));
+    this.adviceListener?.(none);
+  }
+
   private async followAdvice(listener: (advice: Uint8Array) => void): Promise<void> {
     await ensureTopic(this.client, this.topics.advice);
     const values = new Map<string, Uint8Array | null>();
-    let isNew = false;
+    let newest = -1;
     for await (const { records, atEnd } of tail(this.client, this.topics.advice.name, 0)) {
       for (const { key, value } of records) values.set(textOf(key), value);
-      isNew ||= records.length > 0;
-      const advice = atEnd && isNew ? joinAdvice(values) : undefined;
+      newest = records.at(-1)?.offset ?? newest;
+      const advice = atEnd && newest >= this.adviceStart ? joinAdvice(values) : undefined;
       if (!advice) continue;
-      isNew = false;
+      newest = -1;
       listener(advice);
     }
   }

@@ -1,0 +1,56 @@
+import { Aggregator } from '@cutstream/aggregator/aggregator';
+import { KafkaClient } from '@cutstream/runtime/kafka/client';
+import { KafkaOutputLog } from '@cutstream/runtime/kafka/output-log';
+import { KafkaSummaryFeed } from '@cutstream/runtime/kafka/summary-feed';
+import type { Command } from 'commander';
+import {
+  addBrokersFlag,
+  addSecurityFlags,
+  connectionSettings,
+  type KafkaFlags,
+  parseKafkaName,
+} from '../service/kafka-flags';
+import { runService } from '../service/run-service';
+import { addServiceFlags, type ServiceFlags } from '../service/service-flags';
+import { integerIn, parseDuration } from '../service/values';
+
+interface Flags extends KafkaFlags, ServiceFlags {
+  name: string;
+  maxEdges?: number;
+  publishInterval?: number;
+}
+
+const DEFAULT_PORT = 8080;
+
+export function define(command: Command): void {
+  addBrokersFlag(command)
+    .description("merge a Kafka pipeline's summaries, and publish the sparsifier to a topic and over HTTP")
+    .requiredOption('--name <name>', 'the name that ingest was given', parseKafkaName)
+    .optionsGroup('Publishing:')
+    .option('--max-edges <count>', 'publish the most accurate graph within this size, whatever epsilon', integerIn(1))
+    .option('--publish-interval <duration>', 'least time between versions', parseDuration);
+  addServiceFlags(addSecurityFlags(command), DEFAULT_PORT)
+    .addHelpText('after', '\nExample:\n  cutstream aggregate --brokers 127.0.0.1:9092 --name net')
+    .action(aggregate);
+}
+
+function aggregate(flags: Flags): Promise<void> {
+  const connection = connectionSettings(flags);
+  return runService(flags, async ({ app, logger, registry, listen, onStop, fail }) => {
+    const client = new KafkaClient(connection, logger);
+    const aggregator = new Aggregator({
+      feed: new KafkaSummaryFeed(client, flags.name),
+      output: new KafkaOutputLog(client, flags.name),
+      registry,
+      logger,
+      // The last version is still worth serving while the cluster is away, so this is a warning and no unreadiness.
+      warnings: () => [client.obstacle() ?? []].flat(),
+      options: { maxEdges: flags.maxEdges, publishIntervalMs: flags.publishInterval },
+    });
+    aggregator.routes(app);
+    onStop(() => client.close());
+    onStop(() => aggregator.stop());
+    await listen();
+    await aggregator.start(fail);
+  });
+}
