@@ -1,33 +1,26 @@
 import type { EventBatch } from '@cutstream/core/event-batch';
 import { InputError } from '@cutstream/core/errors';
 import type { IdTable } from '@cutstream/core/id-table';
+import type { Syntax } from './block-parser';
 import { type ByteProgress, type Chunks, nameOf, openBytes, peek, skip } from './byte-source';
 import { afterLineEnd, HASH, lineEnd, PERCENT } from './cells';
 import { detectFormat } from './detect-format';
 import { asUtf8 } from './encoding';
 import { readJsonDocument } from './json-document';
-import { JsonLineParser, sampleJsonLines } from './json-lines';
-import type { BlockNotes, BlockParser, RowLayout, TablePlan } from './layout';
+import { sampleJsonLines } from './json-lines';
+import type { BlockNotes, TablePlan } from './layout';
 import { MAX_LINE_BYTES, rowBlocks, wholeRows } from './lines';
 import { readMetis } from './metis';
 import { planDimacs, planEdgeList, planMatrixMarket } from './plan-declared';
 import { counted, type FileInput, formatCount, LineError, type Reading, type ReadOptions } from './reading';
-import { planRecords, type RecordLayout, withoutTimes } from './record-plan';
-import { RowParser } from './row-parser';
+import { planRecords, withoutTimes } from './record-plan';
 import { addTally, emptyTally, isListedBothWays, type Tally } from './tally';
 import { numberedId } from './vertex-cells';
 
 const HEAD_BYTES = 1 << 17;
 
-/** How to parse a file's blocks. Plain data, for a worker. */
-export type Syntax = { rows: RowLayout } | { records: RecordLayout };
-
 /** Blocks that parse apart from each other, or a reader that must see everything in order and pauses at each batch. */
 export type Body = { syntax: Syntax; blocks: Chunks } | { read: (batch: EventBatch) => AsyncIterable<void> };
-
-export function blockParser(syntax: Syntax, batch: EventBatch): BlockParser {
-  return 'rows' in syntax ? new RowParser(syntax.rows, batch) : new JsonLineParser(syntax.records, batch);
-}
 
 /** An input whose format is known. Whoever parses its body reports each part, in order, and then calls `finish`. */
 export class GraphFile {

@@ -1,7 +1,8 @@
 import { InputError } from '@cutstream/core/errors';
 import { EventBatch } from '@cutstream/core/event-batch';
+import { blockParser } from './block-parser';
 import { nameOf } from './byte-source';
-import { blockParser, GraphFile } from './open-file';
+import { GraphFile } from './open-file';
 import { type FileInput, inFile, type Reading, type ReadOptions } from './reading';
 import { tallyOf } from './tally';
 

@@ -1,0 +1,117 @@
+import { EventBatch } from '@cutstream/core/event-batch';
+import type { Graph } from '@cutstream/core/graph';
+import { IdTable, type PackedIds } from '@cutstream/core/id-table';
+import type { Chunks } from '@cutstream/formats/files/byte-source';
+import { checkAdditions, ExactPairs } from '@cutstream/formats/files/exact-graph';
+import type { GraphFile } from '@cutstream/formats/files/open-file';
+import { batchesOf } from '@cutstream/formats/files/read-events';
+import { LineError } from '@cutstream/formats/files/reading';
+import { WorkerPool } from '@cutstream/ingest/worker-pool';
+import type { CollectorOptions } from '../library/collector';
+import type { Gathered } from '../library/sparsify-graph';
+import type * as Tasks from './sparsify.worker';
+
+type Pool = WorkerPool<typeof Tasks>;
+
+/** Enough that a worker has blocks to go on with while another rebuilds its sample. */
+const QUEUED_PER_WORKER = 12;
+
+/** Deals tasks to the workers in turn and takes the results in that order, so that no outcome depends on timing. */
+class Dealer {
+  private dealt = 0;
+  private readonly pending: (() => Promise<unknown>)[] = [];
+
+  constructor(
+    private readonly pool: Pool,
+    private readonly setup: Omit<Parameters<typeof Tasks.start>[0], 'partition'>,
+  ) {}
+
+  /** The workers that have had a task; the others were never started. */
+  get used(): number[] {
+    return Array.from({ length: Math.min(this.dealt, this.pool.size) }, (_, worker) => worker);
+  }
+
+  async deal<Result>(run: (worker: number) => Promise<Result>, take?: (result: Result) => void): Promise<void> {
+    const worker = this.dealt % this.pool.size;
+    if (this.dealt++ < this.pool.size) this.queue(this.pool.run(worker, 'start', { ...this.setup, partition: worker }));
+    this.queue(run(worker), take);
+    await this.drain(QUEUED_PER_WORKER * this.pool.size);
+  }
+
+  async drain(leave = 0): Promise<void> {
+    while (this.pending.length > leave) await this.pending.shift()!();
+  }
+
+  private queue<Result>(task: Promise<Result>, take?: (result: Result) => void): void {
+    // A failure is heard of in its turn, or never if an earlier one ends the run.
+    task.catch(() => undefined);
+    this.pending.push(() => task.then(take));
+  }
+}
+
+/** Reads a file through a pool of workers, each of which holds its share exactly or samples it. */
+export async function gather(file: GraphFile, workers: number, options: CollectorOptions): Promise<Gathered> {
+  const pool: Pool = new WorkerPool(new URL('./sparsify.worker.js', import.meta.url), workers);
+  const { body } = file;
+  const dealer = new Dealer(pool, { options, syntax: 'syntax' in body ? body.syntax : undefined });
+  try {
+    const ids = new IdTable();
+    await ('syntax' in body ? dealBlocks(file, body.blocks, dealer, pool) : dealEvents(file, ids, dealer, pool));
+    await dealer.drain();
+    const askAll = <Name extends 'ids' | 'holdsAll' | 'exactGraph' | 'summary'>(name: Name): Promise<Awaited<ReturnType<(typeof Tasks)[Name]>>[]> =>
+      Promise.all(dealer.used.map((worker) => pool.run(worker, name, undefined)));
+    const numberings = (await askAll('ids')).map((own) => internAll(ids, own));
+    if ('syntax' in body) file.finish(ids);
+    if ((await askAll('holdsAll')).includes(false)) return { ids, summaries: await askAll('summary') };
+    return { ids, graph: union(await askAll('exactGraph'), numberings, ids.size, options) };
+  } finally {
+    await pool.destroy();
+  }
+}
+
+async function dealBlocks(file: GraphFile, blocks: Chunks, dealer: Dealer, pool: Pool): Promise<void> {
+  const take = (result: Tasks.BlockResult): void => {
+    if ('fault' in result) throw new LineError(file.line + result.fault.line, result.fault.reason);
+    const { lines, commentedRow } = result.notes;
+    file.note(result.tally, { lines, commentedRow: commentedRow === undefined ? undefined : file.line + commentedRow });
+  };
+  for await (const block of blocks) {
+    await dealer.deal((worker) => pool.run(worker, 'addBlock', block, [block.buffer as ArrayBuffer]), take);
+  }
+}
+
+/** For formats that only one reader, going in order, can parse. */
+async function dealEvents(file: GraphFile, ids: IdTable, dealer: Dealer, pool: Pool): Promise<void> {
+  const idsSent = new Array<number>(pool.size).fill(0);
+  for await (const batch of batchesOf(file, new EventBatch(ids))) {
+    checkAdditions(batch);
+    await dealer.deal((worker) => {
+      const newIds = idsFrom(ids, idsSent[worker]);
+      idsSent[worker] = ids.size;
+      const { sources, targets, weights, count } = batch;
+      const columns = { sources: sources.slice(0, count), targets: targets.slice(0, count), weights: weights.slice(0, count) };
+      return pool.run(worker, 'addEvents', { newIds, ...columns });
+    });
+  }
+}
+
+function idsFrom({ bytes, offsets, size }: IdTable, first: number): PackedIds {
+  const start = offsets[first];
+  return { bytes: bytes.slice(start, offsets[size]), offsets: offsets.slice(first, size + 1).map((at) => at - start) };
+}
+
+function internAll(ids: IdTable, own: PackedIds): Int32Array {
+  return Int32Array.from({ length: own.offsets.length - 1 }, (_, vertex) => ids.internFrom(own, vertex));
+}
+
+function union(shares: Graph[], numberings: Int32Array[], vertexCount: number, { duplicates }: CollectorOptions): Graph {
+  // The first share's numbers are the common ones.
+  if (shares.length === 1) return { ...shares[0], vertexCount };
+  const pairs = new ExactPairs(duplicates);
+  pairs.reserve(shares.reduce((sum, { weights }) => sum + weights.length, 1));
+  for (const [share, { sources, targets, weights }] of shares.entries()) {
+    const vertexOf = numberings[share];
+    for (let edge = 0; edge < weights.length; edge++) pairs.combine(vertexOf[sources[edge]], vertexOf[targets[edge]], weights[edge]);
+  }
+  return pairs.graph(vertexCount);
+}

@@ -1,0 +1,70 @@
+import { EventBatch } from '@cutstream/core/event-batch';
+import type { Graph } from '@cutstream/core/graph';
+import type { IdTable } from '@cutstream/core/id-table';
+import { PartitionState } from '@cutstream/core/partition-state';
+import type { SamplerSettings } from '@cutstream/core/settings';
+import type { Summary } from '@cutstream/core/summary';
+import { ExactPairs } from '@cutstream/formats/files/exact-graph';
+import { LineError, type ReadOptions } from '@cutstream/formats/files/reading';
+
+const SPILL_EVENTS = 1 << 14;
+
+export interface CollectorOptions {
+  settings: SamplerSettings;
+  /** The most distinct pairs to hold exactly. */
+  exactEdges: number;
+  duplicates?: ReadOptions['duplicates'];
+}
+
+/** One share of a graph's events: held exactly for as long as they fit, and sampled in one pass from then on. */
+export class Collector {
+  private pairs?: ExactPairs;
+  private readonly state: PartitionState;
+
+  /** Every batch must number its vertices by `ids`. */
+  constructor(
+    readonly ids: IdTable,
+    private readonly options: CollectorOptions,
+    partition = 0,
+  ) {
+    this.state = new PartitionState(options.settings, partition);
+    if (options.exactEdges > 0) this.pairs = new ExactPairs(options.duplicates);
+  }
+
+  add(batch: EventBatch): void {
+    if (!this.pairs) return this.state.apply(batch, 0, refuse);
+    this.pairs.addBatch(batch);
+    if (this.pairs.count > this.options.exactEdges) this.spill();
+  }
+
+  /** The whole share, if it is still held. */
+  exactGraph(): Graph | undefined {
+    return this.pairs?.graph(this.ids.size);
+  }
+
+  summary(): Summary {
+    this.spill();
+    return this.state.summary({ restorable: false });
+  }
+
+  private spill(): void {
+    const graph = this.exactGraph();
+    this.pairs = undefined;
+    if (graph) applyGraph(this.state, this.ids, graph);
+  }
+}
+
+/** Gives a sampler each edge of a graph as an event. */
+export function applyGraph(state: PartitionState, ids: IdTable, { sources, targets, weights }: Graph): void {
+  const batch = new EventBatch(ids);
+  for (let edge = 0; edge < weights.length; edge++) {
+    batch.push(sources[edge], targets[edge], weights[edge]);
+    if (batch.count < SPILL_EVENTS && edge + 1 < weights.length) continue;
+    state.apply(batch, 0, refuse);
+    batch.clear();
+  }
+}
+
+function refuse(origin: number, cause: string): never {
+  throw new LineError(origin, cause);
+}
