@@ -6,7 +6,7 @@ import { checkAdditions, ExactPairs } from '@cutstream/formats/files/exact-graph
 import type { GraphFile } from '@cutstream/formats/files/open-file';
 import { batchesOf } from '@cutstream/formats/files/read-events';
 import { LineError } from '@cutstream/formats/files/reading';
-import { WorkerPool } from '@cutstream/ingest/worker-pool';
+import { WorkerPool } from '@cutstream/runtime/worker-pool';
 import type { CollectorOptions } from '../library/collector';
 import type { Gathered } from '../library/sparsify-graph';
 import type * as Tasks from './sparsify.worker';
@@ -58,7 +58,9 @@ export async function gather(file: GraphFile, workers: number, options: Collecto
     const ids = new IdTable();
     await ('syntax' in body ? dealBlocks(file, body.blocks, dealer, pool) : dealEvents(file, ids, dealer, pool));
     await dealer.drain();
-    const askAll = <Name extends 'ids' | 'holdsAll' | 'exactGraph' | 'summary'>(name: Name): Promise<Awaited<ReturnType<(typeof Tasks)[Name]>>[]> =>
+    const askAll = <Name extends 'ids' | 'holdsAll' | 'exactGraph' | 'summary'>(
+      name: Name,
+    ): Promise<Awaited<ReturnType<(typeof Tasks)[Name]>>[]> =>
       Promise.all(dealer.used.map((worker) => pool.run(worker, name, undefined)));
     const numberings = (await askAll('ids')).map((own) => internAll(ids, own));
     if ('syntax' in body) file.finish(ids);
@@ -89,7 +91,11 @@ async function dealEvents(file: GraphFile, ids: IdTable, dealer: Dealer, pool: P
       const newIds = idsFrom(ids, idsSent[worker]);
       idsSent[worker] = ids.size;
       const { sources, targets, weights, count } = batch;
-      const columns = { sources: sources.slice(0, count), targets: targets.slice(0, count), weights: weights.slice(0, count) };
+      const columns = {
+        sources: sources.slice(0, count),
+        targets: targets.slice(0, count),
+        weights: weights.slice(0, count),
+      };
       return pool.run(worker, 'addEvents', { newIds, ...columns });
     });
   }
@@ -104,14 +110,20 @@ function internAll(ids: IdTable, own: PackedIds): Int32Array {
   return Int32Array.from({ length: own.offsets.length - 1 }, (_, vertex) => ids.internFrom(own, vertex));
 }
 
-function union(shares: Graph[], numberings: Int32Array[], vertexCount: number, { duplicates }: CollectorOptions): Graph {
+function union(
+  shares: Graph[],
+  numberings: Int32Array[],
+  vertexCount: number,
+  { duplicates }: CollectorOptions,
+): Graph {
   // The first share's numbers are the common ones.
   if (shares.length === 1) return { ...shares[0], vertexCount };
   const pairs = new ExactPairs(duplicates);
   pairs.reserve(shares.reduce((sum, { weights }) => sum + weights.length, 1));
   for (const [share, { sources, targets, weights }] of shares.entries()) {
     const vertexOf = numberings[share];
-    for (let edge = 0; edge < weights.length; edge++) pairs.combine(vertexOf[sources[edge]], vertexOf[targets[edge]], weights[edge]);
+    for (let edge = 0; edge < weights.length; edge++)
+      pairs.combine(vertexOf[sources[edge]], vertexOf[targets[edge]], weights[edge]);
   }
   return pairs.graph(vertexCount);
 }

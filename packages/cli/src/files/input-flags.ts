@@ -2,7 +2,7 @@ import { INPUT_FORMATS, type InputFormat, type Reading, type ReadOptions } from 
 import { PRESETS } from '@cutstream/formats/records/presets';
 import { TIME_UNITS } from '@cutstream/formats/records/time';
 import { type Command, Option } from 'commander';
-import { parseDefaultWeight } from '../service/values';
+import { parseDefaultWeight, parsePrefixLengths } from '../service/values';
 
 export interface InputFlags extends Omit<ReadOptions, 'format'> {
   inputFormat?: InputFormat;
@@ -22,6 +22,11 @@ export function addInputFlags(command: Command): Command {
     .option('--default-weight <weight>', 'weight of a row that has none', parseDefaultWeight)
     .addOption(choice('--duplicates <rule>', 'how the rows of one pair combine (default: sum)', ['sum', 'max']))
     .option('--bipartite', 'sources and targets are different things, even where their ids are equal')
+    .option(
+      '--group-prefix <ipv4[,ipv6]>',
+      'turn addresses into subnets of these lengths (IPv6: 64)',
+      parsePrefixLengths,
+    )
     .addOption(choice('--input-format <format>', 'format of the file (default: by its content)', INPUT_FORMATS))
     .addOption(choice('--preset <producer>', "read this producer's JSON records", Object.keys(PRESETS)))
     .option('--delimiter <character>', 'what separates cells: a character, "tab" or "space"')
@@ -34,9 +39,9 @@ export function addInputFlags(command: Command): Command {
 
 export function inputOptions(flags: InputFlags): ReadOptions {
   const { source, target, weight, time, timeUnit, defaultWeight, duplicates, bipartite } = flags;
-  const { inputFormat: format, preset, delimiter, decimal, encoding, header } = flags;
+  const { inputFormat: format, preset, delimiter, decimal, encoding, header, groupPrefix } = flags;
   const columns = { source, target, weight, time, timeUnit, defaultWeight, duplicates, bipartite };
-  const given = Object.entries({ ...columns, format, preset, delimiter, decimal, encoding, header });
+  const given = Object.entries({ ...columns, format, preset, delimiter, decimal, encoding, header, groupPrefix });
   return Object.fromEntries(given.filter(([, value]) => value !== undefined));
 }
 

@@ -20,7 +20,8 @@ export class ProgressBar {
 
   /** Shows how much of a file has been read, for as long as `work` takes. */
   async whileReading<Result>({ progress, reading }: GraphFile, work: Promise<Result>): Promise<Result> {
-    const draw = (): void => this.show('Reading', progress.total && progress.read / progress.total, counted(reading.events, 'event'));
+    const draw = (): void =>
+      this.show('Reading', progress.total && progress.read / progress.total, counted(reading.events, 'event'));
     draw();
     const timer = setInterval(draw, REDRAW_MS);
     try {

@@ -76,7 +76,8 @@ function errorText({ error, guarantee, input }: Report, options: SparsifyOptions
 
 function sparseAdvice({ input, edges }: Report, epsilon: number): string {
   const degree = (2 * (input.edges ?? edges)) / input.vertices;
-  const looser = epsilon < 0.5 ? `a larger --epsilon (such as ${Number(Math.min(0.5, 2 * epsilon).toPrecision(2))}), or ` : '';
+  const looser =
+    epsilon < 0.5 ? `a larger --epsilon (such as ${Number(Math.min(0.5, 2 * epsilon).toPrecision(2))}), or ` : '';
   return (
     `This graph is too sparse to shrink much at epsilon ${epsilon}: a vertex has ${degree.toFixed(1)} edges on average, ` +
     `and its cut needs most of them. Try ${looser}--max-edges N for the best accuracy within a size.`

@@ -26,7 +26,8 @@ interface Share {
 let share: Share | undefined;
 
 function current(): Share {
-  if (!share) throw new Error('a worker thread died, most likely for lack of memory. Try --no-certify or fewer --workers');
+  if (!share)
+    throw new Error('a worker thread died, most likely for lack of memory. Try --no-certify or fewer --workers');
   return share;
 }
 

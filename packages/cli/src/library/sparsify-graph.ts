@@ -1,5 +1,3 @@
-import { certifiedSparsifier, MAX_CERTIFIED_EDGES } from '@cutstream/analysis/certify/search';
-import { totalWeight } from '@cutstream/core/graph';
 import type { IdTable } from '@cutstream/core/id-table';
 import { mergeSummaries } from '@cutstream/core/merge';
 import type { ErrorBound, NamedGraph } from '@cutstream/core/named-graph';
@@ -7,6 +5,7 @@ import { sparsifySample } from '@cutstream/core/one-pass';
 import { PartitionState } from '@cutstream/core/partition-state';
 import { checkSettings, DEFAULT_SETTINGS, type SamplerSettings } from '@cutstream/core/settings';
 import type { Summary } from '@cutstream/core/summary';
+import { POWERS_OF_TEN } from '@cutstream/formats/files/numbers';
 import { applyGraph } from './collector';
 
 export interface SparsifyOptions {
@@ -39,23 +38,23 @@ export function samplerSettings(options: SparsifyOptions): SamplerSettings {
 
 /** The most distinct pairs that are worth holding exactly. */
 export function exactEdgesFor({ certify = true }: SparsifyOptions): number {
-  return certify ? MAX_CERTIFIED_EDGES : 0;
+  return certify ? 5_000_000 : 0;
 }
 
 /** Certifies a graph that is held whole and is small enough, and finishes the one pass for any other. */
-export function sparsifyGathered(input: Gathered, options: SparsifyOptions, onProgress?: (share: number) => void): Sparsified {
+export function sparsifyGathered(
+  input: Gathered,
+  options: SparsifyOptions,
+  onProgress?: (share: number) => void,
+): Sparsified {
   const settings = samplerSettings(options);
   if ('summaries' in input) return fromSummaries(input.summaries, settings, input.ids);
   const { ids, graph } = input;
   const inputEdges = graph.weights.length;
-  if (inputEdges > exactEdgesFor(options)) {
-    const state = new PartitionState(settings, 0);
-    applyGraph(state, ids, graph);
-    return { ...fromSummaries([state.summary()], settings, ids), inputEdges };
-  }
-  const { epsilon, maxEdges, seed } = settings;
-  const certified = certifiedSparsifier(graph, { epsilon, maxEdges, seed, onProgress });
-  return { ids, ...certified, inputEdges, totalWeight: totalWeight(graph) };
+  onProgress?.(0);
+  const state = new PartitionState(settings, 0);
+  applyGraph(state, ids, graph);
+  return { ...fromSummaries([state.summary()], settings, ids), inputEdges };
 }
 
 /** `known` may have isolated vertices, which no summary does. */
@@ -63,7 +62,8 @@ export function fromSummaries(summaries: Summary[], settings: SamplerSettings, k
   const merged = mergeSummaries(summaries);
   const { ids, graph, bound } = sparsifySample(merged, settings);
   for (let vertex = 0; known && vertex < known.size; vertex++) ids.internFrom(known, vertex);
-  const { sources, targets, weights } = graph;
+  const { sources, targets, certainties } = graph;
+  const weights = graph.weights.map((weight, edge) => (certainties[edge] < 1 ? shortened(weight) : weight));
   return {
     ids,
     graph: { vertexCount: ids.size, sources, targets, weights },
@@ -71,4 +71,11 @@ export function fromSummaries(summaries: Summary[], settings: SamplerSettings, k
     inputEdges: bound.guarantee === 'exact' ? weights.length : undefined,
     totalWeight: merged.totalWeight,
   };
+}
+
+/** Seven digits of a sampled weight: the rest are noise, and would double the size of the output. */
+function shortened(weight: number): number {
+  let places = 6;
+  while (places > 0 && weight >= POWERS_OF_TEN[7 - places]) places--;
+  return weight < 1 ? weight : Math.round(weight * POWERS_OF_TEN[places]) / POWERS_OF_TEN[places];
 }

@@ -1,20 +1,41 @@
-import { inflateRawSync } from 'node:zlib';
+import { crc32, inflateRawSync } from 'node:zlib';
 import { InputError, messageOf } from '@cutstream/core/errors';
 import type { EventBatch } from '@cutstream/core/event-batch';
+import { Decompress as ZstdStream } from 'fzstd';
+import snappy from 'snappyjs';
 import { AvroCursor, MalformedAvro } from '../records/avro-cursor';
 import { AvroEventReader } from '../records/avro-events';
 import { EventMapper } from '../records/event-mapper';
-import { type Chunks } from './byte-source';
+import type { Chunks } from './byte-source';
 import { quote, type Reading, type ReadOptions } from './reading';
 import { mapperFor, planRecords } from './record-plan';
 
 const SYNC_BYTES = 16;
 const MAX_BLOCK_BYTES = 1 << 28;
 
-const CODECS: Record<string, ((block: Buffer) => Buffer | Promise<Buffer>) | undefined> = {
+const CODECS: Record<string, (block: Buffer) => Buffer> = {
   null: (block) => block,
   deflate: (block) => inflateRawSync(block, { maxOutputLength: MAX_BLOCK_BYTES }),
+  snappy: inflateSnappy,
+  zstandard: inflateZstd,
 };
+
+/** The block ends with the CRC-32 of what it inflates to. */
+function inflateSnappy(block: Buffer): Buffer {
+  const inflated = snappy.uncompress(block.subarray(0, -4), MAX_BLOCK_BYTES);
+  if (crc32(inflated) !== block.readUInt32BE(block.length - 4)) throw new Error('a checksum does not match');
+  return inflated;
+}
+
+function inflateZstd(block: Buffer): Buffer {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  new ZstdStream((piece) => {
+    if ((size += piece.length) > MAX_BLOCK_BYTES) throw new Error('a block inflates to more than 256 MiB');
+    pieces.push(piece);
+  }).push(block, true);
+  return Buffer.concat(pieces);
+}
 
 /** Hands out exact numbers of bytes, and takes an early end for the error that it is. */
 class ByteReader {
@@ -70,7 +91,7 @@ export async function* readAvroContainer(
         const sample = decoder.type.name === 'cutstream.EdgeBatch' ? [] : values.slice(0, 2000);
         const { layout, description } = planRecords(sample, options, reading.warnings);
         reading.description = sample.length > 0 ? description : 'batches of edges';
-        reader = new AvroEventReader(schema, mapperFor(layout));
+        reader = new AvroEventReader(schema, mapperFor(layout, 'avro'));
       }
       for (const value of values) {
         const cause = reader?.push(value, batch, ++record);
@@ -111,7 +132,7 @@ async function readBlock(input: ByteReader, codec: string, sync: Buffer, decoder
   if (!sync.equals(await input.take(SYNC_BYTES))) throw new MalformedAvro('a block does not end with the marker');
   let block: Buffer;
   try {
-    block = await CODECS[codec]!(stored);
+    block = CODECS[codec](stored);
   } catch (error) {
     throw new MalformedAvro(messageOf(error));
   }

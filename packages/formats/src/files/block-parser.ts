@@ -1,13 +1,33 @@
-import type { EventBatch } from '@cutstream/core/event-batch';
+import { EventBatch } from '@cutstream/core/event-batch';
+import { AddressGrouper, type PrefixLengths } from '../records/address-grouper';
 import { JsonLineParser } from './json-lines';
 import type { BlockParser, RowLayout } from './layout';
 import type { RecordLayout } from './record-plan';
 import { RowParser } from './row-parser';
 
 /** How to parse a file's blocks. Plain data, for a worker. */
-export type Syntax = { rows: RowLayout } | { records: RecordLayout };
+export type Syntax = ({ rows: RowLayout } | { records: RecordLayout }) & { groupPrefix?: PrefixLengths };
 
 export function blockParser(syntax: Syntax, batch: EventBatch): BlockParser {
-  return 'rows' in syntax ? new RowParser(syntax.rows, batch) : new JsonLineParser(syntax.records, batch);
+  const { parsed, handOver } = grouping(batch, syntax.groupPrefix);
+  const parser = 'rows' in syntax ? new RowParser(syntax.rows, parsed) : new JsonLineParser(syntax.records, parsed);
+  return {
+    parse(block, firstLine) {
+      const notes = parser.parse(block, firstLine);
+      handOver();
+      return notes;
+    },
+  };
 }
 
+/** The batch for a reader to fill, and the step that gets its events into `batch` with hosts turned into subnets. */
+export function grouping(batch: EventBatch, lengths?: PrefixLengths): { parsed: EventBatch; handOver: () => void } {
+  if (!lengths) return { parsed: batch, handOver: () => undefined };
+  const parsed = new EventBatch();
+  const grouper = new AddressGrouper(lengths);
+  const handOver = (): void => {
+    grouper.regroup(parsed, batch);
+    parsed.clear();
+  };
+  return { parsed, handOver };
+}

@@ -1,5 +1,8 @@
 import type { Graph } from '@cutstream/core/graph';
+import { POWERS_OF_TEN } from './numbers';
 
+const POINT = 46;
+const ZERO = 48;
 const CHUNK_BYTES = 1 << 18;
 /** Room for a weight and a template's fixed text. */
 const SLACK_BYTES = 256;
@@ -44,7 +47,28 @@ function writeAscii(text: string, into: Buffer, at: number): number {
   return at;
 }
 
-/** Weights are written in the shortest form that reads back as the same number. */
+/** The shortest text that reads back as the same number. Most have few digits, and those are written without a string. */
+function writeWeight(weight: number, into: Buffer, at: number): number {
+  if (!(weight >= 1 && weight < 1e9)) return writeAscii(String(weight), into, at);
+  let whole = 1;
+  while (weight >= POWERS_OF_TEN[whole]) whole++;
+  const scale = POWERS_OF_TEN[9 - whole];
+  let digits = Math.round(weight * scale) | 0;
+  if (digits / scale !== weight) return writeAscii(String(weight), into, at);
+  let decimals = 9 - whole;
+  for (; decimals > 0 && digits % 10 === 0; decimals--) digits = (digits / 10) | 0;
+  const end = at + whole + (decimals > 0 ? decimals + 1 : 0);
+  for (let place = end - 1; place >= at; place--) {
+    if (place === at + whole) {
+      into[place] = POINT;
+    } else {
+      into[place] = ZERO + (digits % 10);
+      digits = (digits / 10) | 0;
+    }
+  }
+  return end;
+}
+
 export function* edgeChunks(
   { sources, targets, weights }: Graph,
   labels: Labels,
@@ -61,7 +85,7 @@ export function* edgeChunks(
       if (edgeKey) at = writeAscii(edgeKey(edge), chunk, at);
       at = writeAscii(parts[1], chunk, labels.copy(swapped ? targets[edge] : sources[edge], chunk, at));
       at = writeAscii(parts[2], chunk, labels.copy(swapped ? sources[edge] : targets[edge], chunk, at));
-      at = writeAscii(parts[3], chunk, writeAscii(String(weights[edge]), chunk, at));
+      at = writeAscii(parts[3], chunk, writeWeight(weights[edge], chunk, at));
     }
     yield chunk.subarray(0, at);
   }

@@ -34,10 +34,9 @@ export async function* readJsonDocument(
   const { layout, description } = planRecords(edges.slice(0, 2000), options, reading.warnings);
   const isGraphology = nodes?.some((node) => isObject(node) && 'key' in node) ?? false;
   Object.assign(reading, { format: isGraphology ? 'graphology JSON' : 'JSON', description });
-  const mapper = mapperFor(layout);
+  const mapper = mapperFor(layout, 'json');
   for (const [index, edge] of edges.entries()) {
     try {
-      if (isObject(edge) && edge.weight === null && mapper.isPlain) throw new InputError('the weight is null');
       mapper.push(positional ? withNamedEnds(edge, names) : edge, batch, index + 1);
       if (listed > 0 && batch.ids.size > listed) {
         throw new InputError(`its end ${quote(batch.ids.name(listed))} is not among the nodes. Add that node`);

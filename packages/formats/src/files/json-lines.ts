@@ -4,13 +4,13 @@ import { parseJson, skipSpace } from '../records/json-text';
 import { afterLineEnd, CR, HASH, LF, lineEnd } from './cells';
 import type { BlockNotes, BlockParser } from './layout';
 import { checkUtf8, splitLines } from './lines';
-import { LineError } from './reading';
+import { atLine, LineError } from './reading';
 import { mapperFor, type RecordLayout } from './record-plan';
 
 /** The first lines that are valid JSON; the parser reports those that are not. */
 export function sampleJsonLines(head: Buffer, limit: number): unknown[] {
-  return splitLines(head)
-    .filter((line) => line.trim() !== '')
+  return splitLines(head.toString())
+    .filter((line) => /^\s*[^#\s]/.test(line))
     .slice(0, limit)
     .flatMap((line) => {
       try {
@@ -28,7 +28,7 @@ export class JsonLineParser implements BlockParser {
     layout: RecordLayout,
     private readonly batch: EventBatch,
   ) {
-    this.reader = new JsonEventReader(mapperFor(layout));
+    this.reader = new JsonEventReader(mapperFor(layout, 'json'));
   }
 
   parse(block: Buffer, firstLine: number): BlockNotes {
@@ -39,7 +39,7 @@ export class JsonLineParser implements BlockParser {
       const feed = onlyLineFeeds ? block.indexOf(LF, at) : -1;
       const end = feed < 0 ? lineEnd(block, at) : feed;
       const start = skipSpace(block, at, end);
-      const cause = start < end && block[start] !== HASH && this.reader.read(block, start, end, this.batch, line);
+      const cause = start < end && block[start] !== HASH && this.read(block, start, end, line);
       if (cause)
         throw new LineError(
           line,
@@ -48,5 +48,13 @@ export class JsonLineParser implements BlockParser {
       at = afterLineEnd(block, end);
     }
     return { lines: line - firstLine };
+  }
+
+  private read(block: Buffer, start: number, end: number, line: number): string | undefined {
+    try {
+      return this.reader.read(block, start, end, this.batch, line);
+    } catch (error) {
+      throw atLine(line, error);
+    }
   }
 }

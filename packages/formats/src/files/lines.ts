@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '@cutstream/core/errors';
 import { type Chunks, nameOf, openBytes } from './byte-source';
-import { afterLineEnd, Cells, CR, LF, lineEnd, QUOTE } from './cells';
+import { afterLineEnd, Cells, countLineEnds, CR, LF, lineEnd, QUOTE } from './cells';
 import { asUtf8 } from './encoding';
 import { type FileInput, inFile, LineError, type ReadOptions } from './reading';
 
@@ -60,20 +60,19 @@ export function checkUtf8(block: Buffer, firstLine: number): void {
   }
 }
 
-export function splitLines(block: Buffer): string[] {
-  const lines = block.toString('utf8').split(/\r\n?|\n/);
+export function splitLines(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/);
   if (lines.at(-1) === '') lines.pop();
   return lines;
 }
 
-/** The lines of a text, a block's worth at a time. */
-export async function* lineGroups(text: Chunks): AsyncGenerator<string[]> {
+/** A text in blocks of whole lines. */
+export async function* textBlocks(text: Chunks): AsyncGenerator<string> {
   let line = 1;
   for await (const block of rowBlocks(text)) {
     checkUtf8(block, line);
-    const lines = splitLines(block);
-    line += lines.length;
-    yield lines;
+    line += countLineEnds(block, 0, block.length);
+    yield block.toString();
   }
 }
 
@@ -81,7 +80,7 @@ export async function* lineGroups(text: Chunks): AsyncGenerator<string[]> {
 export async function* readLines(input: FileInput, options: ReadOptions = {}): AsyncGenerator<string> {
   try {
     const text = await asUtf8(await openBytes(input, { read: 0 }), options.encoding, []);
-    for await (const lines of lineGroups(text)) yield* lines;
+    for await (const block of textBlocks(text)) yield* splitLines(block);
   } catch (error) {
     throw inFile(nameOf(input), error);
   }

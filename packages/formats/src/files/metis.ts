@@ -3,7 +3,7 @@ import { EventBatch } from '@cutstream/core/event-batch';
 import { hashPair } from '@cutstream/core/pair-table';
 import { mix } from '@cutstream/core/random';
 import type { Chunks } from './byte-source';
-import { lineGroups, splitLines } from './lines';
+import { splitLines, textBlocks } from './lines';
 import { declaredSizes } from './plan-declared';
 import { counted, LineError, quote, type Reading, type ReadOptions } from './reading';
 import { vertexNumber } from './vertex-cells';
@@ -119,10 +119,10 @@ export async function* readMetis(
   options: ReadOptions,
   reading: Reading,
 ): AsyncGenerator<void> {
-  if (options.bipartite) throw new InputError('--bipartite does not apply to METIS, whose lines are the vertices');
+  reading.format = 'METIS';
   const parser = new MetisParser(batch, options.weight === 'none');
-  for await (const lines of lineGroups(text)) {
-    for (const line of lines) parser.parse(line);
+  for await (const block of textBlocks(text)) {
+    for (const line of splitLines(block)) parser.parse(line);
     reading.description = parser.header?.weighted && options.weight !== 'none' ? 'weighted' : 'no weights';
     yield;
   }
@@ -133,7 +133,7 @@ export async function* readMetis(
 /** Whether lines that no table could have, as their lengths differ, agree with each other as METIS lines must. */
 export function looksLikeMetis(head: Buffer): boolean {
   if (!/^(\s*%.*[\r\n])*\s*\d+[ \t]+\d+/.test(head.toString('latin1', 0, 1 << 14))) return false;
-  const lines = splitLines(head).slice(0, 2000);
+  const lines = splitLines(head.toString()).slice(0, 2000);
   const rows = lines.filter((line) => /^\s*\d/.test(line));
   if (new Set(rows.map((line) => line.trim().split(/\s+/).length)).size < 2) return false;
   const parser = new MetisParser(new EventBatch());

@@ -1,10 +1,9 @@
 import type { EventBatch } from '@cutstream/core/event-batch';
-import { InputError } from '@cutstream/core/errors';
 import type { IdTable } from '@cutstream/core/id-table';
-import type { Syntax } from './block-parser';
+import { grouping, type Syntax } from './block-parser';
 import { type ByteProgress, type Chunks, nameOf, openBytes, peek, skip } from './byte-source';
 import { afterLineEnd, HASH, lineEnd, PERCENT } from './cells';
-import { detectFormat } from './detect-format';
+import { checkOptionsFit, detectFormat } from './detect-format';
 import { asUtf8 } from './encoding';
 import { readJsonDocument } from './json-document';
 import { sampleJsonLines } from './json-lines';
@@ -21,6 +20,8 @@ const HEAD_BYTES = 1 << 17;
 
 /** Blocks that parse apart from each other, or a reader that must see everything in order and pauses at each batch. */
 export type Body = { syntax: Syntax; blocks: Chunks } | { read: (batch: EventBatch) => AsyncIterable<void> };
+
+type OrderedReader = (bytes: Chunks, batch: EventBatch, options: ReadOptions, reading: Reading) => AsyncIterable<void>;
 
 /** An input whose format is known. Whoever parses its body reports each part, in order, and then calls `finish`. */
 export class GraphFile {
@@ -66,6 +67,7 @@ export class GraphFile {
     const { warnings } = this.reading;
     if (this.plan) this.checkRowCount(this.plan);
     if (this.plan) this.addDeclaredVertices(this.plan, ids);
+    if (this.tally.events === 0) warnings.push('The input has no edges.');
     if (this.commentedRow !== undefined) {
       warnings.push(
         `Line ${this.commentedRow} was skipped as a comment, but has the cells of a row. If it is one, put its first id in quotes.`,
@@ -80,33 +82,43 @@ export class GraphFile {
   }
 
   private async avroBody(bytes: Chunks): Promise<Body> {
-    // avsc is slow to load, and few files need it.
-    const { readAvroContainer } = await import('./avro-container');
     this.reading.format = 'Avro';
-    return { read: (batch) => readAvroContainer(bytes, batch, this.options, this.reading) };
+    return this.inOrder((await import('./avro-container')).readAvroContainer, bytes);
   }
 
   private async textBody(bytes: Chunks, skipTimes: boolean): Promise<Body> {
     const { options, reading } = this;
+    const { groupPrefix } = options;
     const [head, text] = await headOf(await asUtf8(bytes, options.encoding, reading.warnings));
     const format = options.format ?? detectFormat(head, reading.name);
-    if (format === 'json') return { read: (batch) => readJsonDocument(text, batch, options, reading) };
+    checkOptionsFit(format, options);
+    if (format === 'json') return this.inOrder(readJsonDocument, text);
+    if (format === 'metis') return this.inOrder(readMetis, text);
+    if (format === 'xml') return this.inOrder((await import('./xml')).readXml, text);
     if (format === 'ndjson') {
       const { layout, description } = planRecords(sampleJsonLines(head, 2000), options, reading.warnings);
       Object.assign(reading, { format: 'NDJSON', description });
-      return { syntax: { records: skipTimes ? withoutTimes(layout) : layout }, blocks: rowBlocks(text) };
-    }
-    if (options.preset) throw new InputError('--preset applies to JSON and Avro records, and this file has neither');
-    if (format === 'metis') {
-      reading.format = 'METIS';
-      return { read: (batch) => readMetis(text, batch, options, reading) };
+      return { syntax: { records: skipTimes ? withoutTimes(layout) : layout, groupPrefix }, blocks: rowBlocks(text) };
     }
     const planner = format === 'mtx' ? planMatrixMarket : format === 'dimacs' ? planDimacs : planEdgeList;
     const { layout, body, ...plan } = (this.plan = planner(head, options, reading.warnings));
     Object.assign(reading, { format: plan.format, description: plan.description });
     this.line = body.line;
     const rows = skipTimes ? { ...layout, time: -1 } : layout;
-    return { syntax: { rows }, blocks: rowBlocks(skip(text, body.offset), layout.delimiter) };
+    return { syntax: { rows, groupPrefix }, blocks: rowBlocks(skip(text, body.offset), layout.delimiter) };
+  }
+
+  private inOrder(reader: OrderedReader, bytes: Chunks): Body {
+    const { options, reading } = this;
+    return {
+      async *read(batch) {
+        const { parsed, handOver } = grouping(batch, options.groupPrefix);
+        for await (const pause of reader(bytes, parsed, options, reading)) {
+          handOver();
+          yield pause;
+        }
+      },
+    };
   }
 
   private checkRowCount({ declared, possibleCounts }: TablePlan): void {

@@ -1,11 +1,12 @@
 import { InputError } from '@cutstream/core/errors';
+import type { PrefixLengths } from '../records/address-grouper';
 import type { PresetName } from '../records/presets';
 import type { TimeUnit } from '../records/time';
 
 /** A path, `-` for standard input, or a file's content. */
 export type FileInput = string | Uint8Array;
 
-export const INPUT_FORMATS = ['edges', 'mtx', 'metis', 'dimacs', 'ndjson', 'json', 'avro'] as const;
+export const INPUT_FORMATS = ['edges', 'mtx', 'metis', 'dimacs', 'ndjson', 'json', 'avro', 'xml'] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 /** Overrides for what the reader finds out by itself. A column is a name, or a position from 1. */
@@ -31,6 +32,8 @@ export interface ReadOptions {
   duplicates?: 'sum' | 'max';
   /** Sources and targets are different things, even where their ids are equal. */
   bipartite?: boolean;
+  /** Turns addresses into subnets of these lengths. */
+  groupPrefix?: PrefixLengths;
 }
 
 /** How an input was read. The warnings and the count are complete once all of it has been. */

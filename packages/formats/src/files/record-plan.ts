@@ -1,4 +1,5 @@
 import { InputError } from '@cutstream/core/errors';
+import type { EventBatch } from '@cutstream/core/event-batch';
 import { EventMapper, type FieldMapping } from '../records/event-mapper';
 import { compileField, isAbsent } from '../records/field';
 import { PRESETS } from '../records/presets';
@@ -20,17 +21,36 @@ export interface RecordPlan {
 /** No record has this field. */
 const NO_FIELD = '\0';
 
-class BipartiteMapper extends EventMapper {
-  override readonly isPlain = false;
+class FileMapper extends EventMapper {
+  /** Set when a null there must not pass for a weight of 1. */
+  private readonly requiredWeight?: string;
+
+  constructor(
+    private readonly layout: RecordLayout,
+    encoding: 'json' | 'avro',
+  ) {
+    // A mapping that names nothing would let readers bypass this class.
+    super(layout.bipartite ? { source: 'source', ...layout } : layout);
+    // JSON writers turn NaN and infinity into null, while in Avro null is how a field is left out.
+    if (encoding === 'json' && layout.defaultWeight === undefined && !layout.preset)
+      this.requiredWeight = layout.weight ?? 'weight';
+  }
+
+  override push(record: unknown, events: EventBatch, origin: number): void {
+    if (this.requiredWeight && isObject(record) && record[this.requiredWeight] === null && record.op !== 'delete') {
+      throw new InputError('the weight is null. Mend the record, or pass --default-weight');
+    }
+    super.push(record, events, origin);
+  }
 
   override endsOf(row: unknown): [string, string] {
-    const [source, target] = super.endsOf(row);
-    return [SIDE_PREFIXES[0] + source, SIDE_PREFIXES[1] + target];
+    const ends = super.endsOf(row);
+    return this.layout.bipartite ? [SIDE_PREFIXES[0] + ends[0], SIDE_PREFIXES[1] + ends[1]] : ends;
   }
 }
 
-export function mapperFor(layout: RecordLayout): EventMapper {
-  return layout.bipartite ? new BipartiteMapper(layout) : new EventMapper(layout);
+export function mapperFor(layout: RecordLayout, encoding: 'json' | 'avro'): EventMapper {
+  return new FileMapper(layout, encoding);
 }
 
 /** An event's own `time` stays, since to map it away would cost more than to parse it. */
