@@ -11,6 +11,7 @@ import { type AggregatorMetrics, registerMetrics } from './aggregator-metrics';
 import { Output } from './output';
 import { Partitions, partitionWarnings } from './partitions';
 import { Published } from './published';
+import { Queries, type QueryOptions } from './queries/queries';
 import { addVersionRoutes } from './routes';
 import { createPool, Thread } from './threads';
 import { type Built, VersionBuilder } from './version-builder';
@@ -21,7 +22,7 @@ const DEFAULT_PUBLISH_INTERVAL_MS = 250;
 /** After a check, the checker rests this many times as long as the check took. */
 const CHECK_REST = 8;
 
-export interface AggregatorOptions {
+export interface AggregatorOptions extends QueryOptions {
   /** Replaces the budget that the partitions were given. */
   maxEdges?: number;
   /** The least time from one merge to the next, unless a request waits for one. */
@@ -50,6 +51,7 @@ export class Aggregator {
   private readonly partitions = new Partitions();
   private readonly wakeup = new Wakeup();
   private readonly metrics: AggregatorMetrics;
+  private readonly queries: Queries;
   private readonly startedAt = Date.now();
   private built: Built = new VersionBuilder().build([], { partitionCount: 0 });
   private published = this.toPublished(0, this.startedAt);
@@ -64,10 +66,12 @@ export class Aggregator {
 
   constructor(private readonly parts: AggregatorParts) {
     this.metrics = registerMetrics(parts.registry, () => this.status());
+    this.queries = new Queries(() => this.published, parts);
   }
 
   routes(app: FastifyInstance): void {
     addVersionRoutes(app, this, this.output);
+    this.queries.routes(app);
   }
 
   /** Resolves once all that was stored is published. `fail` reports a fault after that. */
@@ -79,6 +83,7 @@ export class Aggregator {
     this.published = this.toPublished(lastVersion, this.startedAt);
     await this.merge();
     if (this.published.version === 0) this.output.offer(this.published);
+    this.queries.start();
     const failUnlessStopped = (error: Error): void => (this.stopped ? undefined : fail(error));
     for (const loop of [this.mergeLoop(), this.checkLoop(), output && this.output.writeTo(output, logger)]) {
       loop?.catch(failUnlessStopped);
@@ -89,7 +94,7 @@ export class Aggregator {
     this.stopped = true;
     this.wakeup.wake();
     this.output.stop();
-    await Promise.all([this.parts.feed.stop(), this.parts.output?.stop(), this.pool.destroy()]);
+    await Promise.all([this.parts.feed.stop(), this.parts.output?.stop(), this.pool.destroy(), this.queries.stop()]);
   }
 
   current(): Published {

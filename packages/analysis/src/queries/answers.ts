@@ -43,6 +43,7 @@ export type MinCutAlgorithm = (typeof MIN_CUT_ALGORITHMS)[number];
 /** `side` holds `from` if that was given, and is otherwise the smaller side. */
 export interface MinCutAnswer extends FoundCut {
   algorithm: MinCutAlgorithm | 'max-flow';
+  components: number;
 }
 
 /** `side` is connected, and holds at most half of its component's vertices. */

@@ -1,4 +1,5 @@
 import { InputError } from '@cutstream/core/errors';
+import type { Labelling } from '@cutstream/core/union-find';
 import { checkWhole } from '../check-whole';
 import { contractionMinCut } from '../mincut/contraction';
 import { groupSizes, hasHyperedges, indexOfLeast, linkedComponents, sideWhere } from '../mincut/cut';
@@ -31,12 +32,13 @@ export function queryMinCut(subject: Subject, query: MinCutQuery = {}): MinCutAn
   const { maxCrossing = Infinity } = query;
   checkWhole('maxCrossing', maxCrossing, 0);
   checkMinCutQuery(query);
+  const parts = linkedComponents(subject);
   const { side, algorithm, byChance } =
     query.from !== undefined && query.to !== undefined
       ? between(subject, query.from, query.to)
-      : overall(subject, query);
+      : overall(subject, parts, query);
   const cut = describeCut(subject, side, maxCrossing);
-  return { ...cut, guarantee: byChance ? 'estimated' : cut.guarantee, algorithm };
+  return { algorithm, components: parts.count, ...cut, guarantee: byChance ? 'estimated' : cut.guarantee };
 }
 
 /** Refuses what is wrong whatever the graph, so that a caller can ask before reading one. */
@@ -58,7 +60,7 @@ function between(subject: Subject, from: string, to: string): Found {
   return { side: minCutBetween(subject, source, sink).side, algorithm: 'max-flow' };
 }
 
-function overall(subject: Subject, { algorithm = 'contraction', seed = 1 }: MinCutQuery): Found {
+function overall(subject: Subject, parts: Labelling, { algorithm = 'contraction', seed = 1 }: MinCutQuery): Found {
   const { graph } = subject;
   if (graph.vertexCount < 2) {
     throw new InputError(`a cut needs two vertices, and the graph has ${graph.vertexCount === 0 ? 'none' : 'one'}`);
@@ -67,7 +69,6 @@ function overall(subject: Subject, { algorithm = 'contraction', seed = 1 }: MinC
   if (byChance && hasHyperedges(subject)) {
     throw new InputError('tree packing does not apply to a graph with hyperedges; use the contraction algorithm');
   }
-  const parts = linkedComponents(subject);
   if (parts.count > 1) {
     const smallest = indexOfLeast(groupSizes(parts));
     return { side: sideWhere(parts.labels, (label) => label === smallest), algorithm };
