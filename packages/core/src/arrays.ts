@@ -38,6 +38,19 @@ export class ExactSum {
     this.high = sum;
   }
 
+  addAll(terms: Float64Array, count = terms.length): this {
+    let { high, low } = this;
+    for (let i = 0; i < count; i++) {
+      const sum = high + terms[i];
+      const absorbed = sum - high;
+      low += high - (sum - absorbed) + (terms[i] - absorbed);
+      high = sum;
+    }
+    this.high = high;
+    this.low = low;
+    return this;
+  }
+
   get value(): number {
     return this.high + this.low;
   }

@@ -1,20 +1,15 @@
 import type { Sample } from './sample';
 
-/** A degree may stay off by about this share, so that light edges never absorb the noise of heavy ones. */
-const DEGREE_TOLERANCE = 0.02;
+/**
+ * A degree may stay off by this share of epsilon. That is about the weight of one dropped edge, which the kept edges
+ * cannot know of, and which light ones must not be made to absorb.
+ */
+const DEGREE_TOLERANCE = 0.1;
 
-/** A vertex that expects many more sampled edges than this is fitted closely, however heavy its exact edges are. */
-const ENOUGH_EDGES = 16;
-
-/** One that expects fewer than this is left alone, unless it is off by more than the two limits below. */
+/** A vertex that expects fewer sampled edges than this is left alone, unless it is off by more than both limits. */
 const FEW_EDGES = 8;
-const FEW_EDGES_MAX_GAP = 0.05;
-const FEW_EDGES_MAX_SURPLUS = 2.5;
-
-const PLAUSIBLE_DEVIATIONS = 5;
-
-/** Exact degrees are floating-point sums, and no better than this. */
-const DEGREE_PRECISION = 1e-9;
+const MAX_GAP_IN_TOLERANCES = 2.5;
+const MAX_GAP_IN_EDGES = 2.5;
 
 /** No weight moves by more than this factor. */
 const MAX_FACTOR = 3;
@@ -26,9 +21,9 @@ const RESIDUAL_TOLERANCE = 0.01;
  * New weights for the sample, under which its weighted degrees nearly match the exact ones. This is ridge regression:
  * each edge moves in proportion to its sampling variance, so exact edges do not move at all.
  */
-export function calibrate(sample: Sample, degrees: Float64Array): Float64Array {
+export function calibrate(sample: Sample, degrees: Float64Array, epsilon = 0.2): Float64Array {
   const { sources, targets, weights, certainties } = sample;
-  const { inverseSpreads, diagonal, gaps } = vertexTerms(sample, degrees);
+  const { inverseSpreads, diagonal, gaps } = vertexTerms(sample, degrees, DEGREE_TOLERANCE * epsilon);
   const couplings = new Float32Array(weights.length);
   for (let edge = 0; edge < weights.length; edge++) {
     const weight = weights[edge];
@@ -51,6 +46,7 @@ export function calibrate(sample: Sample, degrees: Float64Array): Float64Array {
 function vertexTerms(
   { vertexCount, sources, targets, weights, certainties }: Sample,
   degrees: Float64Array,
+  tolerance: number,
 ): { inverseSpreads: Float64Array; diagonal: Float64Array; gaps: Float64Array } {
   // Three sums for each vertex, as shares of its degree: all weight, uncertain weight, and variance.
   const sums = new Float64Array(3 * vertexCount);
@@ -75,28 +71,24 @@ function vertexTerms(
     const inverseSpread = inverseDegrees[vertex] / Math.sqrt(variance);
     if (!(variance > 0 && Number.isFinite(variance + inverseSpread))) continue;
     const gap = 1 - sums[3 * vertex];
-    diagonal[vertex] += ridge(gap, sums[3 * vertex + 1], variance) + DEGREE_PRECISION ** 2 / variance;
-    if (diagonal[vertex] === Infinity) diagonal[vertex] = 1;
-    else {
-      inverseSpreads[vertex] = inverseSpread;
-      gaps[vertex] = gap / Math.sqrt(variance);
-    }
+    const looseness = ridge(gap, sums[3 * vertex + 1], variance, tolerance);
+    if (looseness === Infinity) continue;
+    diagonal[vertex] += looseness;
+    inverseSpreads[vertex] = inverseSpread;
+    gaps[vertex] = gap / Math.sqrt(variance);
   }
   return { inverseSpreads, diagonal, gaps };
 }
 
 /** How loosely to fit a vertex: a ridge of r leaves r / (1 + r) of its gap. The arguments are shares of its degree. */
-function ridge(gap: number, uncertain: number, variance: number): number {
+function ridge(gap: number, uncertain: number, variance: number, tolerance: number): number {
+  const usual = tolerance ** 2 / variance;
   const typicalEdge = variance / uncertain;
   // The count that was expected, not the one drawn: a ridge that followed the draw would bias the result.
-  const expectedEdges = Math.max(0, uncertain + gap) / typicalEdge;
-  // A gap that the kept edges could hardly explain comes from a dropped edge far heavier than they are.
-  const surprise = (gap / (PLAUSIBLE_DEVIATIONS * Math.sqrt(variance))) ** 4;
-  const close = 0.3 / expectedEdges + (ENOUGH_EDGES / expectedEdges) ** 3 + surprise;
-  if (expectedEdges >= FEW_EDGES) return Math.min(close, DEGREE_TOLERANCE ** 2 / variance);
+  if (uncertain + gap >= FEW_EDGES * typicalEdge) return usual;
   // Vertices that drew no edge cannot be raised, so lowering those that drew some would shrink their cluster's cut.
-  const allowed = Math.max(FEW_EDGES_MAX_GAP, FEW_EDGES_MAX_SURPLUS * typicalEdge);
-  return Math.abs(gap) > allowed ? Math.min(close, allowed / (Math.abs(gap) - allowed)) : close;
+  const allowed = Math.max(MAX_GAP_IN_TOLERANCES * tolerance, MAX_GAP_IN_EDGES * typicalEdge);
+  return Math.abs(gap) > allowed ? Math.max(usual, allowed / (Math.abs(gap) - allowed)) : Infinity;
 }
 
 /** Conjugate gradients, preconditioned by the diagonal. */

@@ -36,7 +36,7 @@ export class FlowStore implements Store {
 
   advise({ whole }: Advice): boolean {
     const before = this.sampleEdges;
-    if (whole) this.pane.follow(whole);
+    this.pane.follow(whole);
     return this.sampleEdges !== before;
   }
 

@@ -31,9 +31,7 @@ export function weightedDegrees({ vertexCount, sources, targets, weights }: Grap
 }
 
 export function totalWeight({ weights }: { weights: Float64Array }): number {
-  const sum = new ExactSum();
-  for (let edge = 0; edge < weights.length; edge++) sum.add(weights[edge]);
-  return sum.value;
+  return new ExactSum().addAll(weights).value;
 }
 
 /** The weight between the vertices that `side` marks with 1 and those it marks with 0. */

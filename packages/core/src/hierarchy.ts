@@ -49,10 +49,14 @@ export class Hierarchy {
 
   /** The rank of the lowest level between two different places in the row. */
   rankBetween(a: number, b: number): number {
-    const left = Math.min(a, b);
-    const right = Math.max(a, b);
+    // Which place is lower is a coin toss, so masks stand in for a branch that would be mispredicted half the time.
+    const swap = (a ^ b) & ((b - a) >> 31);
+    const left = a ^ swap;
+    const right = b ^ swap;
     const row = 31 - Math.clz32(right - left);
-    return Math.max(this.table[row * this.stride + left], this.table[row * this.stride + right - (1 << row)]);
+    const first = this.table[row * this.stride + left];
+    const excess = first - this.table[row * this.stride + right - (1 << row)];
+    return first - (excess & (excess >> 31));
   }
 }
 

@@ -1,11 +1,14 @@
 import { checkBudget, fitBudget } from './budget';
 import { calibrate } from './calibrate';
+import { weightedDegrees } from './graph';
 import type { MergedSample } from './merge';
 import type { ErrorBound, NamedGraph } from './named-graph';
 import { densityFor, importances, OVERSAMPLING, Rates, type RateSource } from './rates';
 import { pairCoins, resample } from './resample';
 import type { Sample } from './sample';
 import { estimateStructure, type Structure } from './structure';
+
+const ROUNDING = 1e-9;
 
 export interface OnePassOptions {
   epsilon: number;
@@ -37,17 +40,19 @@ export function drawSparsifier(merged: MergedSample, rates: RateSource, options:
   const importance = importances(sample, rates);
   const coins = pairCoins(sample, ids.hashes, options.seed, settings.mode === 'topology');
   const scale = options.maxEdges === undefined ? 1 : fitBudget(sample, importance, coins, options.maxEdges);
+  const sampleError = isWhole(merged) ? 0 : settings.epsilon / Math.sqrt(OVERSAMPLING);
+  const error = Math.max(sampleError, options.epsilon / Math.sqrt(scale));
   const kept = resample(sample, importance, coins, scale);
-  const graph = { ...kept, weights: calibrate(kept, degrees) };
-  if (isExact(sample) && isExact(kept) && kept.weights.length === sample.weights.length) {
-    return { ids, graph, bound: { error: 0, guarantee: 'exact' } };
-  }
-  const sampleError = isExact(sample) ? 0 : settings.epsilon / Math.sqrt(OVERSAMPLING);
-  return {
-    ids,
-    graph,
-    bound: { error: Math.max(sampleError, options.epsilon / Math.sqrt(scale)), guarantee: 'estimated' },
-  };
+  const graph = { ...kept, weights: calibrate(kept, degrees, Math.min(1, error)) };
+  const isUnchanged = sampleError === 0 && isExact(kept) && kept.weights.length === sample.weights.length;
+  return { ids, graph, bound: isUnchanged ? { error: 0, guarantee: 'exact' } : { error, guarantee: 'estimated' } };
+}
+
+/** Whether the sample is the graph itself. An edge that was dropped leaves no uncertain one behind, but a gap in degrees. */
+function isWhole({ sample, degrees }: MergedSample): boolean {
+  return (
+    isExact(sample) && weightedDegrees(sample).every((degree, vertex) => degree >= degrees[vertex] * (1 - ROUNDING))
+  );
 }
 
 export function isExact({ certainties }: Sample): boolean {

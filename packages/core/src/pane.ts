@@ -1,8 +1,18 @@
 import type { EventBatch } from './event-batch';
-import { hashPair } from './pair-table';
+import type { Graph } from './graph';
+import { PairSet } from './pair-set';
 import { coin, deriveSeed } from './random';
-import { type Density, densityFor, expectedSize, importances, OVERSAMPLING, Rates, type RateSource } from './rates';
-import { SampleTable } from './sample';
+import {
+  type Density,
+  densityFor,
+  expectedSize,
+  importances,
+  lowerOf,
+  OVERSAMPLING,
+  Rates,
+  type RateSource,
+} from './rates';
+import { SampleTable } from './sample-table';
 import { type Advice, type PartitionContext, timeRebuild } from './store';
 import { estimateStructure } from './structure';
 import { getPane, type PaneContent, type PaneHeader, putPane, type Sections } from './summary';
@@ -13,6 +23,21 @@ export const EXACT_EDGES = 131_072;
 
 /** A rebuild comes when the sample has grown by this factor since the last. */
 const GROWTH = 2;
+
+/** It also waits until the sample is this many times what a rebuild would keep of a regular graph. */
+const FIRST_GROWTH = 1.5;
+
+/** If adding up repeated pairs leaves the sample below this share of its limit, nothing need be dropped. */
+const ROOM_ENOUGH = 0.7;
+
+/** Events pass through each step in blocks that stay in the processor's first cache. */
+const BLOCK_ROWS = 512;
+const block = {
+  sources: new Int32Array(BLOCK_ROWS),
+  targets: new Int32Array(BLOCK_ROWS),
+  weights: new Float64Array(BLOCK_ROWS),
+  rates: new Float64Array(BLOCK_ROWS),
+};
 
 /** A held pair with at least this importance takes its later events exactly, without a coin. */
 const HEAVY_IMPORTANCE = 6;
@@ -27,11 +52,12 @@ export class Pane {
   events = 0;
   private readonly seed: number;
   private rates?: RateSource;
-  /** A Bloom filter of one hash, so that most events are rejected without a look-up in the table. */
-  private heavyPairs = new Int32Array(1);
+  private heavyPairs?: PairSet;
   private whole?: Advice['whole'];
   private sizeAfterRebuild = 0;
-  private limit = 0;
+  private limit = EXACT_EDGES;
+  /** Events that cross a cut, counted to give each its own coin. */
+  private coinsUsed = 0;
 
   constructor(
     private readonly context: PartitionContext,
@@ -43,36 +69,30 @@ export class Pane {
 
   /** Takes the rows from `start` up to `end`. */
   add(batch: EventBatch, start: number, end: number): void {
-    const { ids, sources, targets, weights } = batch;
-    const { totals } = this;
-    const seed = deriveSeed(this.seed, Math.floor(this.events / 2 ** 32));
-    const firstCoin = (this.events - start) | 0;
     this.events += end - start;
-    let kept = 0;
-    for (let row = start; row < end; row++) {
-      const u = totals.vertexFor(ids, sources[row]);
-      const v = totals.vertexFor(ids, targets[row]);
-      const weight = weights[row];
-      if (u === v || weight === 0) continue;
-      totals.count(u, v, weight);
-      const probability = this.rates === undefined ? 1 : weight * this.rates.rate(u, v);
-      if (probability >= 1 || this.isHeavy(u, v)) this.table.addEstimate(u, v, weight, 1);
-      else if (coin(seed, firstCoin + row) >= probability) continue;
-      else this.table.addEstimate(u, v, weight / probability, probability);
-      kept++;
-      if (this.table.count >= this.limit) this.makeRoom(row - end);
+    for (let row = start; row < end;) {
+      // A block never passes the limit, so a rebuild comes at the same event however the stream was split.
+      const next = row + Math.max(1, Math.min(BLOCK_ROWS, end - row, this.limit - this.table.count));
+      const size = this.totals.countRows(batch, row, next, block);
+      this.table.makeRoom(size, this.limit);
+      this.context.effort.kept += this.rates ? this.sampleBlock(size, this.rates) : this.keepBlock(size);
+      this.coinsUsed += size;
+      if (this.table.count >= this.limit) this.shrink();
+      row = next;
     }
-    this.context.effort.kept += kept;
   }
 
   /** Samples by the whole graph's structure from now on, wherever that asks for less than the pane's own. */
-  follow(whole: NonNullable<Advice['whole']>): void {
+  follow(whole: Advice['whole']): void {
+    if (!whole && !this.whole) return;
     this.whole = whole;
-    this.rebuild(0);
+    this.table.sumRepeats(this.totals.ids.size);
+    this.rebuild();
   }
 
   /** Resamples by rates that hold for as long as this pane is in the graph. */
   thin(rates: RateSource, salt: number): void {
+    this.table.sumRepeats(this.totals.ids.size);
     const importance = importances(this.table.graph(this.totals.ids.size), rates);
     this.table.resample(importance, 1, deriveSeed(this.seed, this.events, salt));
   }
@@ -80,9 +100,10 @@ export class Pane {
   /** Frees all that only serves to take events quickly. */
   rest(): void {
     this.totals.cacheVerticesOf(undefined);
-    this.rates = undefined;
+    this.rates = this.heavyPairs = undefined;
     this.sizeAfterRebuild = this.table.count;
-    this.table.reserve(this.table.count);
+    if (this.table.count < this.table.weights.length) this.table.reserve(this.table.count);
+    this.table.dropIndex();
   }
 
   density(vertexCount: number): Density {
@@ -103,34 +124,53 @@ export class Pane {
     const content = getPane(sections, this.index);
     this.totals.restore(header, content);
     this.table = SampleTable.from(content.sample);
-    this.events = header.events;
+    this.events = this.coinsUsed = header.events;
   }
 
-  private isHeavy(u: number, v: number): boolean {
-    if (this.heavyPairs.length === 1) return false;
-    const hash = hashPair(Math.min(u, v), Math.max(u, v));
-    const word = this.heavyPairs[(hash >>> 5) & (this.heavyPairs.length - 1)];
-    return ((word >>> hash) & 1) === 1 && this.table.find(u, v) >= 0;
+  private keepBlock(size: number): number {
+    for (let i = 0; i < size; i++) this.table.append(block.sources[i], block.targets[i], block.weights[i], 1);
+    return size;
   }
 
-  /** Rebuilds, unless the graph has gained so many vertices that nothing would be dropped. */
-  private makeRoom(salt: number): void {
+  private sampleBlock(size: number, source: RateSource): number {
+    const { sources, targets, weights, rates } = block;
+    const { table, heavyPairs, coinsUsed } = this;
+    source.fill(sources.subarray(0, size), targets, rates);
+    const seed = deriveSeed(this.seed, Math.floor(coinsUsed / 2 ** 32));
+    let kept = 0;
+    for (let i = 0, counter = coinsUsed | 0; i < size; i++, counter = (counter + 1) | 0) {
+      let probability = weights[i] * rates[i];
+      if (probability >= 1 || heavyPairs?.has(sources[i], targets[i])) probability = 1;
+      else if (coin(seed, counter) >= probability) continue;
+      table.append(sources[i], targets[i], weights[i] / probability, probability);
+      kept++;
+    }
+    return kept;
+  }
+
+  /** Rebuilds, unless the graph has gained so many vertices, or repeats so many pairs, that there is room without. */
+  private shrink(): void {
     this.limit = this.nextLimit();
-    if (this.table.count >= this.limit) this.rebuild(salt);
+    if (this.table.count < this.limit) return;
+    this.table.sumRepeats(this.totals.ids.size);
+    if (this.table.count >= ROOM_ENOUGH * this.limit) this.rebuild();
   }
 
   private nextLimit(): number {
     const vertexCount = this.totals.ids.size;
-    const floor = Math.max(EXACT_EDGES, this.density(vertexCount).base * vertexCount, this.reserveForBudget() * GROWTH);
-    return Math.max(GROWTH * this.sizeAfterRebuild, floor / (this.whole?.partitionCount ?? 1));
+    const floor = Math.max(
+      EXACT_EDGES,
+      FIRST_GROWTH * this.density(vertexCount).base * vertexCount,
+      GROWTH * this.reserveForBudget(),
+    );
+    return Math.max(GROWTH * this.sizeAfterRebuild, Math.ceil(floor / (this.whole?.partitionCount ?? 1)));
   }
 
   private reserveForBudget(): number {
     return OVERSAMPLING * (this.context.settings.maxEdges ?? 0);
   }
 
-  /** `rowsAhead` is minus the number of rows counted in `events` but not yet taken. */
-  private rebuild(rowsAhead: number): void {
+  private rebuild(): void {
     timeRebuild(this.context.effort, () => {
       const graph = this.table.graph(this.totals.ids.size);
       const ratesAt = this.estimateRates();
@@ -144,8 +184,8 @@ export class Pane {
       while (wanted > 0 && scale < 2 ** 40 && expectedSize(importance, scale) < wanted) scale *= Math.SQRT2;
       if (scale > 1) rates = ratesAt(scale);
       this.rates = rates;
-      this.markHeavyPairs(importance, HEAVY_IMPORTANCE / scale);
-      this.table.resample(importance, scale, deriveSeed(this.seed, this.events + rowsAhead, graph.weights.length, 1));
+      this.heavyPairs = heavyPairsOf(graph, importance, HEAVY_IMPORTANCE / scale);
+      this.table.resample(importance, scale, deriveSeed(this.seed, this.coinsUsed, graph.weights.length, 1));
       this.sizeAfterRebuild = this.table.count;
       this.limit = this.nextLimit();
     });
@@ -161,21 +201,18 @@ export class Pane {
       const own = new Rates(structure, density);
       if (!this.whole) return own;
       const advised = new Rates(this.whole.structure, density, this.whole.ids.findAll(ids));
-      return { rate: (u, v) => Math.min(own.rate(u, v), advised.rate(u, v)) };
+      return lowerOf(own, advised);
     };
   }
+}
 
-  /** A pair that recurs often would otherwise gather the noise of many coins, which calibration cannot remove. */
-  private markHeavyPairs(importance: Float64Array, threshold: number): void {
-    const { sources, targets } = this.table;
-    const isHeavy = (edge: number): boolean => importance[edge] >= threshold && importance[edge] < Infinity;
-    let count = 0;
-    for (let edge = 0; edge < importance.length; edge++) if (isHeavy(edge)) count++;
-    const words = (this.heavyPairs = new Int32Array(count === 0 ? 1 : 2 ** Math.ceil(Math.log2(count + 64))));
-    for (let edge = 0; edge < importance.length; edge++) {
-      if (!isHeavy(edge)) continue;
-      const hash = hashPair(sources[edge], targets[edge]);
-      words[(hash >>> 5) & (words.length - 1)] |= 1 << hash;
-    }
-  }
+/** A pair that recurs often would otherwise gather the noise of many coins, which calibration cannot remove. */
+function heavyPairsOf({ sources, targets }: Graph, importance: Float64Array, threshold: number): PairSet | undefined {
+  const isHeavy = (edge: number): boolean => importance[edge] >= threshold && importance[edge] < Infinity;
+  let count = 0;
+  for (let edge = 0; edge < importance.length; edge++) if (isHeavy(edge)) count++;
+  if (count === 0) return undefined;
+  const pairs = new PairSet(count);
+  for (let edge = 0; edge < importance.length; edge++) if (isHeavy(edge)) pairs.add(sources[edge], targets[edge]);
+  return pairs;
 }

@@ -4,7 +4,8 @@ import type { Structure } from './structure';
 
 /** An edge of weight w is kept with probability min(1, w × rate); a sampled one then weighs 1 / rate. */
 export interface RateSource {
-  rate(u: number, v: number): number;
+  /** Writes the rate of each pair into `rates`. Whole arrays at a time keep the hot loop in one compiled function. */
+  fill(sources: Int32Array, targets: Int32Array, rates: Float64Array): void;
 }
 
 /** How many sampled edges should cross a cut. */
@@ -78,18 +79,26 @@ export class Rates implements RateSource {
     }
   }
 
-  /** Infinite for a pair not known to be connected, so that its edge is kept as it is. */
-  rate(u: number, v: number): number {
-    const { positions, communityRates, parents } = this;
-    if (u >= positions.length || v >= positions.length || (positions[u] | positions[v]) < 0) return Infinity;
-    const inverseLevel = this.inverseLevels[this.hierarchy.rankBetween(positions[u], positions[v])];
-    const depth = lesser(this.ownLevels[u], this.ownLevels[v]) * inverseLevel;
-    const boost = lesser(this.maxBoost, greater(1, 0.5 * depth * depth));
-    let rate = greater(this.endsRate(u, v), this.base * boost * inverseLevel);
-    for (let a = this.labels[u], b = this.labels[v]; a !== b; a = parents[a], b = parents[b]) {
-      rate = greater(rate, greater(communityRates[a], communityRates[b]));
+  /** The rate is infinite for a pair not known to be connected, so that its edge is kept as it is. */
+  fill(sources: Int32Array, targets: Int32Array, rates: Float64Array): void {
+    const { hierarchy, positions, labels, ownLevels, degreeRates, inverseLevels, communityRates, parents } = this;
+    const { base, maxBoost } = this;
+    for (let pair = 0; pair < sources.length; pair++) {
+      const u = sources[pair];
+      const v = targets[pair];
+      if (u >= positions.length || v >= positions.length || (positions[u] | positions[v]) < 0) {
+        rates[pair] = Infinity;
+        continue;
+      }
+      const inverseLevel = inverseLevels[hierarchy.rankBetween(positions[u], positions[v])];
+      const depth = Math.min(ownLevels[u], ownLevels[v]) * inverseLevel;
+      const boost = depth < 1.5 ? 1 : Math.min(maxBoost, 0.5 * depth * depth);
+      let rate = Math.max(degreeRates[u] + degreeRates[v], base * boost * inverseLevel);
+      for (let a = labels[u], b = labels[v]; a !== b; a = parents[a], b = parents[b]) {
+        rate = Math.max(rate, communityRates[a], communityRates[b]);
+      }
+      rates[pair] = rate;
     }
-    return rate;
   }
 
   /** The part of the rate that comes from exact degrees, and so never jumps. */
@@ -98,26 +107,29 @@ export class Rates implements RateSource {
   }
 }
 
-// Math.min and Math.max pay for NaN and −0, which cannot occur here.
-function lesser(a: number, b: number): number {
-  return a < b ? a : b;
-}
-
-function greater(a: number, b: number): number {
-  return a > b ? a : b;
+/** The lower of two rates, each of which would be safe alone. */
+export function lowerOf(first: RateSource, second: RateSource): RateSource {
+  return {
+    fill(sources, targets, rates): void {
+      const others = new Float64Array(sources.length);
+      first.fill(sources, targets, rates);
+      second.fill(sources, targets, others);
+      for (let pair = 0; pair < others.length; pair++) rates[pair] = Math.min(rates[pair], others[pair]);
+    },
+  };
 }
 
 /** Each edge's weight times its rate: its probability of being kept, before that is capped at 1. */
 export function importances({ sources, targets, weights }: Graph, rates: RateSource): Float64Array {
   const result = new Float64Array(weights.length);
-  for (let edge = 0; edge < weights.length; edge++)
-    result[edge] = weights[edge] * rates.rate(sources[edge], targets[edge]);
+  rates.fill(sources, targets, result);
+  for (let edge = 0; edge < weights.length; edge++) result[edge] *= weights[edge];
   return result;
 }
 
 /** How many edges sampling by `scale` times these importances keeps, on average. */
 export function expectedSize(importance: Float64Array, scale = 1): number {
   let size = 0;
-  for (let edge = 0; edge < importance.length; edge++) size += lesser(1, scale * importance[edge]);
+  for (let edge = 0; edge < importance.length; edge++) size += Math.min(1, scale * importance[edge]);
   return size;
 }

@@ -1,7 +1,4 @@
-import { resized } from './arrays';
 import type { Graph } from './graph';
-import { PairTable } from './pair-table';
-import { coin } from './random';
 
 /**
  * Edges whose weights are unbiased estimates. An edge's certainty is 1 minus its estimated relative variance: 1 when
@@ -43,56 +40,65 @@ export function jointCertainty(weightA: number, certaintyA: number, weightB: num
   return 1 - (1 - certaintyA) * shareA * shareA - (1 - certaintyB) * shareB * shareB;
 }
 
-/** A sample that can be added to by pair. */
-export class SampleTable extends PairTable {
-  certainties: Float32Array = new Float32Array(this.weights.length);
+/**
+ * All edges of the parts, with each pair once, its lower end first, and in order of that end. A part's `vertices`
+ * renumbers its ends. The result is written over `into`, which may be the only part.
+ */
+export function sumByPair(parts: { sample: Sample; vertices: Int32Array }[], into: Sample): Sample {
+  const next = new Int32Array(into.vertexCount + 1);
+  for (const { sample, vertices } of parts) countByLowerEnd(sample, vertices, next);
+  for (let vertex = 0; vertex < into.vertexCount; vertex++) next[vertex + 1] += next[vertex];
+  // One 16-byte record an edge, where three columns would cost three cache misses.
+  const records = new ArrayBuffer(16 * next[into.vertexCount]);
+  for (const { sample, vertices } of parts) placeByLowerEnd(sample, vertices, next, records);
+  return firstEdges(into, sumRows(records, next, into));
+}
 
-  static from({ sources, targets, weights, certainties }: Omit<Sample, 'vertexCount'>): SampleTable {
-    const table = new SampleTable(weights.length);
-    table.sources.set(sources);
-    table.targets.set(targets);
-    table.weights.set(weights);
-    table.certainties.set(certainties);
-    table.count = weights.length;
-    return table;
+function lowerEnd(u: number, v: number): number {
+  return v + ((u - v) & ((u - v) >> 31));
+}
+
+function countByLowerEnd({ sources, targets }: Sample, vertices: Int32Array, counts: Int32Array): void {
+  for (let edge = 0; edge < sources.length; edge++)
+    counts[lowerEnd(vertices[sources[edge]], vertices[targets[edge]]) + 1]++;
+}
+
+function placeByLowerEnd(sample: Sample, vertices: Int32Array, next: Int32Array, records: ArrayBuffer): void {
+  const { sources, targets, weights, certainties } = sample;
+  const [ints, floats, doubles] = [new Int32Array(records), new Float32Array(records), new Float64Array(records)];
+  for (let edge = 0; edge < sources.length; edge++) {
+    const u = vertices[sources[edge]];
+    const v = vertices[targets[edge]];
+    const low = lowerEnd(u, v);
+    const place = next[low]++;
+    ints[4 * place] = u ^ v ^ low;
+    floats[4 * place + 1] = certainties[edge];
+    doubles[2 * place + 1] = weights[edge];
   }
+}
 
-  addEstimate(u: number, v: number, weight: number, certainty: number): void {
-    const edge = this.edgeOf(u, v);
-    const held = this.weights[edge];
-    this.certainties[edge] = held === 0 ? certainty : jointCertainty(held, this.certainties[edge], weight, certainty);
-    this.weights[edge] = held + weight;
-  }
-
-  /** Keeps each edge with probability min(1, scale × importance), in place and independently. */
-  resample(importance: Float64Array, scale: number, seed: number): void {
-    const { weights, certainties } = this;
-    let kept = 0;
-    for (let edge = 0; edge < this.count; edge++) {
-      const probability = scale * importance[edge];
-      if (probability < 1) {
-        if (coin(seed, edge) >= probability) continue;
-        weights[edge] /= probability;
-        certainties[edge] *= probability;
+function sumRows(records: ArrayBuffer, rowEnds: Int32Array, into: Sample): number {
+  const { vertexCount, sources, targets, weights, certainties } = into;
+  const [ints, floats, doubles] = [new Int32Array(records), new Float32Array(records), new Float64Array(records)];
+  const edgeTo = new Int32Array(vertexCount).fill(-1);
+  let count = 0;
+  for (let source = 0, place = 0; source < vertexCount; source++) {
+    for (const rowStart = count, end = rowEnds[source]; place < end; place++) {
+      const target = ints[4 * place];
+      const certainty = floats[4 * place + 1];
+      const weight = doubles[2 * place + 1];
+      const twin = edgeTo[target];
+      if (twin >= rowStart) {
+        certainties[twin] = jointCertainty(weights[twin], certainties[twin], weight, certainty);
+        weights[twin] += weight;
+        continue;
       }
-      this.move(edge, kept++);
+      edgeTo[target] = count;
+      sources[count] = source;
+      targets[count] = target;
+      weights[count] = weight;
+      certainties[count++] = certainty;
     }
-    this.count = kept;
-    this.dropIndex();
   }
-
-  override reserve(capacity: number): void {
-    super.reserve(capacity);
-    this.certainties = resized(this.certainties, capacity);
-  }
-
-  /** Views of this table's own memory. */
-  sample(vertexCount: number): Sample {
-    return { ...this.graph(vertexCount), certainties: this.certainties.subarray(0, this.count) };
-  }
-
-  protected override move(from: number, to: number): void {
-    super.move(from, to);
-    this.certainties[to] = this.certainties[from];
-  }
+  return count;
 }

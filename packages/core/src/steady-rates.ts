@@ -1,6 +1,7 @@
+import { identity } from './arrays';
 import type { Graph } from './graph';
 import type { IdTable } from './id-table';
-import { type Density, Rates, type RateSource } from './rates';
+import { type Density, expectedSize, importances, Rates, type RateSource } from './rates';
 import type { Structure } from './structure';
 
 /** How far a rate may lie from its fresh estimate. Estimates jump by √2 from noise alone. */
@@ -41,25 +42,33 @@ class ClampedRates implements RateSource {
     private readonly fresh: Rates,
   ) {}
 
-  rate(u: number, v: number): number {
-    const wanted = this.fresh.rate(u, v);
-    const held = this.anchor.rate(u, v);
-    if (held === Infinity) return wanted;
-    return Math.max(Math.min(held, wanted * SLACK), wanted / SLACK, MIN_SHARE * this.fresh.endsRate(u, v));
+  fill(sources: Int32Array, targets: Int32Array, rates: Float64Array): void {
+    const { anchor, fresh } = this;
+    const held = new Float64Array(sources.length);
+    anchor.fill(sources, targets, held);
+    fresh.fill(sources, targets, rates);
+    for (let pair = 0; pair < held.length; pair++) {
+      if (held[pair] === Infinity) continue;
+      const floor = Math.max(rates[pair] / SLACK, MIN_SHARE * fresh.endsRate(sources[pair], targets[pair]));
+      rates[pair] = Math.max(floor, Math.min(held[pair], rates[pair] * SLACK));
+    }
   }
 
-  suits({ sources, targets, weights }: Graph): boolean {
-    let size = 0;
-    let freshSize = 0;
-    let anchoredSize = 0;
-    for (let edge = 0, step = Math.ceil(weights.length / PROBES); edge < weights.length; edge += step) {
-      const probabilityBy = (rates: RateSource): number =>
-        Math.min(1, weights[edge] * rates.rate(sources[edge], targets[edge]));
-      const probability = probabilityBy(this);
-      size += probability;
-      freshSize += probabilityBy(this.fresh);
-      if (probability === probabilityBy(this.anchor)) anchoredSize += probability;
-    }
+  suits(graph: Graph): boolean {
+    const step = Math.max(1, Math.ceil(graph.weights.length / PROBES));
+    const picks = identity(Math.floor(graph.weights.length / step)).map((probe) => probe * step);
+    const probes = {
+      vertexCount: graph.vertexCount,
+      sources: picks.map((edge) => graph.sources[edge]),
+      targets: picks.map((edge) => graph.targets[edge]),
+      weights: Float64Array.from(picks, (edge) => graph.weights[edge]),
+    };
+    const [clamped, anchored, fresh] = [this, this.anchor, this.fresh].map((rates) =>
+      importances(probes, rates).map((importance) => Math.min(1, importance)),
+    );
+    const size = expectedSize(clamped);
+    const freshSize = expectedSize(fresh);
+    const anchoredSize = expectedSize(clamped.filter((probability, probe) => probability === anchored[probe]));
     return size <= MAX_WASTE * freshSize && anchoredSize >= MIN_ANCHORED * size;
   }
 }

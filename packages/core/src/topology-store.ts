@@ -5,7 +5,7 @@ import { EXACT_EDGES } from './pane';
 import { pairCoin } from './random';
 import { densityFor, OVERSAMPLING, type RateSource } from './rates';
 import { pairSeed } from './resample';
-import { SampleTable } from './sample';
+import { SampleTable } from './sample-table';
 import { SteadyRates } from './steady-rates';
 import { type PartitionContext, type Store, timeRebuild } from './store';
 import { estimateStructure } from './structure';
@@ -15,7 +15,9 @@ import { Totals } from './totals';
 /** Ids are renumbered once this many, and more than half, have no edge left. */
 const MIN_UNUSED_IDS = 4096;
 
-const KEEP_ALL: RateSource = { rate: () => Infinity };
+const KEEP_ALL: RateSource = { fill: (_sources, _targets, rates) => void rates.fill(Infinity) };
+
+const BLOCK_EDGES = 1 << 16;
 
 /**
  * Topology mode. A deletion lowers connectivity, so edges dropped earlier may be needed again: the live edges are all
@@ -114,9 +116,8 @@ export class TopologyStore implements Store {
 
   /** Subtracting a heavy edge would wipe out the light ones beside it, so totals are always summed anew. */
   private recount(): void {
-    const { sources, targets, weights, count } = this.live;
     this.totals.clear();
-    for (let edge = 0; edge < count; edge++) this.totals.count(sources[edge], targets[edge], weights[edge]);
+    this.totals.countEdges(this.live, this.live.count);
     this.weightHeld = this.totals.weight.value;
   }
 
@@ -153,13 +154,16 @@ export class TopologyStore implements Store {
     const { hashes } = this.totals.ids;
     const seed = pairSeed(this.context.settings.seed);
     table.weights.fill(0);
-    for (let edge = 0; edge < count; edge++) {
-      const u = sources[edge];
-      const v = targets[edge];
-      const rate = rates.rate(u, v);
-      const probability = Math.min(1, weights[edge] * rate);
-      if (pairCoin(seed, hashes[u], hashes[v]) >= probability) continue;
-      table.addEstimate(u, v, probability < 1 ? 1 / rate : weights[edge], probability);
+    const block = new Float64Array(Math.min(count, BLOCK_EDGES));
+    for (let start = 0; start < count; start += BLOCK_EDGES) {
+      const end = Math.min(count, start + BLOCK_EDGES);
+      rates.fill(sources.subarray(start, end), targets.subarray(start, end), block);
+      for (let edge = start; edge < end; edge++) {
+        const rate = block[edge - start];
+        const probability = Math.min(1, weights[edge] * rate);
+        if (pairCoin(seed, hashes[sources[edge]], hashes[targets[edge]]) >= probability) continue;
+        table.addEstimate(sources[edge], targets[edge], probability < 1 ? 1 / rate : weights[edge], probability);
+      }
     }
     for (let edge = table.count - 1; edge >= 0; edge--) if (table.weights[edge] === 0) table.remove(edge);
   }

@@ -1,5 +1,7 @@
 import { ExactSum, withRoom } from './arrays';
 import { type AuditCuts, CutTally } from './audit';
+import type { EventBatch } from './event-batch';
+import type { Graph } from './graph';
 import { IdTable } from './id-table';
 import type { PaneContent, PaneHeader } from './summary';
 
@@ -40,11 +42,27 @@ export class Totals {
     this.cache = withRoom(this.cache, ids?.size ?? 0);
   }
 
-  count(u: number, v: number, weight: number): void {
-    this.degrees[u] += weight;
-    this.degrees[v] += weight;
-    this.weight.add(weight);
-    this.tally.add(this.sides[u] ^ this.sides[v], weight);
+  countEdges({ sources, targets, weights }: Omit<Graph, 'vertexCount'>, count: number): void {
+    const { degrees, sides, tally } = this;
+    for (let edge = 0; edge < count; edge++) {
+      degrees[sources[edge]] += weights[edge];
+      degrees[targets[edge]] += weights[edge];
+      tally.add(sides[sources[edge]] ^ sides[targets[edge]], weights[edge]);
+    }
+    this.weight.addAll(weights, count);
+  }
+
+  /** Counts a batch's rows, copies those that cross a cut to `edges` in this numbering, and returns how many. */
+  countRows(batch: EventBatch, start: number, end: number, edges: Omit<Graph, 'vertexCount'>): number {
+    const { ids, sources, targets, weights } = batch;
+    let size = 0;
+    for (let row = start; row < end; row++) {
+      const u = (edges.sources[size] = this.vertexFor(ids, sources[row]));
+      const v = (edges.targets[size] = this.vertexFor(ids, targets[row]));
+      if (u !== v && weights[row] > 0) edges.weights[size++] = weights[row];
+    }
+    this.countEdges(edges, size);
+    return size;
   }
 
   /** Forgets the weights and keeps the vertices. */

@@ -157,7 +157,7 @@ export class WindowStore implements Store {
       const vertices = union.add(pane.content());
       weight += pane.totals.weight.value;
       if (!known || weight > REFRESH * known.weight || union.ids.size > REFRESH * known.structure.degrees.length) {
-        const observed = { graph: union.concatenated(), degrees: union.degrees(), hashes: union.ids.hashes };
+        const observed = { graph: union.merged(), degrees: union.degrees(), hashes: union.ids.hashes };
         known = { structure: estimateStructure(observed, this.context.settings.method), weight };
       }
       const vertexCount = known.structure.degrees.length;

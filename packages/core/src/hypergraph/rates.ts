@@ -40,8 +40,14 @@ export class HyperedgeRates {
       if (member >= this.degrees.length) return Infinity;
       if (this.degrees[member] < this.degrees[lightest]) lightest = member;
     }
-    let rate = 0;
-    for (const member of members) if (member !== lightest) rate = Math.max(rate, this.pairRates.rate(lightest, member));
+    const others = members.filter((member) => member !== lightest);
+    const rates = new Float64Array(others.length);
+    this.pairRates.fill(
+      others,
+      others.map(() => lightest),
+      rates,
+    );
+    const rate = rates.reduce((highest, next) => Math.max(highest, next), 0);
     return rate * (PAIR_FACTOR + SIZE_FACTOR * Math.log(members.length / 2));
   }
 
