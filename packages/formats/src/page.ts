@@ -1,7 +1,6 @@
 /** What the aggregator sends its own page under /ui/. Both ends ship together, so none of this is public or stored. */
 import type { Graph } from '@cutstream/core/graph';
 import type { PackedIds } from '@cutstream/core/id-table';
-import type { NamedGraph } from '@cutstream/core/named-graph';
 import type { WatchedCut } from '@cutstream/core/settings';
 
 export const HISTORY_MS = 10 * 60_000;
@@ -28,18 +27,22 @@ export interface History {
   watch: WatchedCut[];
 }
 
+export interface PackedGraph {
+  ids: PackedIds;
+  graph: Graph;
+}
+
 const HEADER_BYTES = 8;
 
 /** Two counts, then the graph's own arrays without a copy, widest first so that each stays aligned. */
-export function graphChunks({ ids, graph }: NamedGraph): Uint8Array[] {
-  const { offsets, bytes } = ids.pack();
+export function graphChunks({ ids: { offsets, bytes }, graph }: PackedGraph): Uint8Array[] {
   const header = Uint32Array.of(offsets.length - 1, graph.weights.length);
   return [header, graph.weights, graph.sources, graph.targets, offsets, bytes].map(
     (array) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength),
   );
 }
 
-export function graphFromChunks(joined: ArrayBuffer): { ids: PackedIds; graph: Graph } {
+export function graphFromChunks(joined: ArrayBuffer): PackedGraph {
   const [vertexCount, edgeCount] = new Uint32Array(joined, 0, 2);
   const after = (array: ArrayBufferView): number => array.byteOffset + array.byteLength;
   const weights = new Float64Array(joined, HEADER_BYTES, edgeCount);

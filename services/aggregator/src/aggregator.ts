@@ -9,6 +9,7 @@ import type { FastifyInstance } from 'fastify';
 import { accuracyOf, accuracyWarnings, boundOf, type Check } from './accuracy';
 import { type AggregatorMetrics, registerMetrics } from './aggregator-metrics';
 import { Output } from './output';
+import { Page } from './page/page';
 import { Partitions, partitionWarnings } from './partitions';
 import { Published } from './published';
 import { Queries, type QueryOptions } from './queries/queries';
@@ -49,6 +50,7 @@ export class Aggregator {
   private readonly pool = createPool();
   private readonly output = new Output(this.pool);
   private readonly partitions = new Partitions();
+  private readonly page = new Page(this);
   private readonly wakeup = new Wakeup();
   private readonly metrics: AggregatorMetrics;
   private readonly queries: Queries;
@@ -72,6 +74,7 @@ export class Aggregator {
   routes(app: FastifyInstance): void {
     addVersionRoutes(app, this, this.output);
     this.queries.routes(app);
+    this.page.routes(app);
   }
 
   /** Resolves once all that was stored is published. `fail` reports a fault after that. */
@@ -84,6 +87,7 @@ export class Aggregator {
     await this.merge();
     if (this.published.version === 0) this.output.offer(this.published);
     this.queries.start();
+    this.page.start();
     const failUnlessStopped = (error: Error): void => (this.stopped ? undefined : fail(error));
     for (const loop of [this.mergeLoop(), this.checkLoop(), output && this.output.writeTo(output, logger)]) {
       loop?.catch(failUnlessStopped);
@@ -94,6 +98,7 @@ export class Aggregator {
     this.stopped = true;
     this.wakeup.wake();
     this.output.stop();
+    this.page.stop();
     await Promise.all([this.parts.feed.stop(), this.parts.output?.stop(), this.pool.destroy(), this.queries.stop()]);
   }
 

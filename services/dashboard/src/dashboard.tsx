@@ -30,7 +30,7 @@ const CUT_MS = 2000;
 
 export function Dashboard({ snapshot, theme }: { snapshot: Snapshot; theme: Theme }): VNode {
   const { status, history } = snapshot;
-  const version = `${history.startedAt} ${status.version}`;
+  const version = `${history.startedAt} ${status.version} ${status.vertices}`;
   const empty = status.edges + status.hyperedges === 0;
   const [question, setQuestion] = useState(NO_QUESTION);
   const [picked, setPicked] = useState<string>();

@@ -59,7 +59,7 @@ function App(): VNode {
         {notices.map((notice) => (
           <NoticeBar key={notice.topic} notice={notice} onDismiss={() => dismiss(notice)} />
         ))}
-        {connection === 'connecting' && <Waiting text="Connecting…" />}
+        {connection === 'connecting' && <Waiting text={live.cause ? `Waiting: ${live.cause}…` : 'Connecting…'} />}
         {connection === 'locked' && <TokenForm onStored={() => setAttempt(attempt + 1)} />}
         {snapshot && (
           <div class={`dashboard ${connection}`}>

@@ -2,7 +2,8 @@ import { Aggregator } from '@cutstream/aggregator/aggregator';
 import type { Status } from '@cutstream/formats/status';
 import type { IngestOptions } from '@cutstream/ingest/ingest-service';
 import { PARTITION } from '@cutstream/runtime/embedded/embedded-log';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { feedDemo, withDemoDefaults } from '../demo/feed';
 import { EdgesRoute } from '../serve/edges-route';
 import { EmbeddedPipeline } from '../serve/embedded-pipeline';
 import { addPartitionFlags, type IngestFlags, ingestOptions } from '../service/ingest-flags';
@@ -12,6 +13,7 @@ import { parseDuration } from '../service/values';
 
 interface ServeFlags extends IngestFlags, ServiceFlags {
   dataDir?: string;
+  demo?: boolean;
   publishInterval?: number;
 }
 
@@ -28,10 +30,12 @@ export function define(command: Command): void {
   command
     .description('run the whole pipeline in one process, fed over HTTP')
     .option('--data-dir <folder>', 'keep the state here, so that it survives a restart (default: in memory)')
+    .addOption(new Option('--demo', 'feed in a made-up network, to try the dashboard').conflicts('dataDir'))
     .option('--publish-interval <duration>', 'least time between versions (default: 250ms)', parseDuration);
   addServiceFlags(addPartitionFlags(command), DEFAULT_PORT)
     .addHelpText('after', EXAMPLE)
-    .action((flags: ServeFlags) => {
+    .action((given: ServeFlags) => {
+      const flags = given.demo ? withDemoDefaults(given) : given;
       const options = ingestOptions(flags);
       return runService(flags, (service) => serve(service, flags, options));
     });
@@ -48,7 +52,7 @@ async function serve(service: Service, flags: ServeFlags, options: IngestOptions
     registry,
     logger,
     warnings: () => pipeline.warnings(),
-    options: { acceptsEdges: true, publishIntervalMs: flags.publishInterval },
+    options: { acceptsEdges: true, demo: flags.demo, publishIntervalMs: flags.publishInterval },
   });
   aggregator.routes(app);
   onStop(() => aggregator.stop());
@@ -57,8 +61,10 @@ async function serve(service: Service, flags: ServeFlags, options: IngestOptions
   const edges = new EdgesRoute(service, pipeline, covering);
   onStop(() => edges.stop());
 
-  await listen();
+  const url = await listen();
   await pipeline.start();
+  if (flags.demo) await feedDemo(service, pipeline, flags.seed);
   await aggregator.start(fail);
   await covering(pipeline.nextOffset);
+  logger.info(`the dashboard is at ${url}/`);
 }

@@ -50,9 +50,9 @@ export class DemoNetwork {
     this.affinitySeed = deriveSeed(seed, 2);
   }
 
-  /** The events of a short half-open span of time, in order. */
+  /** The events of a half-open span of time, in order. */
   eventsBetween(from: number, to: number): DemoEvent[] {
-    const swell = 1 + SWELL.height * Math.sin((2 * Math.PI * (from - this.startedAt)) / SWELL.period);
+    const swell = 1 + SWELL.height * Math.sin((2 * Math.PI * (to - this.startedAt)) / SWELL.period);
     const count = Math.round((RECORDS_PER_SECOND * swell * (to - from)) / 1000);
     return Array.from({ length: count }, (_, index) => this.eventAt(Math.floor(from + ((to - from) * index) / count)));
   }

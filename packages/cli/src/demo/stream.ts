@@ -11,15 +11,15 @@ export const DEMO_FLAGS = {
 const STEP_MS = 250;
 
 /**
- * The demo network in real time, a batch each quarter of a second, until `signal` aborts. One window of the past
- * comes first, without a pause, so that the graph is whole from the start.
+ * The demo network in real time, a batch about each quarter of a second, until `signal` aborts. The first batch is one
+ * window of the past, so that the graph is whole from the start.
  */
 export async function* demoStream(seed: number, signal?: AbortSignal): AsyncGenerator<DemoEvent[]> {
   const network = new DemoNetwork(seed, Date.now());
-  for (let from = -Infinity; !signal?.aborted; from += STEP_MS) {
+  for (let sentUntil = 0; !signal?.aborted; await sleep(STEP_MS)) {
+    const now = Date.now();
     // After a long stall, such as a laptop's sleep, older events would only be late.
-    if (from < Date.now() - 2 * DEMO_FLAGS.window) from = Date.now() - DEMO_FLAGS.window;
-    await sleep(Math.max(0, from + STEP_MS - Date.now()));
-    yield network.eventsBetween(from, from + STEP_MS);
+    yield network.eventsBetween(Math.max(sentUntil, now - DEMO_FLAGS.window), now);
+    sentUntil = now;
   }
 }

@@ -1,15 +1,8 @@
 import { Readable } from 'node:stream';
-import type { NamedGraph } from '@cutstream/core/named-graph';
-import type { WatchedCut } from '@cutstream/core/settings';
 import { graphChunks, type History, HISTORY_MS, type Sample } from '@cutstream/formats/page';
-import type { Status } from '@cutstream/formats/status';
 import type { FastifyInstance } from 'fastify';
+import type { Aggregator } from '../aggregator';
 import { serveStaticFiles } from './static-files';
-
-export interface PageSource {
-  status(): Status;
-  current(): NamedGraph & { watch: WatchedCut[] };
-}
 
 const SAMPLE_MS = 1000;
 
@@ -19,20 +12,20 @@ export class Page {
   private readonly samples: Sample[] = [];
   private timer?: NodeJS.Timeout;
 
-  constructor(private readonly source: PageSource) {}
+  constructor(private readonly aggregator: Aggregator) {}
 
   routes(app: FastifyInstance): void {
     serveStaticFiles(app);
     app.get<{ Querystring: { after?: string } }>('/ui/history', ({ query }) => this.history(Number(query.after) || 0));
     app.get('/ui/graph', (_request, reply) =>
-      reply.type('application/octet-stream').send(Readable.from(graphChunks(this.source.current()))),
+      reply.type('application/octet-stream').send(Readable.from(graphChunks(this.aggregator.current().packed))),
     );
   }
 
   /** Starts the history. Call it once stored state is back, so that the charts do not take that for input. */
   start(): void {
     this.record();
-    this.timer = setInterval(() => this.record(), SAMPLE_MS);
+    this.timer = setInterval(() => this.record(), SAMPLE_MS).unref();
   }
 
   stop(): void {
@@ -41,11 +34,11 @@ export class Page {
 
   private history(after: number): History {
     const samples = this.samples.filter(({ time }) => time > after);
-    return { startedAt: this.startedAt, now: Date.now(), samples, watch: this.source.current().watch };
+    return { startedAt: this.startedAt, now: Date.now(), samples, watch: this.aggregator.current().watch };
   }
 
   private record(): void {
-    const { publishedAt, events, rejected, lag, edges, hyperedges, accuracy, watched } = this.source.status();
+    const { publishedAt, events, rejected, lag, edges, hyperedges, accuracy, watched } = this.aggregator.status();
     this.samples.push({
       time: Date.now(),
       publishedAt,

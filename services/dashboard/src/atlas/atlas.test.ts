@@ -14,7 +14,7 @@ function load(edges: Edge[], atlas = new Atlas()) {
   for (const [source, target, weight] of edges) {
     if (source !== target) pairs.add(ids.intern(source), ids.intern(target), weight);
   }
-  atlas.load(Uint8Array.from(Buffer.concat(graphChunks({ ids, graph: pairs.graph(ids.size) }))).buffer, 2);
+  atlas.load(Uint8Array.from(Buffer.concat(graphChunks({ ids: ids.pack(), graph: pairs.graph(ids.size) }))).buffer, 2);
   return atlas;
 }
 

@@ -1,4 +1,5 @@
 import type { Adjacency } from '@cutstream/core/adjacency';
+import { seededRandom } from '@cutstream/core/random';
 import {
   forceCollide,
   forceLink,
@@ -29,7 +30,9 @@ const CLUSTER_GAP = 0.05;
 const RESIZE_FACTOR = 1.5;
 /** Vertices stay put while at least this share of them has a place already. */
 const SETTLED_SHARE = 0.7;
+const STARTS = 8;
 const TURNS = 36;
+const CORE_SHARE = 0.96;
 const RIM = 0.92;
 
 /** A cluster's place, and the share of its parent's vertices that the place was made for. */
@@ -48,26 +51,44 @@ export function placeClusters(
     place !== undefined && Math.abs(Math.log(shares[index] / place.share)) < Math.log(RESIZE_FACTOR);
   if (earlier.every(fits)) return earlier;
 
-  const bodies = shares.map((share, index) => ({
-    ...scaled(earlier[index]),
-    radius: SCALE * Math.sqrt(CLUSTER_FILL * Math.max(share, 0.1 / shares.length)),
-  }));
-  const gap = (SCALE * CLUSTER_GAP * 2) / Math.sqrt(shares.length);
+  const radii = shares.map((share) => SCALE * Math.sqrt(CLUSTER_FILL * Math.max(share, 0.1 / shares.length)));
+  const random = seededRandom(shares.length);
+  const anywhere = (): Point => ({ x: random() - 0.5, y: random() - 0.5 });
+  // One start often ends with links crossed, so the clusters that are new get several.
+  const tries = Array.from({ length: earlier.every(Boolean) ? 1 : STARTS }, () => {
+    const starts = radii.map((radius, index) => ({ ...scaled(earlier[index] ?? anywhere()), radius }));
+    return settle(starts, links, aspect);
+  });
+  const bodies = tries.reduce((best, next) => (linkLength(next, links) < linkLength(best, links) ? next : best));
+  if (aspect > 1) widen(bodies, aspect);
+  const fit = fitting(bodies);
+  return bodies.map((body, index) => ({ ...fit(body), share: shares[index] }));
+}
+
+function settle(bodies: Disc[], links: Adjacency, aspect: number): Disc[] {
+  const gap = (SCALE * CLUSTER_GAP * 2) / Math.sqrt(bodies.length);
   const springs = forceLink<Disc, SimulationLinkDatum<Disc>>(heaviestLinks(links)).distance(
     ({ source, target }) => (source as Disc).radius + (target as Disc).radius + 2 * gap,
   );
   const simulation = forceSimulation(bodies)
     .stop()
     .force('springs', springs)
-    .force('repel', forceManyBody().strength(-6000 / shares.length))
+    .force('repel', forceManyBody().strength(-6000 / bodies.length))
     .force('x', forceX().strength(0.1 / aspect))
     .force('y', forceY().strength(0.1))
     .tick(TICKS / 2);
   // Collisions come late, since discs that cannot pass each other leave their links crossed.
-  simulation.force('collide', forceCollide<Disc>(({ radius }) => radius + gap).iterations(4)).tick(2 * TICKS);
-  if (aspect > 1) widen(bodies, aspect);
-  const fit = fitting(bodies);
-  return bodies.map((body, index) => ({ ...fit(body), share: shares[index] }));
+  simulation.force('collide', forceCollide<Disc>(({ radius }) => radius + gap).iterations(3)).tick(TICKS);
+  return bodies;
+}
+
+/** The squared lengths of the links that pull, summed. */
+function linkLength(places: Point[], links: Adjacency): number {
+  return heaviestLinks(links).reduce(
+    (sum, { source, target }) =>
+      sum + (places[source].x - places[target].x) ** 2 + (places[source].y - places[target].y) ** 2,
+    0,
+  );
 }
 
 /** Turns the discs about the origin until they are at their lowest, then moves them apart sideways. */
@@ -115,9 +136,14 @@ export function placeVertices(links: Adjacency, earlier: (Point | undefined)[], 
     .force('x', forceX<Disc>(towards('x')).strength(gravity))
     .force('y', forceY<Disc>(towards('y')).strength(gravity))
     .tick(settled ? TICKS / 4 : TICKS);
-  if (settled) return bodies.map((body, index) => earlier[index] ?? insideRim(body));
-  const fit = fitting(bodies.map((body) => ({ ...body, radius: 0.4 * spacing })));
-  return bodies.map(fit);
+  if (settled)
+    return bodies.map((body, index) => earlier[index] ?? insideRim({ x: body.x / SCALE, y: body.y / SCALE }));
+  // The few outermost are pressed to the rim, so that they do not leave the disc half empty.
+  const core = bodies
+    .map((body) => ({ ...body, radius: 0.4 * spacing }))
+    .sort((a, b) => Math.hypot(a.x, a.y) - Math.hypot(b.x, b.y))
+    .slice(0, Math.ceil(CORE_SHARE * bodies.length));
+  return bodies.map(fitting(core)).map(insideRim);
 }
 
 /** Turns a place inside `parent`'s unit disc into the coordinates that `parent` itself is given in. */
@@ -131,7 +157,7 @@ function scaled(place: Point | undefined): Point {
 }
 
 function insideRim({ x, y }: Point): Point {
-  const divisor = Math.max(SCALE, Math.hypot(x, y) / RIM);
+  const divisor = Math.max(1, Math.hypot(x, y) / RIM);
   return { x: x / divisor, y: y / divisor };
 }
 

@@ -1,6 +1,7 @@
 import { type Adjacency, rowSums, toAdjacency } from '@cutstream/core/adjacency';
 import type { Graph } from '@cutstream/core/graph';
-import type { IdTable, PackedIds } from '@cutstream/core/id-table';
+import type { IdTable } from '@cutstream/core/id-table';
+import type { PackedGraph } from '@cutstream/formats/page';
 
 /** One version of the sparsifier. A vertex keeps its number from version to version, so some numbers are unused. */
 export interface Network {
@@ -13,7 +14,7 @@ export interface Network {
 }
 
 /** Renumbers a version by `ids`, which grows by the ids that are new. */
-export function toNetwork(ids: IdTable, version: { ids: PackedIds; graph: Graph }): Network {
+export function toNetwork(ids: IdTable, version: PackedGraph): Network {
   const vertices = new Int32Array(version.graph.vertexCount).map((_, vertex) => ids.internFrom(version.ids, vertex));
   const graph = {
     vertexCount: ids.size,

@@ -1,4 +1,3 @@
-import { messageOf } from '@cutstream/core/errors';
 import { type History, HISTORY_MS } from '@cutstream/formats/page';
 import type { Status } from '@cutstream/formats/status';
 import { useEffect, useState } from 'preact/hooks';
@@ -11,7 +10,7 @@ export interface Snapshot {
 
 export interface Live {
   connection: 'connecting' | 'live' | 'lost' | 'locked';
-  /** Why the connection is lost, if the server said. */
+  /** Why there is no connection, if the server said. */
   cause?: string;
   /** The last that was heard. */
   snapshot?: Snapshot;
@@ -32,7 +31,9 @@ export function useLive(attempt: number): Live {
         setLive({ connection: 'live', snapshot });
       } catch (error) {
         if (error instanceof Refusal && error.status === 401) return setLive({ connection: 'locked' });
-        setLive({ connection: 'lost', cause: error instanceof Refusal ? messageOf(error) : undefined, snapshot });
+        const refusal = error instanceof Refusal ? error : undefined;
+        const starting = !snapshot && refusal?.status === 503;
+        setLive({ connection: starting ? 'connecting' : 'lost', cause: refusal?.message, snapshot });
       }
       timer = setTimeout(() => void poll(), POLL_MS);
     }

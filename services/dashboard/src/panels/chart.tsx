@@ -70,7 +70,7 @@ function optionsFor({ series, format, theme, timeAxis, logarithmic }: Props, tip
     width: 100,
     height: 50,
     ms: 1,
-    padding: [6, timeAxis ? 8 : 2, timeAxis ? 0 : 6, 0],
+    padding: [6, timeAxis ? 22 : 2, timeAxis ? 0 : 6, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false }, points: { size: 5 } },
     hooks: { setCursor: [showTip] },

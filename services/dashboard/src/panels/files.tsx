@@ -115,10 +115,15 @@ export function FileIntake({ notify }: { notify: Notify }): VNode {
 }
 
 async function upload(file: File): Promise<Notice> {
-  const path = `v1/edges?${new URLSearchParams({ wait: 'true', name: file.name })}`;
   const init = { method: 'POST', headers: { 'content-type': 'application/octet-stream' }, body: file };
   try {
-    const { accepted, rejected, errors, reading, warnings = [] } = await requestJson<Receipt>(path, init);
+    const {
+      accepted,
+      rejected,
+      errors,
+      reading,
+      warnings = [],
+    } = await requestJson<Receipt>('v1/edges?wait=true', init);
     const causes = errors.slice(0, ERRORS_LISTED).map(({ line, cause }) => (line ? `Line ${line}: ${cause}` : cause));
     return {
       level: rejected > 0 || warnings.length > 0 ? 'warning' : 'good',

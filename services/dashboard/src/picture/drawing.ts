@@ -57,7 +57,7 @@ export function toDrawing({ nodes, links }: Scene, theme: Theme, picked?: string
     const { source, target, band, mark, weight } = link;
     const room = Math.min(nodes[source].radius, nodes[target].radius);
     const width = band
-      ? room * (0.015 + (0.2 * weight) / heaviestBand.get(nodes[source].depth)!)
+      ? room * (0.03 + (0.25 * weight) / heaviestBand.get(nodes[source].depth)!)
       : Math.min(0.004, room * (mark ? 0.3 : 0.05));
     const layer: Layer = band ? 'bands' : mark ? 'marked' : 'lines';
     return { source, target, width, layer, colour: lineColour(link, nodes[source], theme) };
