@@ -16,7 +16,11 @@ function workerEntries(): [string, string][] {
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: Object.fromEntries([['cli', 'packages/cli/src/main.ts'], ...workerEntries()]),
+  entryPoints: Object.fromEntries([
+    ['cli', 'packages/cli/src/main.ts'],
+    ['index', 'packages/cli/src/library/index.ts'],
+    ...workerEntries(),
+  ]),
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -32,7 +32,7 @@ export class ExactPairs extends PairTable {
   }
 
   combine(u: number, v: number, weight: number): void {
-    if (u === v || weight === 0) return;
+    if (u === v || v === HYPEREDGE || weight === 0) return;
     const edge = this.edgeOf(u, v);
     this.weights[edge] = this.duplicates === 'sum' ? this.weights[edge] + weight : Math.max(this.weights[edge], weight);
     this.total += weight;

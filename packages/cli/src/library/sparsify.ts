@@ -1,0 +1,16 @@
+import { IdTable } from '@cutstream/core/id-table';
+import { Collector } from './collector';
+import { type GraphInput, inputBatches, type Sparsifier, toSparsifier } from './graph';
+import { exactEdgesFor, samplerSettings, sparsifyGathered, type SparsifyOptions } from './sparsify-graph';
+
+/**
+ * A small graph in which every cut keeps its value within 1 ± epsilon. It runs on the calling thread, and goes through
+ * the input once, so a generator will do.
+ */
+export function sparsify(input: GraphInput, options: SparsifyOptions = {}): Sparsifier {
+  const ids = new IdTable();
+  const collector = new Collector(ids, { settings: samplerSettings(options), exactEdges: exactEdgesFor(options) });
+  for (const batch of inputBatches(input, ids)) collector.add(batch);
+  const graph = collector.exactGraph();
+  return toSparsifier(sparsifyGathered(graph ? { ids, graph } : { ids, summaries: [collector.summary()] }, options));
+}
