@@ -4,9 +4,10 @@ import { approximateCholesky, type Factor, solveFactored } from './cholesky';
 import { heavyForest } from './forest';
 import { addScaled, dot, type Laplacian, multiply, pickEdges, toLaplacian } from './laplacian';
 
-/** Below this many edges a vertex, the factor costs too little to be worth avoiding. */
+/** Below this many edges, or edges a vertex, the factor costs too little to be worth avoiding. */
+const LARGE = 300_000;
 const DENSE = 8;
-const MAX_DIAGONAL_STEPS = 50;
+const MAX_DIAGONAL_STEPS = 60;
 const MAX_FACTORED_STEPS = 300;
 
 export interface Solution {
@@ -16,7 +17,7 @@ export interface Solution {
 }
 
 /**
- * Solves Lx = b by preconditioned conjugate gradients. A dense graph is first tried with its degrees as the
+ * Solves Lx = b by preconditioned conjugate gradients. A large, dense graph is first tried with its degrees as the
  * preconditioner, which is several times cheaper where it works; approximate Cholesky takes over where it does not.
  */
 export class LaplacianSolver {
@@ -36,8 +37,9 @@ export class LaplacianSolver {
   /** `demands` must sum to 0 on each component. `tolerance` is the relative error in the energy norm √(x'Lx). */
   solve(demands: Float64Array, tolerance = 1e-6): Solution {
     const { graph } = this;
-    if (this.factor === undefined && graph.weights.length > DENSE * graph.vertexCount) {
-      const solution = this.solveByDegrees(demands, tolerance);
+    if (this.factor === undefined && graph.weights.length > Math.max(LARGE, DENSE * graph.vertexCount)) {
+      // A bottleneck may hold only 1/n of the energy, and degrees resolve it last; a factor treats all modes alike.
+      const solution = this.solveByDegrees(demands, tolerance / Math.sqrt(graph.vertexCount));
       if (solution.converged) return solution;
     }
     const factor = (this.factor ??= approximateCholesky(graph, seededRandom(this.seed)));

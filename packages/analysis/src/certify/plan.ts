@@ -1,0 +1,126 @@
+import { type Graph, totalWeight, weightedDegrees } from '@cutstream/core/graph';
+
+/** How to sample: an edge lighter than its grain is kept with chance weight / grain, at the weight of the grain. */
+export interface Plan {
+  grains: Float64Array;
+  /** The edges that a typical vertex keeps, if it has plenty. The spectral error is then about 2 / √density. */
+  density: number;
+}
+
+/** A density to sample at, or an expected number of edges to reach. */
+export type PlanGoal = { density: number } | { size: number };
+
+export type Planner = (goal: PlanGoal) => Plan;
+
+const ROUNDS = 12;
+/** The last rounds only settle the size. */
+const SETTLING_ROUNDS = 3;
+/** Every vertex expects this many edges, unless the density is too low to afford them. */
+const FEWEST_EDGES = 3;
+const MIN_PRICE = 0.1;
+const MIN_GAIN = 1.3;
+const MAX_GAIN = 3;
+
+export function densityFor(error: number): number {
+  return 4 / error ** 2;
+}
+
+/**
+ * The plan with the fewest edges for its predicted error. Once degrees are put right, a unit of noise on an edge
+ * moves the spectrum by 1/√(d(u) d(v)) plus its remoteness; where a small vertex meets a hub, that is far below the
+ * effective resistance. With variances s(u,v) in those units, random matrix theory keeps the spectrum within ±z if
+ * there are gains g ≥ 1 with
+ *
+ *     Σᵥ s(u,v) g(v) ≤ z² (1 − 1/g(u))   at every vertex u.
+ *
+ * Each constraint has a price (its Lagrange multiplier), and prices, gains and grains are found by iteration.
+ */
+export function spectralPlanner(graph: Graph, remoteness: Float64Array): Planner {
+  const { vertexCount, sources, targets, weights } = graph;
+  const degrees = weightedDegrees(graph);
+  const inverseRoots = degrees.map((degree) => 1 / Math.sqrt(degree));
+  return (goal) => {
+    const prices = new Float64Array(vertexCount).fill(1);
+    const gains = new Float64Array(vertexCount).fill(2);
+    const grains = new Float64Array(weights.length);
+    let density = startingDensity(graph, goal);
+    for (let round = 1; ; round++) {
+      // Both are sums of s(u,v) / z², weighted by the neighbours' gains and by their prices.
+      const loads = new Float64Array(vertexCount);
+      const costs = new Float64Array(vertexCount);
+      const coarsest = coarsestShare(density);
+      for (let edge = 0; edge < weights.length; edge++) {
+        const u = sources[edge];
+        const v = targets[edge];
+        const local = inverseRoots[u] * inverseRoots[v];
+        const reach = (local * Math.sqrt(prices[u] * gains[v] + prices[v] * gains[u])) / 2 + remoteness[edge];
+        grains[edge] = Math.min(1 / (density * reach), coarsest * Math.min(degrees[u], degrees[v]));
+        const variance = (weights[edge] * local * Math.max(0, grains[edge] - weights[edge]) * local * density) / 4;
+        loads[u] += variance * gains[v];
+        loads[v] += variance * gains[u];
+        costs[u] += variance * prices[v];
+        costs[v] += variance * prices[u];
+      }
+      if (round === ROUNDS) return { grains, density };
+      if ('size' in goal) density *= correction(graph, grains, goal.size);
+      if (round < ROUNDS - SETTLING_ROUNDS) reprice(prices, gains, loads, costs);
+    }
+  };
+}
+
+/** Plans whose chances are in proportion to the given importances. */
+export function importancePlanner(graph: Graph, importances: Float64Array): Planner {
+  const { vertexCount, sources, targets, weights } = graph;
+  const degrees = weightedDegrees(graph);
+  const perVertex = (2 * totalWeight({ weights: importances })) / vertexCount;
+  const grainsAt = (density: number): Float64Array =>
+    weights.map((weight, edge) => {
+      const coarsest = coarsestShare(density) * Math.min(degrees[sources[edge]], degrees[targets[edge]]);
+      return Math.min(weight / ((density * importances[edge]) / perVertex), coarsest);
+    });
+  return (goal) => {
+    let density = startingDensity(graph, goal);
+    for (let round = 1; 'size' in goal && round < ROUNDS; round++) {
+      density *= correction(graph, grainsAt(density), goal.size);
+    }
+    return { grains: grainsAt(density), density };
+  };
+}
+
+/** The edges that a plan expects to keep: in all, and among those that it may also drop. */
+export function expectedEdges({ weights }: Graph, grains: Float64Array): { all: number; sampled: number } {
+  let certain = 0;
+  let sampled = 0;
+  for (let edge = 0; edge < weights.length; edge++) {
+    if (weights[edge] < grains[edge]) sampled += weights[edge] / grains[edge];
+    else certain++;
+  }
+  return { all: certain + sampled, sampled };
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+function startingDensity({ vertexCount }: Graph, goal: PlanGoal): number {
+  return 'size' in goal ? (2 * goal.size) / vertexCount : goal.density;
+}
+
+/** The largest grain, as a share of the smaller end's degree. */
+function coarsestShare(density: number): number {
+  return 1 / Math.min(FEWEST_EDGES, density / 4);
+}
+
+/** The factor on the density that brings the expected size to `size`: only the sampled edges respond to it. */
+function correction(graph: Graph, grains: Float64Array, size: number): number {
+  const { all, sampled } = expectedEdges(graph, grains);
+  return clamp(1 + (size - all) / Math.max(1, sampled), 1 / 3, 3);
+}
+
+function reprice(prices: Float64Array, gains: Float64Array, loads: Float64Array, costs: Float64Array): void {
+  for (let vertex = 0; vertex < prices.length; vertex++) {
+    const best = clamp(Math.sqrt(prices[vertex] / costs[vertex]), MIN_GAIN, MAX_GAIN);
+    gains[vertex] = Math.sqrt(gains[vertex] * best);
+    prices[vertex] = Math.max(MIN_PRICE, prices[vertex] * clamp(loads[vertex] / (1 - 1 / gains[vertex]), 1 / 3, 3));
+  }
+}

@@ -1,0 +1,79 @@
+import type { Random } from '@cutstream/core/random';
+import { approximateCholesky, type Factor } from '../laplacian/cholesky';
+import { type Laplacian, randomDemands, toLaplacian } from '../laplacian/laplacian';
+import { extremeEigenvector, type Tridiagonal } from '../laplacian/tridiagonal';
+import type { Draft } from './draft';
+import { addScaledLanes, dotLanes, LANES, multiplyExcess, scaleLanes, solveLanes } from './lanes';
+
+/** So few steps leave a random blend of the worst few per cent of the modes, which is what a gradient needs. */
+const STEPS = 8;
+const ROUNDS_PER_FACTOR = 25;
+
+/**
+ * Finds potentials on which a draft H strays from the graph G by more than a margin. Whether H − (1 + margin) G has
+ * a positive direction does not depend on the inner product, so a rough factor serves, with no inner solves.
+ */
+export class Prober {
+  private readonly whole: Laplacian;
+  private readonly basis: Float64Array[];
+  private factor?: Factor;
+  private rounds = 0;
+
+  /** The graph's edges must be in order of source. */
+  constructor(
+    private readonly draft: Draft,
+    private readonly random: Random,
+  ) {
+    this.whole = toLaplacian(draft.graph);
+    this.basis = Array.from({ length: STEPS }, () => new Float64Array(LANES * draft.graph.vertexCount));
+  }
+
+  /** One probe a lane, each of about unit energy, by a few Lanczos steps from a fresh random start. */
+  probe(margin: number): Float64Array {
+    const { basis, draft } = this;
+    if (this.rounds++ % ROUNDS_PER_FACTOR === 0) this.factor = undefined;
+    const factor = (this.factor ??= approximateCholesky(draft.sample, this.random));
+    const matrices = Array.from({ length: LANES }, (): Tridiagonal => ({ diagonal: [], couplings: [] }));
+    let demands = this.startingDemands();
+    let before: Float64Array = new Float64Array(demands.length);
+    let spare: Float64Array = new Float64Array(demands.length);
+    for (const [step, potentials] of basis.entries()) {
+      potentials.set(demands);
+      solveLanes(factor, potentials);
+      const lengths = dotLanes(potentials, demands).map((energy) => Math.sqrt(Math.max(0, energy)));
+      const inverses = lengths.map((length) => (length > 0 ? 1 / length : 0));
+      scaleLanes(potentials, inverses);
+      scaleLanes(demands, inverses);
+      multiplyExcess(this.whole, draft.kept, margin, potentials, spare);
+      const quotients = dotLanes(potentials, spare);
+      addScaledLanes(spare, negated(quotients), demands);
+      addScaledLanes(spare, negated(lengths), before);
+      [before, demands, spare] = [demands, spare, before];
+      matrices.forEach(({ diagonal, couplings }, lane) => {
+        diagonal.push(quotients[lane]);
+        couplings.push(0);
+        if (step > 0) couplings[step - 1] = lengths[lane];
+      });
+    }
+    const blends = matrices.map((matrix) => extremeEigenvector(matrix, 1));
+    const probes = spare.fill(0);
+    for (const [step, potentials] of basis.entries()) {
+      const shares = blends.map((blend) => blend[step]);
+      addScaledLanes(probes, shares, potentials);
+    }
+    return probes;
+  }
+
+  private startingDemands(): Float64Array {
+    const laplacian = toLaplacian(this.draft.sample);
+    const demands = new Float64Array(this.basis[0].length);
+    for (let lane = 0; lane < LANES; lane++) {
+      randomDemands(laplacian, this.random).forEach((demand, vertex) => (demands[LANES * vertex + lane] = demand));
+    }
+    return demands;
+  }
+}
+
+function negated(values: number[]): number[] {
+  return values.map((value) => -value);
+}

@@ -1,0 +1,170 @@
+import { checkBudget } from '@cutstream/core/budget';
+import type { Graph } from '@cutstream/core/graph';
+import type { ErrorBound } from '@cutstream/core/named-graph';
+import { DEFAULT_SETTINGS } from '@cutstream/core/settings';
+import type { Draft } from './draft';
+import { clamp, densityFor } from './plan';
+import { Tuner } from './tuner';
+import { type Reading, Workbench } from './workbench';
+
+/** The most distinct edges for which the search is the default. */
+export const MAX_CERTIFIED_EDGES = 2_000_000;
+
+export interface SearchOptions {
+  /** The spectral error allowed. */
+  epsilon?: number;
+  /** If given, the search minimises the error within this many edges, and `epsilon` is ignored. */
+  maxEdges?: number;
+  seed: number;
+  /** By edge, in proportion to the chance of keeping it. The default measures better than any textbook choice. */
+  importances?: Float64Array;
+  /** Told the share of the work that is done, roughly. */
+  onProgress?: (share: number) => void;
+}
+
+export interface CertifiedSparsifier extends ErrorBound {
+  graph: Graph;
+}
+
+/** Exact weights are worth more than a saving below this share of the edges, or below this many. */
+const LEAST_SAVING = 0.05;
+const FEWEST_SAVED = 100;
+
+/** Effort is counted in edges visited and never in time, so that a seed always gives the same answer. */
+const TUNING_WORK = 5e7;
+const MIN_ROUNDS = 10;
+const MAX_ROUNDS = 80;
+const FIRST_RATE = 0.06;
+const LAST_RATE = 0.03;
+
+/** How far a certificate's bound lies above a quick reading. */
+const READING_MARGIN = 1.03;
+const MAX_REPAIRS = 8;
+const ROUNDS_PER_REPAIR = 3;
+
+/**
+ * The smallest sparsifier that the search can certify within `epsilon` (the graph itself, at worst), or the most
+ * accurate within `maxEdges`. It draws a sample that is somewhat too small, then tunes and grows it to the goal.
+ */
+export function certifiedSparsifier(graph: Graph, options: SearchOptions): CertifiedSparsifier {
+  const { epsilon = DEFAULT_SETTINGS.epsilon, maxEdges, seed, importances, onProgress = () => undefined } = options;
+  const whole: CertifiedSparsifier = { graph, error: 0, guarantee: 'exact' };
+  const edges = graph.weights.length;
+  if (maxEdges === undefined) {
+    const worthwhile = edges - Math.max(FEWEST_SAVED, LEAST_SAVING * edges);
+    if (worthwhile <= 0) return whole;
+    return withinError(new Workbench(graph, seed, importances), epsilon, worthwhile, onProgress) ?? whole;
+  }
+  checkBudget(graph, maxEdges);
+  return maxEdges >= edges ? whole : withinBudget(new Workbench(graph, seed, importances), maxEdges, onProgress);
+}
+
+type Progress = (share: number) => void;
+
+function withinError(
+  bench: Workbench,
+  epsilon: number,
+  worthwhile: number,
+  onProgress: Progress,
+): CertifiedSparsifier | undefined {
+  const leastSize = bench.leastSize(densityFor(epsilon * headroom(MAX_ROUNDS)));
+  if (leastSize > worthwhile) return undefined;
+  const rounds = affordableRounds(bench.graph, leastSize);
+  let { draft, reading } = draftNear(bench, Math.min(0.9, epsilon * headroom(rounds)));
+  if (!reading.converged) return undefined;
+  const tuner = new Tuner(draft, reading.error, bench.random);
+  tuneTowards(bench, draft, tuner, epsilon / READING_MARGIN, rounds, onProgress);
+
+  for (let repairs = 0; draft.size <= worthwhile; repairs++) {
+    reading = bench.read(draft);
+    let error = reading.error * READING_MARGIN;
+    if (error <= epsilon) {
+      const { graph, check } = bench.finish(reading, epsilon);
+      if (check.bound <= epsilon) return { graph, error: check.bound, guarantee: 'certified' };
+      error = check.converged ? check.error * READING_MARGIN : Infinity;
+    }
+    if (repairs < MAX_REPAIRS && error < Infinity) {
+      const growth = clamp(shortfall(error, epsilon), 0.005 * (1 + repairs), 0.15) * draft.sampledCount;
+      const added = Math.ceil(growth / ROUNDS_PER_REPAIR);
+      for (let round = 0; round < ROUNDS_PER_REPAIR; round++) tuner.round(LAST_RATE, draft.size + added);
+    } else if (repairs < 2 * MAX_REPAIRS) {
+      draft = bench.draft({ density: 2 * draft.density });
+    } else break;
+  }
+  return undefined;
+}
+
+function withinBudget(bench: Workbench, maxEdges: number, onProgress: Progress): CertifiedSparsifier {
+  const rounds = affordableRounds(bench.graph, maxEdges);
+  const draft = bench.draft({ size: maxEdges / Math.sqrt(headroom(rounds)) });
+  if (draft.size > maxEdges) draft.dropLightest(draft.size - maxEdges);
+  let best = bench.read(draft);
+  const tuner = new Tuner(draft, Math.min(1, best.error), bench.random);
+  // The last edges need some rounds in which to settle.
+  const growingRounds = Math.floor(0.8 * rounds);
+  for (let round = 0; round < rounds; round++) {
+    const added = Math.ceil((maxEdges - draft.size) / Math.max(1, growingRounds - round));
+    tuner.round(rateAt(round / rounds), draft.size + added);
+    onProgress((round + 1) / (rounds + 1));
+  }
+  const tuned = bench.read(draft);
+  if (tuned.error < best.error) best = tuned;
+  const { graph, check } = bench.finish(best);
+  return check.converged
+    ? { graph, error: check.bound, guarantee: 'certified' }
+    : { graph, error: check.error, guarantee: 'estimated' };
+}
+
+/** A draft whose measured error is near `error`. One that is too rough is mostly left to tuning, which is cheaper. */
+function draftNear(bench: Workbench, error: number): { draft: Draft; reading: Reading } {
+  for (let tries = 1, density = densityFor(error); ; tries++) {
+    const draft = bench.draft({ density });
+    const reading = bench.read(draft);
+    const ratio = reading.error / error;
+    if ((ratio > 0.88 && ratio < 2.5) || tries === 4 || !reading.converged) return { draft, reading };
+    density *= clamp(ratio ** 2, 0.5, 2);
+  }
+}
+
+/** Tunes for `rounds`, adding edges at the pace that will just reach `aim` when they are over. */
+function tuneTowards(
+  bench: Workbench,
+  draft: Draft,
+  tuner: Tuner,
+  aim: number,
+  rounds: number,
+  onProgress: Progress,
+): void {
+  // Tuning alone makes up about half of the first draft's shortfall, so that half needs no edges.
+  const tuningGain = shortfall(headroom(rounds), 1) / 2;
+  const fastest = (3 * tuningGain) / rounds;
+  let errorPerStrain = 1.08;
+  let strain = aim * headroom(rounds);
+  for (let round = 0; round < rounds; round++) {
+    const left = rounds - round;
+    if (left === Math.ceil(rounds / 3)) errorPerStrain = clamp(bench.read(draft).error / strain, 1, 1.3);
+    const lacking = shortfall(strain * errorPerStrain, aim) - (tuningGain * left) / rounds;
+    const pace = clamp(lacking / Math.max(3, left), strain * errorPerStrain < aim ? -fastest : 0, fastest);
+    tuner.round(rateAt(round / rounds), draft.size + Math.round(pace * draft.sampledCount));
+    strain = (strain + tuner.strain) / 2;
+    onProgress((round + 1) / (1.2 * rounds));
+  }
+}
+
+/** The relative growth in sampled edges that brings `error` down to `aim`. */
+function shortfall(error: number, aim: number): number {
+  return 2 * Math.log(error / aim);
+}
+
+/** The factor by which this many rounds of tuning and growing can be expected to lower the error. */
+function headroom(rounds: number): number {
+  return 1.12 + 0.005 * rounds;
+}
+
+function affordableRounds({ vertexCount, weights }: Graph, size: number): number {
+  return clamp(Math.round(TUNING_WORK / (weights.length + 6 * size + 30 * vertexCount)), MIN_ROUNDS, MAX_ROUNDS);
+}
+
+function rateAt(progress: number): number {
+  return FIRST_RATE + (LAST_RATE - FIRST_RATE) * progress;
+}

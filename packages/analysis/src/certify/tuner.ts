@@ -1,0 +1,186 @@
+import { weightedDegrees } from '@cutstream/core/graph';
+import type { Random } from '@cutstream/core/random';
+import { degreePulls } from './degree-fit';
+import type { Draft } from './draft';
+import { LANES } from './lanes';
+import { clamp } from './plan';
+import { Prober } from './probes';
+
+/** Probes look for what strays by more than this share of the current strain. */
+const MARGIN = 0.9;
+/** Steps shrink with stress only above about this much, so that calm regions stay still. */
+const CALM_STRESS = 0.5;
+const STRESS_MEMORY = 0.8;
+/** Stress above this marks a lone bad mode, and is soon forgotten. */
+const ACUTE_STRESS = 30;
+const DEGREE_SLACK = 2;
+/** No gradient counts for more than this many typical ones. */
+const MAX_SIGNAL = 4;
+const SCORE_MEMORY = 0.9;
+/** The share of the plan's chance with which a dropped edge may apply in one round. It limits any one cut's growth. */
+const ELIGIBLE = 0.1;
+/** A new edge's weight, in grains. */
+const NEW_WEIGHT = 0.6;
+
+/**
+ * Improves a draft by stochastic gradient steps against its worst modes. Raising an edge's weight raises a mode by
+ * the squared drop along that edge, so an edge that the top modes cross gets lighter, one that the bottom modes cross
+ * gets heavier, and the dropped edges that would help most are brought back.
+ */
+export class Tuner {
+  /** The mean error on the last probes, which is a little under the spectral error. */
+  strain: number;
+  private readonly prober: Prober;
+  /** By edge of the whole graph; times the edge's grain, it is typically about 1. */
+  private readonly gradient: Float64Array;
+  /** By edge, a running mean of how much it would help. */
+  private readonly scores: Float32Array;
+  /** By vertex, a running mean of the size of its edges' gradients. */
+  private readonly stress: Float64Array;
+
+  constructor(
+    private readonly draft: Draft,
+    error: number,
+    private readonly random: Random,
+  ) {
+    this.strain = error;
+    this.prober = new Prober(draft, random);
+    this.gradient = new Float64Array(draft.kept.length);
+    this.scores = new Float32Array(draft.kept.length);
+    this.stress = new Float64Array(draft.graph.vertexCount).fill(1);
+  }
+
+  /** Moves a typical weight by `rate` grains, and brings the draft to `size` edges, if it can. */
+  round(rate: number, size: number): void {
+    const { draft } = this;
+    if (!this.takeGradient(this.prober.probe(MARGIN * this.strain))) return;
+    // Degrees are far stiffer than anything else, so the part of the gradient that would change them is set apart.
+    this.updateStress(this.degreePart(this.mobilities()));
+    const mobilities = this.mobilities();
+    const pulls = this.degreePart(mobilities);
+    this.moveWeights(rate, mobilities, pulls);
+    this.updateScores(pulls);
+    const [before, sampled] = [draft.size, draft.sampledCount];
+    if (size > before) this.addBest(size - before, sampled);
+    if (size < before) draft.dropLightest(before - size);
+    draft.refine(clamp(1 + (draft.size - before) / Math.max(1, sampled), 0.8, 1.25));
+    draft.fitDegrees();
+    draft.fitDegrees();
+  }
+
+  /** Returns false if the probes are lost to rounding. */
+  private takeGradient(probes: Float64Array): boolean {
+    const { gradient } = this;
+    const { kept, density, graph } = this.draft;
+    const { sources, targets, weights } = graph;
+    const scale = (density * graph.vertexCount) / LANES;
+    let wholeTop = 0, wholeBottom = 0, keptTop = 0, keptBottom = 0; // prettier-ignore
+    for (let edge = 0; edge < weights.length; edge++) {
+      const u = sources[edge] << 2;
+      const v = targets[edge] << 2;
+      const top = (probes[u] - probes[v]) ** 2 + (probes[u | 1] - probes[v | 1]) ** 2;
+      const bottom = (probes[u | 2] - probes[v | 2]) ** 2 + (probes[u | 3] - probes[v | 3]) ** 2;
+      gradient[edge] = (top - bottom) * scale;
+      wholeTop += weights[edge] * top;
+      wholeBottom += weights[edge] * bottom;
+      keptTop += kept[edge] * top;
+      keptBottom += kept[edge] * bottom;
+    }
+    const strain = (keptTop / wholeTop - keptBottom / wholeBottom) / 2;
+    if (!Number.isFinite(strain)) return false;
+    this.strain = strain > 0 ? strain : this.strain / 2;
+    return true;
+  }
+
+  private mobilities(): Float64Array {
+    const { edges, sample, grains } = this.draft;
+    const { sources, targets, weights } = sample;
+    const mobilities = new Float64Array(edges.length);
+    for (let i = 0; i < edges.length; i++) {
+      const grain = grains[edges[i]];
+      const stress = Math.sqrt(this.stress[sources[i]] * this.stress[targets[i]]);
+      mobilities[i] = (Math.min(weights[i], grain) * grain) / (stress + CALM_STRESS);
+    }
+    return mobilities;
+  }
+
+  private slack(): Float64Array {
+    const { degrees, density } = this.draft;
+    return degrees.map((degree, v) => (DEGREE_SLACK * (degree / density) ** 2) / (this.stress[v] + CALM_STRESS));
+  }
+
+  /** The pulls whose sum over an edge's two ends best explains its gradient. */
+  private degreePart(mobilities: Float64Array): Float64Array {
+    const { edges, sample } = this.draft;
+    const moves = new Float64Array(edges.length);
+    for (let i = 0; i < edges.length; i++) moves[i] = mobilities[i] * this.gradient[edges[i]];
+    const gaps = weightedDegrees({ ...sample, weights: moves });
+    return degreePulls({ ...sample, weights: mobilities }, gaps, this.slack());
+  }
+
+  private updateStress(pulls: Float64Array): void {
+    const { edges, sample, grains } = this.draft;
+    const { sources, targets } = sample;
+    const signals = new Float64Array(edges.length);
+    for (let i = 0; i < edges.length; i++) {
+      signals[i] = Math.abs(this.gradient[edges[i]] - pulls[sources[i]] - pulls[targets[i]]) * grains[edges[i]];
+    }
+    const sums = weightedDegrees({ ...sample, weights: signals });
+    const counts = weightedDegrees({ ...sample, weights: signals.fill(1) });
+    for (let vertex = 0; vertex < sums.length; vertex++) {
+      const remembered = STRESS_MEMORY * Math.min(this.stress[vertex], ACUTE_STRESS);
+      this.stress[vertex] = remembered + ((1 - STRESS_MEMORY) * sums[vertex]) / Math.max(1, counts[vertex]);
+    }
+  }
+
+  private moveWeights(rate: number, mobilities: Float64Array, pulls: Float64Array): void {
+    const { edges, sample, kept, degrees, targetDegrees } = this.draft;
+    const { sources, targets, weights } = sample;
+    for (let i = 0; i < edges.length; i++) {
+      const signal = (mobilities[i] * (this.gradient[edges[i]] - pulls[sources[i]] - pulls[targets[i]])) / weights[i];
+      kept[edges[i]] = weights[i] *= 1 - rate * clamp(signal, -MAX_SIGNAL, MAX_SIGNAL);
+    }
+    this.slack().forEach((slack, vertex) => {
+      if (slack > 0) targetDegrees[vertex] *= 1 - rate * clamp((slack * pulls[vertex]) / degrees[vertex], -1, 1);
+    });
+  }
+
+  private updateScores(pulls: Float64Array): void {
+    const { gradient, scores } = this;
+    const { grains, graph } = this.draft;
+    const { sources, targets } = graph;
+    for (let edge = 0; edge < scores.length; edge++) {
+      const help = (pulls[sources[edge]] + pulls[targets[edge]] - gradient[edge]) * grains[edge];
+      scores[edge] = SCORE_MEMORY * scores[edge] + clamp(help, -MAX_SIGNAL, MAX_SIGNAL);
+    }
+  }
+
+  private addBest(count: number, sampled: number): void {
+    const { scores, draft } = this;
+    const { kept, grains, graph } = draft;
+    const { sources, targets } = graph;
+    const added = new Int32Array(graph.vertexCount);
+    const perVertex = Math.ceil((4 * count) / graph.vertexCount) + 1;
+    const applicants = this.applicants(Math.max(ELIGIBLE, (3 * count) / Math.max(1, sampled)));
+    for (const edge of applicants.sort((a, b) => scores[b] - scores[a])) {
+      if (Math.max(added[sources[edge]], added[targets[edge]]) === perVertex) continue;
+      added[sources[edge]]++;
+      added[targets[edge]]++;
+      kept[edge] = NEW_WEIGHT * grains[edge];
+      if (--count === 0) break;
+    }
+    draft.gather();
+  }
+
+  /** A systematic sample of the dropped edges, each with `share` of its chance under the plan. */
+  private applicants(share: number): number[] {
+    const { kept, grains, graph } = this.draft;
+    const applicants: number[] = [];
+    for (let edge = 0, wait = this.random(); edge < kept.length; edge++) {
+      if (kept[edge] > 0 || (wait -= Math.min(1, (share * graph.weights[edge]) / grains[edge])) > 0) continue;
+      applicants.push(edge);
+      wait += 1;
+    }
+    return applicants;
+  }
+}
