@@ -15,6 +15,10 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   ingest: () => import('./commands/ingest'),
   aggregate: () => import('./commands/aggregate'),
   produce: () => import('./commands/produce'),
+  cut: () => import('./commands/cut'),
+  mincut: () => import('./commands/mincut'),
+  bottlenecks: () => import('./commands/bottlenecks'),
+  expansion: () => import('./commands/expansion'),
   stats: () => import('./commands/stats'),
 };
 

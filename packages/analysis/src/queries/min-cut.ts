@@ -1,8 +1,9 @@
 import { InputError } from '@cutstream/core/errors';
+import type { NamedGraph } from '@cutstream/core/named-graph';
 import type { Labelling } from '@cutstream/core/union-find';
 import { checkWhole } from '../check-whole';
 import { contractionMinCut } from '../mincut/contraction';
-import { groupSizes, hasHyperedges, indexOfLeast, linkedComponents, sideWhere } from '../mincut/cut';
+import { groupSizes, hasHyperedges, indexOfLeast, linkedComponents, sideOf, sideWhere } from '../mincut/cut';
 import { flowMinCut, minCutBetween } from '../mincut/flow-cuts';
 import { treePackingMinCut } from '../mincut/tree-packing';
 import { MIN_CUT_ALGORITHMS, type MinCutAlgorithm, type MinCutAnswer } from './answers';
@@ -39,6 +40,16 @@ export function queryMinCut(subject: Subject, query: MinCutQuery = {}): MinCutAn
       : overall(subject, parts, query);
   const cut = describeCut(subject, side, maxCrossing);
   return { algorithm, components: parts.count, ...cut, guarantee: byChance ? 'estimated' : cut.guarantee };
+}
+
+/** An answer from a sparsifier, with its side's true value and edges. The true minimum is at most that value. */
+export function remeasured(
+  answer: MinCutAnswer,
+  whole: NamedGraph,
+  { maxCrossing = Infinity }: MinCutQuery,
+): MinCutAnswer {
+  const cut = describeCut(whole, sideOf(whole.ids.size, findVertices(whole.ids, answer.side)), maxCrossing);
+  return { ...answer, ...cut, lower: Math.min(answer.lower, cut.value), guarantee: answer.guarantee };
 }
 
 /** Refuses what is wrong whatever the graph, so that a caller can ask before reading one. */

@@ -10,11 +10,12 @@ import {
   type KafkaFlags,
   parseKafkaName,
 } from '../service/kafka-flags';
+import { addQueryFlags, type QueryFlags, queryOptions } from '../service/query-flags';
 import { runService } from '../service/run-service';
 import { addServiceFlags, type ServiceFlags } from '../service/service-flags';
 import { integerIn, parseDuration } from '../service/values';
 
-interface Flags extends KafkaFlags, ServiceFlags {
+interface Flags extends KafkaFlags, QueryFlags, ServiceFlags {
   name: string;
   maxEdges?: number;
   publishInterval?: number;
@@ -29,7 +30,7 @@ export function define(command: Command): void {
     .optionsGroup('Publishing:')
     .option('--max-edges <count>', 'publish the most accurate graph within this size, whatever epsilon', integerIn(1))
     .option('--publish-interval <duration>', 'least time between versions', parseDuration);
-  addServiceFlags(addSecurityFlags(command), DEFAULT_PORT)
+  addServiceFlags(addSecurityFlags(addQueryFlags(command)), DEFAULT_PORT)
     .addHelpText('after', '\nExample:\n  cutstream aggregate --brokers 127.0.0.1:9092 --name net')
     .action(aggregate);
 }
@@ -45,7 +46,7 @@ function aggregate(flags: Flags): Promise<void> {
       logger,
       // The last version is still worth serving while the cluster is away, so this is a warning and no unreadiness.
       warnings: () => [client.obstacle() ?? []].flat(),
-      options: { maxEdges: flags.maxEdges, publishIntervalMs: flags.publishInterval },
+      options: { maxEdges: flags.maxEdges, publishIntervalMs: flags.publishInterval, ...queryOptions(flags) },
     });
     aggregator.routes(app);
     onStop(() => client.close());

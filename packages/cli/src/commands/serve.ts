@@ -7,11 +7,12 @@ import { feedDemo, withDemoDefaults } from '../demo/feed';
 import { EdgesRoute } from '../serve/edges-route';
 import { EmbeddedPipeline } from '../serve/embedded-pipeline';
 import { addPartitionFlags, type IngestFlags, ingestOptions } from '../service/ingest-flags';
+import { addQueryFlags, type QueryFlags, queryOptions } from '../service/query-flags';
 import { runService, type Service } from '../service/run-service';
 import { addServiceFlags, type ServiceFlags } from '../service/service-flags';
 import { parseDuration } from '../service/values';
 
-interface ServeFlags extends IngestFlags, ServiceFlags {
+interface ServeFlags extends IngestFlags, QueryFlags, ServiceFlags {
   dataDir?: string;
   demo?: boolean;
   publishInterval?: number;
@@ -32,7 +33,7 @@ export function define(command: Command): void {
     .option('--data-dir <folder>', 'keep the state here, so that it survives a restart (default: in memory)')
     .addOption(new Option('--demo', 'feed in a made-up network, to try the dashboard').conflicts('dataDir'))
     .option('--publish-interval <duration>', 'least time between versions (default: 250ms)', parseDuration);
-  addServiceFlags(addPartitionFlags(command), DEFAULT_PORT)
+  addServiceFlags(addPartitionFlags(addQueryFlags(command)), DEFAULT_PORT)
     .addHelpText('after', EXAMPLE)
     .action((given: ServeFlags) => {
       const flags = given.demo ? withDemoDefaults(given) : given;
@@ -52,7 +53,7 @@ async function serve(service: Service, flags: ServeFlags, options: IngestOptions
     registry,
     logger,
     warnings: () => pipeline.warnings(),
-    options: { acceptsEdges: true, demo: flags.demo, publishIntervalMs: flags.publishInterval },
+    options: { acceptsEdges: true, demo: flags.demo, publishIntervalMs: flags.publishInterval, ...queryOptions(flags) },
   });
   aggregator.routes(app);
   onStop(() => aggregator.stop());

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { NamedGraph } from '@cutstream/core/named-graph';
 import { nameOf } from '@cutstream/formats/files/byte-source';
 import { GraphFile } from '@cutstream/formats/files/open-file';
 import { inFile, type Reading } from '@cutstream/formats/files/reading';
@@ -25,13 +26,14 @@ export interface SparsifyFileFlags extends InputFlags, SparsifyOptions {
 export async function sparsifyFile(
   path: string,
   flags: SparsifyFileFlags,
-): Promise<{ result: Sparsified; reading: Reading }> {
+): Promise<{ result: Sparsified; reading: Reading; whole?: NamedGraph }> {
   const bar = new ProgressBar();
   const { gathered, reading } = await read(path, flags, bar);
   printReading(reading);
   try {
     bar.show('Sampling');
-    return { result: sparsifyGathered(gathered, flags, (share) => bar.show('Certifying', share)), reading };
+    const result = sparsifyGathered(gathered, flags, (share) => bar.show('Certifying', share));
+    return { result, reading, whole: 'summaries' in gathered ? undefined : gathered };
   } finally {
     bar.clear();
   }

@@ -1,0 +1,25 @@
+import { DEFAULT_STEPS, MAX_STEPS, queryExpansion } from '@cutstream/analysis/queries/expansion';
+import { InputError } from '@cutstream/core/errors';
+import type { Command } from 'commander';
+import {
+  addQueryFileFlags,
+  addSideFlags,
+  groupOf,
+  loadSubject,
+  printAnswer,
+  type QueryFileFlags,
+  type SideFlags,
+} from '../files/query-file';
+import { integerIn } from '../service/values';
+
+export function define(command: Command): void {
+  addSideFlags(command)
+    .description('print as JSON the spectral gap, and the chance that a random walk stays among some vertices')
+    .option('--steps <count>', `length of the walk (default: ${DEFAULT_STEPS})`, integerIn(0, MAX_STEPS))
+    .addHelpText('after', '\nExample:\n  cutstream expansion flows.csv --prefix eu- --steps 20');
+  addQueryFileFlags(command).action(async (path: string, flags: QueryFileFlags & SideFlags & { steps?: number }) => {
+    const query = { side: groupOf(flags), steps: flags.steps };
+    if (query.steps !== undefined && !query.side) throw new InputError('--steps needs --side, --prefix or --cidr');
+    await printAnswer(queryExpansion((await loadSubject(path, flags)).subject, query));
+  });
+}

@@ -1,0 +1,30 @@
+import { MIN_CUT_ALGORITHMS } from '@cutstream/analysis/queries/answers';
+import { checkMinCutQuery, type MinCutQuery, queryMinCut, remeasured } from '@cutstream/analysis/queries/min-cut';
+import { type Command, Option } from 'commander';
+import { addQueryFileFlags, loadSubject, printAnswer, type QueryFileFlags } from '../files/query-file';
+import { integerIn } from '../service/values';
+
+const EXAMPLES = `
+Examples:
+  cutstream mincut flows.csv --exact
+  cutstream mincut flows.csv --from 10.0.0.1 --to 10.8.0.7`;
+
+export function define(command: Command): void {
+  command
+    .description('find the lightest cut of all, or the lightest between two vertices, and print it as JSON')
+    .option('--from <id>', 'a vertex that must be on the side')
+    .option('--to <id>', 'a vertex that must not be')
+    .addOption(
+      new Option('--algorithm <name>', 'for the lightest cut of all (default: contraction)').choices(
+        MIN_CUT_ALGORITHMS,
+      ),
+    )
+    .option('--max-crossing <count>', 'list only this many of the crossing edges, heaviest first', integerIn(0))
+    .addHelpText('after', EXAMPLES);
+  addQueryFileFlags(command).action(async (path: string, flags: QueryFileFlags & MinCutQuery) => {
+    checkMinCutQuery(flags);
+    const { subject, whole } = await loadSubject(path, flags);
+    const answer = queryMinCut(subject, flags);
+    await printAnswer(whole ? remeasured(answer, whole, flags) : answer);
+  });
+}
