@@ -11,6 +11,7 @@ interface CommandModule {
 // Loaded on demand, so that a file command never pays for Kafka or HTTP code.
 const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   sparsify: () => import('./commands/sparsify'),
+  verify: () => import('./commands/verify'),
   serve: () => import('./commands/serve'),
   ingest: () => import('./commands/ingest'),
   aggregate: () => import('./commands/aggregate'),

@@ -1,3 +1,5 @@
+import { certifiedSparsifier, MAX_CERTIFIED_EDGES } from '@cutstream/analysis/certify/search';
+import { totalWeight } from '@cutstream/core/graph';
 import type { IdTable } from '@cutstream/core/id-table';
 import { mergeSummaries } from '@cutstream/core/merge';
 import type { ErrorBound, NamedGraph } from '@cutstream/core/named-graph';
@@ -38,7 +40,7 @@ export function samplerSettings(options: SparsifyOptions): SamplerSettings {
 
 /** The most distinct pairs that are worth holding exactly. */
 export function exactEdgesFor({ certify = true }: SparsifyOptions): number {
-  return certify ? 5_000_000 : 0;
+  return certify ? MAX_CERTIFIED_EDGES : 0;
 }
 
 /** Certifies a graph that is held whole and is small enough, and finishes the one pass for any other. */
@@ -52,6 +54,11 @@ export function sparsifyGathered(
   const { ids, graph } = input;
   const inputEdges = graph.weights.length;
   onProgress?.(0);
+  if (inputEdges <= exactEdgesFor(options)) {
+    const { epsilon, maxEdges, seed } = settings;
+    const found = certifiedSparsifier(graph, { epsilon, maxEdges, seed, onProgress });
+    return { ids, ...found, inputEdges, totalWeight: totalWeight(graph) };
+  }
   const state = new PartitionState(settings, 0);
   applyGraph(state, ids, graph);
   return { ...fromSummaries([state.summary()], settings, ids), inputEdges };

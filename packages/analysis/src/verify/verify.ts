@@ -1,0 +1,88 @@
+import { toAdjacency } from '@cutstream/core/adjacency';
+import { identity } from '@cutstream/core/arrays';
+import { type Graph, weightedDegrees } from '@cutstream/core/graph';
+import { IdTable } from '@cutstream/core/id-table';
+import type { NamedGraph } from '@cutstream/core/named-graph';
+import { spectralError } from '../laplacian/spectral-error';
+import { findWorstCut } from './worst-cut';
+
+/** The true worst relative error of a cut lies between `worstCut` and `spectralBound`. */
+export interface Verification {
+  /** The relative error of `cut`; infinite if the sparsifier crosses a cut that the graph does not. */
+  worstCut: number;
+  /** The largest |x'Hx / x'Gx − 1| over the two Laplacians; null unless `converged`. */
+  spectral: number | null;
+  /** `spectral` plus the margin for what the iteration may have missed; null unless `converged`. */
+  spectralBound: number | null;
+  converged: boolean;
+  /** Whether every cut was tried, so that `worstCut` is the true worst. */
+  exhaustive: boolean;
+  /** The size of the graph, and the sparsifier's edges. */
+  vertices: number;
+  edges: number;
+  kept: number;
+  /** Vertices with edges in the graph and none in the sparsifier. */
+  missingVertices: number;
+  /** What the sparsifier has and the graph lacks. */
+  foreignVertices: number;
+  foreignEdges: number;
+  /** The worst cut found: its value in each graph, and the ids on its smaller side. */
+  cut: { graphValue: number; sparsifierValue: number; side: string[] };
+}
+
+/** The estimate is far closer than its bound, so a large graph can do with a wider margin. */
+const LARGE_EDGES = 2_000_000;
+const TOLERANCE = 0.02;
+const LARGE_TOLERANCE = 0.06;
+
+/** Measures any sparsifier against its graph. Vertices are matched by id. */
+export function verify(named: NamedGraph, sparsifier: NamedGraph): Verification {
+  const ids = IdTable.unpack(named.ids.pack());
+  const numbers = identity(sparsifier.ids.size).map((vertex) => ids.internFrom(sparsifier.ids, vertex));
+  const whole = { ...named.graph, vertexCount: ids.size };
+  const kept = {
+    vertexCount: ids.size,
+    sources: sparsifier.graph.sources.map((vertex) => numbers[vertex]),
+    targets: sparsifier.graph.targets.map((vertex) => numbers[vertex]),
+    weights: sparsifier.graph.weights,
+  };
+  const tolerance = whole.weights.length > LARGE_EDGES ? LARGE_TOLERANCE : TOLERANCE;
+  const spectrum = spectralError(whole, kept, { tolerance, modes: true });
+  const cut = findWorstCut(whole, kept, spectrum.modes);
+  // A cut is one of the potentials that the bound claims to cover.
+  const converged = spectrum.converged && cut.error <= spectrum.bound;
+  const keptDegrees = weightedDegrees(kept);
+  return {
+    worstCut: cut.error,
+    spectral: converged ? Math.max(spectrum.error, cut.error) : null,
+    spectralBound: converged ? spectrum.bound : null,
+    converged,
+    exhaustive: cut.exhaustive,
+    vertices: named.ids.size,
+    edges: whole.weights.length,
+    kept: kept.weights.length,
+    missingVertices: weightedDegrees(whole).filter((degree, vertex) => degree > 0 && keptDegrees[vertex] === 0).length,
+    foreignVertices: ids.size - named.ids.size,
+    foreignEdges: countForeignEdges(whole, kept),
+    cut: { graphValue: cut.whole, sparsifierValue: cut.kept, side: smallerSide(ids, cut.side) },
+  };
+}
+
+function countForeignEdges(graph: Graph, sparsifier: Graph): number {
+  const [whole, kept] = [toAdjacency(graph), toAdjacency(sparsifier)];
+  const lastSeenFrom = new Int32Array(graph.vertexCount).fill(-1);
+  let ends = 0;
+  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
+    for (let i = whole.offsets[vertex]; i < whole.offsets[vertex + 1]; i++) lastSeenFrom[whole.neighbours[i]] = vertex;
+    for (let i = kept.offsets[vertex]; i < kept.offsets[vertex + 1]; i++) {
+      if (lastSeenFrom[kept.neighbours[i]] !== vertex) ends++;
+    }
+  }
+  return ends / 2;
+}
+
+function smallerSide(ids: IdTable, side: Uint8Array): string[] {
+  const mark = 2 * side.reduce((count, each) => count + each, 0) <= side.length ? 1 : 0;
+  const members = identity(side.length).filter((vertex) => side[vertex] === mark);
+  return Array.from(members, (vertex) => ids.name(vertex));
+}

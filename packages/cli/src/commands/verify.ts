@@ -1,0 +1,75 @@
+import { type Verification, verify } from '@cutstream/analysis/verify/verify';
+import { InputError } from '@cutstream/core/errors';
+import { readGraph } from '@cutstream/formats/files/read-graph';
+import { type Command, InvalidArgumentError } from 'commander';
+import { addInputFlags, type InputFlags, inputOptions, printReading } from '../files/input-flags';
+
+interface VerifyFlags extends InputFlags {
+  epsilon?: number;
+}
+
+/** A cut that is off by exactly ε must not fail on its last bit. */
+const ROUNDING = 1e-12;
+
+export function define(command: Command): void {
+  command
+    .description("measure how well any tool's sparsifier keeps a graph's cuts, as JSON")
+    .argument('<graph>', 'the whole graph, to which the input flags apply')
+    .argument('<sparsifier>', 'the sparsifier; either file may be - for standard input')
+    .option('--epsilon <error>', 'exit with 1 if a cut is found that is off by more than this', parseLimit)
+    .addHelpText('after', '\nExample:\n  cutstream verify flows.csv small.tsv --epsilon 0.2');
+  addInputFlags(command).action(run);
+}
+
+async function run(graphFile: string, sparsifierFile: string, flags: VerifyFlags): Promise<void> {
+  if (graphFile === '-' && sparsifierFile === '-') throw new InputError('only one of the files can be standard input');
+  const graph = await readGraph(graphFile, inputOptions(flags));
+  printReading(graph.reading);
+  const sparsifier = await readGraph(sparsifierFile);
+  printReading(sparsifier.reading);
+  const result = verify(graph, sparsifier);
+  const { epsilon } = flags;
+  const verdict = epsilon === undefined ? undefined : judge(result, epsilon);
+  const { cut, ...figures } = result;
+  const report = { ...figures, epsilon, certified: verdict && verdict === 'certified', cut };
+  // JSON has no infinity, and null would pass a careless `worstCut <= epsilon`.
+  console.log(JSON.stringify(report, (_, value: unknown) => (value === Infinity ? Number.MAX_VALUE : value)));
+  for (const line of describe(result)) process.stderr.write(`${line}\n`);
+  if (verdict) process.stderr.write(`${VERDICTS[verdict]} ${epsilon}.\n`);
+  if (verdict === 'failed') process.exitCode = 1;
+}
+
+const VERDICTS = {
+  failed: 'Failed: that cut is off by more than',
+  certified: 'Certified: no cut is off by more than',
+  open: 'Not certified, but no cut was found that is off by more than',
+};
+
+function judge({ worstCut, exhaustive, spectralBound }: Verification, epsilon: number): keyof typeof VERDICTS {
+  if (worstCut > epsilon + ROUNDING) return 'failed';
+  return exhaustive || (spectralBound ?? Infinity) <= epsilon ? 'certified' : 'open';
+}
+
+function* describe(result: Verification): Generator<string> {
+  const { worstCut, spectralBound, exhaustive, missingVertices, foreignVertices, foreignEdges } = result;
+  if (missingVertices > 0) yield `Warning: vertices that have no edge in the sparsifier: ${missingVertices}`;
+  if (foreignVertices > 0) yield `Warning: vertices of the sparsifier that are not in the graph: ${foreignVertices}`;
+  if (foreignEdges > 0) yield `Warning: edges of the sparsifier that are not in the graph: ${foreignEdges}`;
+  if (worstCut === Infinity) {
+    yield 'The sparsifier crosses a cut that is empty in the graph, so its error is infinite.';
+    return;
+  }
+  yield `The worst cut ${exhaustive ? 'of all' : 'found'} is off by ${percent(worstCut)}.`;
+  if (spectralBound === null) yield 'The spectral check did not converge, so it certifies nothing.';
+  else yield `The spectral check bounds every cut's error by ${percent(spectralBound)}.`;
+}
+
+function percent(share: number): string {
+  return `${(100 * share).toFixed(2)}%`;
+}
+
+function parseLimit(text: string): number {
+  const value = text.trim() === '' ? NaN : Number(text);
+  if (value >= 0 && value < Infinity) return value;
+  throw new InvalidArgumentError('Expected a number of 0 or more, such as 0.2.');
+}
