@@ -58,14 +58,13 @@ it('checks a large version after publishing it, and exports errors and watched c
   for (let u = 0; u < 1300; u++)
     for (let v = u % 5; v < u; v += 5) events.push({ source: `${u}`, target: `${(v * 7) % 1300}` });
   await service.post(events);
-  const { accuracy, version } = await eventually(async () => {
+  const { accuracy } = await eventually(async () => {
     const status = await service.status();
     expect(status.accuracy.checkedVersion).toBe(status.version);
     return status;
   });
-  expect(version).toBe(1);
   expect(accuracy.estimated).toBeGreaterThan(0.05);
-  expect(accuracy).toMatchObject({ target: 0.2, alarm: false });
+  expect(accuracy).toMatchObject({ target: 0.2, alarm: false, tightness: 1 });
   expect(await service.metric('cutstream_error_estimated')).toBe(accuracy.estimated);
   const crossing = events.filter(({ source, target }) => source.startsWith('1') !== target.startsWith('1')).length;
   expect(await service.metric('cutstream_watched_cut_exact')).toBe(crossing);

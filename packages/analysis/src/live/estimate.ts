@@ -15,14 +15,12 @@ export interface LiveCheck {
 }
 
 /**
- * The sparsifier's spectral error against a graph that is no longer there to be seen. Its distance from the sample is
- * measured; the sample's own distance from the graph is simulated. The two are independent, so they add in quadrature.
+ * The sparsifier's spectral error against a graph that is no longer there to be seen. Its stand-in is the sample with
+ * fresh noise of the size that sampling added, which lies as far from the sample as the real graph does.
  */
 export function estimateError({ sample, degrees, sparsifier }: LiveCheck): number {
-  if (isExact(sample)) return spectralError(sample, sparsifier, { tolerance: TOLERANCE }).error;
-  const reference = { ...sample, weights: calibrate(sample, degrees) };
-  const distanceTo = (other: Graph): number => spectralError(reference, other, { tolerance: TOLERANCE }).error;
-  return Math.hypot(distanceTo(sparsifier), distanceTo(withSimulatedNoise(reference)));
+  const standIn = isExact(sample) ? sample : withSimulatedNoise({ ...sample, weights: calibrate(sample, degrees) });
+  return spectralError(standIn, sparsifier, { tolerance: TOLERANCE }).error;
 }
 
 /** A wild bootstrap: each weight moves up or down by its own standard deviation, and is calibrated as the real one was. */

@@ -1,0 +1,53 @@
+/**
+ * One-pass mode on seeded awkward graphs, with every tenth on 100,000 vertices. Epsilon, the order of events, repeated
+ * pairs and the number of partitions vary with the seed. It fails if any cut found is off by more than epsilon.
+ *
+ *     npx tsx bench/one-pass-accuracy.ts [RUNS] [FIRST_SEED]
+ */
+import { spectralError } from '@cutstream/analysis/laplacian/spectral-error';
+import { findWorstCut } from '@cutstream/analysis/verify/worst-cut';
+import { mergeSummaries } from '@cutstream/core/merge';
+import { sparsifySample } from '@cutstream/core/one-pass';
+import { seededRandom } from '@cutstream/core/random';
+import { asEvents, awkwardGraph, type Order } from '@cutstream/core/testing/awkward';
+import { byNumber, feed, newPartitions } from '@cutstream/core/testing/pipeline';
+
+const EPSILONS = [0.1, 0.2, 0.2, 0.3, 0.4];
+const ORDERS: Order[] = ['given', 'shuffled', 'lightFirst', 'heavyFirst'];
+
+/** Errors as shares of epsilon. */
+interface Outcome {
+  cut: number;
+  spectral: number;
+}
+
+function trial(seed: number): Outcome {
+  const random = seededRandom(seed);
+  const pick = <T>(choices: T[]): T => choices[Math.floor(random() * choices.length)];
+  const [epsilon, order, repeats, count] = [pick(EPSILONS), pick(ORDERS), pick([true, false]), pick([1, 4])];
+  const { graph, recipe } =
+    seed % 10 === 9 ? awkwardGraph(seed, 100_000, 2_000_000) : awkwardGraph(seed, 4000, 400_000);
+  const partitions = newPartitions(count, { epsilon, seed });
+  feed(partitions, asEvents(graph, order, repeats, seed));
+  const merged = mergeSummaries(partitions.map((partition) => partition.summary()));
+  const sparsifier = byNumber(sparsifySample(merged, { epsilon, seed }), graph.vertexCount);
+  const { error, modes } = spectralError(graph, sparsifier, { tolerance: 0.2, modes: true });
+  const outcome = { cut: findWorstCut(graph, sparsifier, modes).error / epsilon, spectral: error / epsilon };
+  const how = `ε ${epsilon}, ${order}${repeats ? ', repeats' : ''}, ${count} partitions`;
+  const sizes = `${graph.weights.length} → ${sparsifier.weights.length} edges`;
+  console.log(
+    `${seed}\tcut ${outcome.cut.toFixed(2)} ε\tspectral ${outcome.spectral.toFixed(2)} ε\t${recipe}; ${how}; ${sizes}`,
+  );
+  return outcome;
+}
+
+const [runs = 200, firstSeed = 0] = process.argv.slice(2).map(Number);
+const outcomes = Array.from({ length: runs }, (_, run) => trial(firstSeed + run));
+for (const kind of ['cut', 'spectral'] as const) {
+  const shares = outcomes.map((outcome) => outcome[kind]).sort((a, b) => a - b);
+  const over = shares.filter((share) => share > 1).length;
+  console.log(
+    `${kind}: median ${shares[runs >> 1].toFixed(2)} ε, worst ${shares[runs - 1].toFixed(2)} ε, ${over} of ${runs} above ε`,
+  );
+  if (kind === 'cut' && over > 0) process.exitCode = 1;
+}
