@@ -56,6 +56,8 @@ async function sparsify(path: string, flags: SparsifyFlags): Promise<void> {
   const format = flags.outputFormat ?? outputFormatOf(flags.output);
   await checkPaths(path, flags);
   const { result, reading } = await sparsifyFile(path, flags);
+  // An exit, unlike death by a signal, removes a half-written file.
+  process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
   await writeOutput(flags.output, graphChunks(result, format));
   const report = reportOf(reading, result, flags);
   if (flags.report !== undefined) await writeOutput(flags.report, [`${JSON.stringify(report, null, 2)}\n`]);

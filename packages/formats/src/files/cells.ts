@@ -13,6 +13,9 @@ export const SEMICOLON = 59;
 const OPEN_BRACE = 123;
 const CLOSE_BRACE = 125;
 
+/** An id such as `#tag`, as opposed to the `#` or `# ` that starts a comment. */
+export const MARKED_ID = /^[#%]+[^\s#%]/;
+
 /** Where the line at `at` ends. */
 export function lineEnd(bytes: Buffer, at: number): number {
   while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;

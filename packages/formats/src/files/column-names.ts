@@ -8,6 +8,14 @@ const WEIGHTS = [
 ];
 const TIMES = 'time timestamp ts datetime date unixtime unixts epoch t'.split(' ');
 
+/** Last words of columns that hold vertices, where nothing marks one as the source. */
+const THINGS = new Set([
+  ...'id name node vertex user person friend follower followee employee manager author paper actor movie'.split(' '),
+  ...'item product customer account gene protein drug disease page site host ip address station city country'.split(
+    ' ',
+  ),
+]);
+
 export interface Ends {
   source: number;
   target: number;
@@ -23,6 +31,10 @@ function wordsOf(name: string): string[] {
 
 export function keyOf(name: string): string {
   return wordsOf(name).join('');
+}
+
+export function namesKindOfThing(name: string): boolean {
+  return THINGS.has(wordsOf(name).at(-1) ?? '');
 }
 
 function firstOf(keys: string[], usual: string[], except = -1): number {

@@ -1,4 +1,4 @@
-import { findEnds, keyOf, weightColumns } from './column-names';
+import { findEnds, keyOf, namesKindOfThing, weightColumns } from './column-names';
 import { isNumber } from './numbers';
 import type { ReadOptions } from './reading';
 import { commonWidth, type SampleRow } from './sample';
@@ -31,8 +31,8 @@ export function unnamedHeader(rows: SampleRow[], options: ReadOptions): SampleRo
   const body = plain.slice(index + 1);
   if (body.length === 0 || row.cells.some(isValue) || recurs(row.cells.slice(0, 2), row, body)) return undefined;
   const overValues = (_: string, column: number): boolean => body.every(({ cells }) => isValue(cells[column] ?? ''));
-  const namesWeight = weightColumns(row.cells, [0, 1]).length > 0;
-  return (namesWeight || row.cells.some(overValues)) && areTitles(plain.slice(0, index), body) ? row : undefined;
+  const hasNames = weightColumns(row.cells, [0, 1]).length > 0 || row.cells.slice(0, 2).every(namesKindOfThing);
+  return (hasNames || row.cells.some(overValues)) && areTitles(plain.slice(0, index), body) ? row : undefined;
 }
 
 /** A number, a date, an IPv4 address: nothing that would name a column. */
@@ -53,6 +53,7 @@ function namesColumns(names: string[], body: SampleRow[], options: ReadOptions):
   if (!ends.doubtful) return true;
   // `node1,node2` above `node7,node3` is an edge.
   const shape = (cell = ''): string => keyOf(cell).replace(/\d+$|[abuv]$/, '#');
+  if (body.length === 0 && keyOf(names[ends.source]) === 'u') return false;
   const alike = ({ cells }: SampleRow): boolean =>
     cells.join() !== names.join() && [ends.source, ends.target].some((end) => shape(cells[end]) === shape(names[end]));
   return others.length > 0 || (!body.some(alike) && /^(id|node|vertex|u$|\p{L}{4})/u.test(keyOf(names[ends.source])));

@@ -21,8 +21,8 @@ export interface RowLayout extends Columns {
   decimal: DecimalMark;
   timeUnit?: TimeUnit;
   bipartite?: boolean;
-  /** Some ids start with `#` or `%`, so a line that does is a comment only if it is not a whole row. */
-  markedIds?: boolean;
+  /** What a line is that starts with `#` or `%` and has all the cells of a row. */
+  markedRows?: 'edges' | 'likely edges' | 'likely comments';
   /** A `'` stands before each id that a spreadsheet would take for a formula. */
   guardedFormulas?: boolean;
   /** Ids are numbers from 1 to these. */
@@ -64,7 +64,7 @@ export interface TablePlan {
 /** What a block held besides its events. */
 export interface BlockNotes {
   lines: number;
-  /** The first line that was skipped as a comment although it has all the cells of a row. */
+  /** The first line that could be either a comment or a row. */
   commentedRow?: number;
 }
 

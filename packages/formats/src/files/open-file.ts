@@ -69,8 +69,10 @@ export class GraphFile {
     if (this.plan) this.addDeclaredVertices(this.plan, ids);
     if (this.tally.events === 0) warnings.push('The input has no edges.');
     if (this.commentedRow !== undefined) {
+      const outcome = this.plan?.layout.markedRows === 'likely edges' ? 'read as an edge' : 'skipped as a comment';
       warnings.push(
-        `Line ${this.commentedRow} was skipped as a comment, but has the cells of a row. If it is one, put its first id in quotes.`,
+        `Line ${this.commentedRow} starts like a comment but has the cells of a row, and was ${outcome}. ` +
+          'Put a space after the mark to make it a comment, or quotes around the id to make it an edge.',
       );
     }
     if (this.options.duplicates === undefined && isListedBothWays(this.tally)) {

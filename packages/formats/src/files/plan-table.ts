@@ -1,4 +1,4 @@
-import { COMMA, SEMICOLON, SPACE } from './cells';
+import { COMMA, MARKED_ID, SEMICOLON, SPACE } from './cells';
 import { findEnds } from './column-names';
 import { cellsOf, chooseColumns, describeColumns, type TableSample } from './columns';
 import { namedHeader, unnamedHeader } from './header';
@@ -25,7 +25,7 @@ export function planTable(head: Buffer, options: ReadOptions, warnings: string[]
     decimal: options.decimal ?? decimalMark(table, columns.weight, delimiter),
     timeUnit: options.timeUnit,
     bipartite: options.bipartite,
-    markedIds: below.some(({ cells }) => cells.length === table.width && /^[#%]\S/.test(cells[1] ?? '')),
+    markedRows: markedRows(table, below, delimiter),
     guardedFormulas: delimiter === COMMA && header?.cells.join() === 'source,target,weight',
     laplacian: hasLaplacianSigns(rows, columns),
   };
@@ -78,6 +78,12 @@ function widthOf(header: SampleRow | undefined, rows: SampleRow[], options: Read
   // Beyond the weight, a cell that only some rows have changes no edge.
   const widest = Math.max(common, ...rows.map(({ cells }) => cells.length));
   return optionalWeight || common > 3 ? widest : common;
+}
+
+/** Spreadsheets and databases, which write headers and delimiters, write no comments. */
+function markedRows({ header, width }: TableSample, rows: SampleRow[], delimiter: number): RowLayout['markedRows'] {
+  if (rows.some(({ cells }) => cells.length === width && MARKED_ID.test(cells[1] ?? ''))) return 'edges';
+  return header && !header.comment && delimiter !== SPACE ? 'likely edges' : 'likely comments';
 }
 
 function decimalMark(table: TableSample, weight: number, delimiter: number): DecimalMark {

@@ -1,10 +1,11 @@
 import { type EventBatch, Op } from '@cutstream/core/event-batch';
 import { parseTime } from '../records/time';
-import { Cells, COMMA, CR, LF, SPACE, TAB } from './cells';
+import { Cells, COMMA, CR, LF, MARKED_ID, SPACE, TAB } from './cells';
 import type { BlockNotes, BlockParser, RowLayout } from './layout';
 import { checkUtf8 } from './lines';
 import { isNumber, shortDecimal } from './numbers';
-import { atLine, counted, LineError, quote } from './reading';
+import { atLine, LineError, quote } from './reading';
+import { checkShape } from './row-shape';
 import { VertexCells } from './vertex-cells';
 import { parseWeight } from './weights';
 
@@ -98,7 +99,7 @@ export class RowParser implements BlockParser {
     const next = cells.split(bytes, at);
     const filled = cells.filled();
     if (filled > 0 && !this.isComment(filled) && !this.repeatsHeader()) {
-      this.checkShape(filled, next > bytes.length);
+      checkShape(cells, layout, line, next > bytes.length);
       const weight = this.weight();
       const source = vertices.vertex(cells, layout.source, 0, line);
       this.batch.push(source, vertices.vertex(cells, layout.target, 1, line), weight, this.time(), this.op(), line);
@@ -114,12 +115,12 @@ export class RowParser implements BlockParser {
     const wholeRow =
       filled === layout.width &&
       !layout.numbering &&
-      /^[#%]+[^\s#%]/.test(cells.text(0)) &&
+      MARKED_ID.test(cells.text(0)) &&
       (layout.weight < 0 || isNumber(cells.text(layout.weight)));
     if (!wholeRow) return true;
-    if (layout.markedIds || cells.isMarked(1)) return false;
+    if (layout.markedRows === 'edges' || cells.isMarked(1)) return false;
     this.commentedRow ??= this.line;
-    return true;
+    return layout.markedRows !== 'likely edges';
   }
 
   /** DIMACS has comments (c) and notes on vertices (n) among its edges (e) and arcs (a). */
@@ -147,40 +148,6 @@ export class RowParser implements BlockParser {
       return false;
     }
     return header.every((name, cell) => name.toLowerCase() === cells.text(cell).toLowerCase());
-  }
-
-  private checkShape(filled: number, unfinished: boolean): void {
-    const { cells, line } = this;
-    const { source, target, weight, width, header, defaultWeight, numbering, delimiter } = this.layout;
-    if (cells.unclosed) {
-      throw new LineError(
-        line,
-        'a quote opens here and is never closed. Close it, or check whether the file is truncated',
-      );
-    }
-    if (filled > width) {
-      const remedy = numbering ? 'Mend the row or the header' : extraCellRemedy(this.layout);
-      const usual = header || numbering ? 'the header allows' : 'the usual row has';
-      throw new LineError(line, `the row has ${filled} cells, but ${usual} ${width}. ${remedy}`);
-    }
-    const noWeight = weight >= 0 && defaultWeight === undefined && cells.isEmpty(weight);
-    // Without delimiters to hold their places, a missing cell moves the later ones to the wrong columns.
-    const shifted =
-      delimiter === SPACE &&
-      header !== undefined &&
-      filled < width &&
-      filled <= Math.max(source, target, weight) + 1 &&
-      weight >= 0 &&
-      weight < filled;
-    const missing = cells.isEmpty(source) ? 'source' : cells.isEmpty(target) ? 'target' : noWeight ? 'weight' : '';
-    if (missing === '' && !shifted) return;
-    const remedy = missing === 'weight' ? 'Add one, or pass --default-weight' : 'Mend or remove the row';
-    const cause = missing ? `has no ${missing}` : `has ${counted(filled, 'cell')}, but the header names ${width}`;
-    const text = quote(cells.texts().join(String.fromCharCode(delimiter)));
-    throw new LineError(
-      line,
-      `the row ${text} ${cause}. ${unfinished ? 'The file ends here, so it may be truncated. ' : ''}${remedy}`,
-    );
   }
 
   private weight(): number {
@@ -221,9 +188,4 @@ export class RowParser implements BlockParser {
 /** Whether the digits are an id that the direct table can hold: one to seven of them, with no leading zero. */
 function isDirect(bytes: Buffer, start: number, end: number): boolean {
   return end - start === 1 || (end > start && end - start <= 7 && bytes[start] !== 48);
-}
-
-function extraCellRemedy({ delimiter, header, width }: RowLayout): string {
-  const quoting = `Put quotes around a cell that holds ${delimiter === SPACE ? 'a space' : 'the delimiter'}`;
-  return header || width > 2 ? quoting : `${quoting}, or pass --default-weight if only some rows have a weight`;
 }

@@ -1,5 +1,5 @@
 import { InputError } from '@cutstream/core/errors';
-import { Cells, COMMA, SEMICOLON, SPACE, TAB } from './cells';
+import { Cells, COMMA, MARKED_ID, SEMICOLON, SPACE, TAB } from './cells';
 import { isNumber } from './numbers';
 import { quote } from './reading';
 
@@ -31,7 +31,8 @@ export function sampleRows(head: Buffer, delimiter: number, limit: number): Samp
     offset = cells.split(head, offset);
     const filled = cells.filled();
     if (filled === 0) continue;
-    const comment = cells.isMarked(0);
+    const comment =
+      cells.isMarked(0) && !(filled > 1 && MARKED_ID.test(cells.text(0)) && MARKED_ID.test(cells.text(1)));
     rows.push({ cells: cells.texts().slice(0, filled), line, next: { offset, line: line + cells.lines }, comment });
     if (!comment) limit--;
   }

@@ -1,10 +1,11 @@
+import { withRoom } from '@cutstream/core/arrays';
 import type { IdTable } from '@cutstream/core/id-table';
 import { MAX_ID_BYTES } from '@cutstream/core/limits';
 import { type Cells, QUOTE } from './cells';
 import { type RowLayout, SIDE_PREFIXES } from './layout';
 import { formatCount, LineError, quote } from './reading';
 
-/** Decimal ids below this are looked up by their value. Only the pages in use take memory. */
+/** Decimal ids below this are looked up by their value. */
 const DIRECT_IDS = 1 << 23;
 const APOSTROPHE = 39;
 
@@ -30,26 +31,27 @@ export function vertexNumber(text: string, count: number, format: string, line: 
 /** Turns the cells at an edge's ends into vertices. */
 export class VertexCells {
   /** For each side, the vertex + 1 of each decimal id seen so far. */
-  readonly direct: [Int32Array, Int32Array];
+  readonly direct: Int32Array[] = [new Int32Array(0), new Int32Array(0)];
 
   constructor(
     private readonly layout: RowLayout,
     private readonly ids: IdTable,
-  ) {
-    const table = new Int32Array(DIRECT_IDS);
-    this.direct = [table, layout.bipartite ? new Int32Array(DIRECT_IDS) : table];
-  }
+  ) {}
 
   vertex(cells: Cells, cell: number, side: number, line: number): number {
     const { bytes } = cells;
     const start = cells.starts[cell];
     const end = cells.ends[cell];
     const value = directValue(bytes, start, end);
-    if (value >= 0 && this.direct[side][value] !== 0) return this.direct[side][value] - 1;
+    const known = this.direct[side];
+    if (value >= 0 && value < known.length && known[value] !== 0) return known[value] - 1;
     const vertex = this.isLiteral(cells, cell)
       ? this.ids.internBytes(bytes, start, end)
       : this.ids.intern(this.name(cells.text(cell), side, line));
-    if (value >= 0) this.direct[side][value] = vertex + 1;
+    if (value < 0) return vertex;
+    this.direct[side] = withRoom(known, value + 1);
+    this.direct[side][value] = vertex + 1;
+    if (!this.layout.bipartite) this.direct[1 - side] = this.direct[side];
     return vertex;
   }
 
