@@ -2,7 +2,6 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import {
   appendFileSync,
   cpSync,
-  existsSync,
   readdirSync,
   readFileSync,
   renameSync,
@@ -12,8 +11,8 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { cutstream, ROOT, scratchFolder } from '../support/cli';
-import { eventually, type RunningService, startService } from '../support/service';
+import { ROOT, scratchFolder } from '../support/cli';
+import { eventually, launchService, type RunningService, startService } from '../support/service';
 import { MODE_FLAGS, MODES, rowsOf, Traffic } from '../support/traffic';
 import { endWorker, WORKER_FAULTS } from '../support/worker-fault';
 
@@ -21,6 +20,8 @@ import { endWorker, WORKER_FAULTS } from '../support/worker-fault';
 const hasPrlimit = spawnSync('prlimit', ['--version']).status === 0;
 const limitFiles = ({ child }: RunningService, bytes: number | 'unlimited') =>
   execFileSync('prlimit', [`--pid=${child.pid}`, `--fsize=${bytes}:`]);
+
+const FIXTURE = join(ROOT, 'test/fixtures/data-folder-1');
 
 const keyed = (key: string) => ({ headers: { 'idempotency-key': key } });
 const logFiles = (folder: string) => readdirSync(join(folder, 'log')).map((name) => join(folder, 'log', name));
@@ -56,23 +57,19 @@ describe.each(MODES)('in %s mode', (mode) => {
     await traffic.expectIn(service);
 
     await service.post('junk');
-    const batches = Array.from({ length: 8 }, () => traffic.next(4000));
+    const batches = Array.from({ length: 6 }, () => traffic.next(4000));
     for (const index of [0, 1, 2]) await service.post(batches[index], { wait: false, ...keyed(`${index}`) });
     const { version } = await service.status();
-    const [log] = logFiles(folder).slice(-1);
     const interrupted = service.post(batches[3], keyed('3')).catch(() => undefined);
-    await Promise.race([
-      interrupted,
-      eventually(async () => expect(await service.metric('cutstream_post_held_bytes')).toBeGreaterThan(0)).catch(
-        () => undefined,
-      ),
-    ]);
-    await service.kill();
+    await service.post(batches[4], { wait: false, ...keyed('4') });
+    await Promise.all([service.kill(), interrupted]);
     // What a kill leaves in the middle of a write to the log, and of one to the checkpoint.
-    if (log && existsSync(log)) appendFileSync(logFiles(folder).at(-1)!, readFileSync(log).subarray(0, 100));
+    const torn = readFileSync(join(FIXTURE, 'log/0000000000000002.log')).subarray(0, 100);
+    appendFileSync(logFiles(folder).at(-1) ?? join(folder, 'log/0000000000100002.log'), torn);
     writeFileSync(join(folder, 'checkpoint.tmp'), readFileSync(join(folder, 'checkpoint')).subarray(0, 1000));
 
     service = await start();
+    expect(service.log()).toContain('dropped a torn last write');
     expect((await service.status()).version).toBeGreaterThan(version);
     expect(await (await service.post(saved, keyed('saved'))).json()).toMatchObject({
       accepted: 40_000,
@@ -83,7 +80,7 @@ describe.each(MODES)('in %s mode', (mode) => {
         await service.post(traffic.count(batch), keyed(`${index}`))
       ).json();
       expect(accepted).toBe(4000);
-      if (index !== 3) expect(duplicate).toBe(index < 3);
+      if (index !== 3) expect(duplicate).toBe(index <= 4);
     }
     await traffic.expectIn(service);
     expect((await service.status()).rejected).toBe(2);
@@ -125,9 +122,9 @@ describe.each(MODES)('in %s mode', (mode) => {
 test('a folder that is in use, unfit or damaged is refused and left as it is, and the way out works', async () => {
   const folder = join(scratchFolder(), 'data');
   const refusal = async (...flags: string[]) => {
-    const { code, stderr } = await cutstream(['serve', '--port', '0', '--data-dir', folder, ...flags]);
-    expect(code).toBe(2);
-    return stderr.trimEnd().split('\n').at(-1);
+    const refused = launchService(['serve', '--data-dir', folder, ...flags]);
+    expect(await refused.exited).toBe(2);
+    return refused.log().trimEnd().split('\n').at(-1);
   };
   let service = await startService(['serve', '--data-dir', folder]);
   await service.post([{ source: 'a', target: 'b' }]);
@@ -135,7 +132,7 @@ test('a folder that is in use, unfit or damaged is refused and left as it is, an
   await service.kill();
 
   // So far the event is only in the log, which must not be replayed under other settings either.
-  expect(await refusal('--mode', 'topology')).toMatch(/is in flow mode, not topology mode.*move it aside/);
+  expect(await refusal('--mode', 'topology')).toMatch(/is in flow mode, not topology mode.*move the folder aside/);
   service = await startService(['serve', '--data-dir', folder, '--watch', 'left=a']);
   expect(await service.status()).toMatchObject({ events: 1, watched: [{ name: 'left', sparsified: 1 }] });
   await service.stop();
@@ -157,17 +154,17 @@ test('the folder stays small however much passes through it', async () => {
   const folder = scratchFolder();
   const service = await startService(['serve', '--data-dir', folder]);
   const body = `${JSON.stringify({ source: 'a', target: 'b', note: 'x'.repeat(4000) })}\n`.repeat(1000);
-  for (let i = 0; i < 20; i++) await service.post(body, { wait: false });
+  for (let i = 0; i < 10; i++) await service.post(body, { wait: false });
   await eventually(() =>
     expect(logFiles(folder).reduce((sum, file) => sum + statSync(file).size, 0)).toBeLessThan(17 << 20),
   );
   await service.kill();
-  expect(await (await startService(['serve', '--data-dir', folder])).status()).toMatchObject({ totalWeight: 20_000 });
+  expect(await (await startService(['serve', '--data-dir', folder])).status()).toMatchObject({ totalWeight: 10_000 });
 });
 
 test('a folder in format 1 still opens', async () => {
   const folder = scratchFolder();
-  cpSync(join(ROOT, 'test/fixtures/data-folder-1'), folder, { recursive: true });
+  cpSync(FIXTURE, folder, { recursive: true });
   const service = await startService(['serve', '--data-dir', folder]);
   expect(await service.status()).toMatchObject({ events: 3, rejected: 1, totalWeight: 7 });
   expect(

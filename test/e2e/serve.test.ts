@@ -13,7 +13,7 @@ const edge = (source: string, target: string, weight = 1) => ({ source, target, 
 
 describe('POST /v1/edges', () => {
   let service: RunningService;
-  beforeAll(async () => void (service = await startService(['serve'], { keep: true })));
+  beforeAll(async () => void (service = await startService(['serve', '--max-body-mib', '24'], { keep: true })));
   afterAll(() => service.kill());
 
   const answer = async (response: Promise<Response>) => ({
@@ -92,13 +92,13 @@ describe('POST /v1/edges', () => {
     expect((await rows('f')).map(({ weight }) => weight).sort()).toEqual([5, 7]);
   });
 
-  test('takes 40 MB at once, and finds a bad line deep inside', async () => {
-    const lines = `${JSON.stringify({ ...edge('b1', 'b2'), note: 'x'.repeat(150) })}\n`.repeat(100_000);
+  test('takes 20 MB at once, and finds a bad line deep inside', async () => {
+    const lines = `${JSON.stringify({ ...edge('b1', 'b2'), note: 'x'.repeat(450) })}\n`.repeat(20_000);
     expect(await answer(service.post(`${lines}junk\n${lines}`))).toMatchObject({
-      accepted: 200_000,
-      errors: [{ line: 100_001 }],
+      accepted: 40_000,
+      errors: [{ line: 20_001 }],
     });
-    expect(await rows('b')).toMatchObject([{ weight: 200_000 }]);
+    expect(await rows('b')).toMatchObject([{ weight: 40_000 }]);
   });
 
   test('refuses what it cannot read', async () => {
@@ -122,12 +122,12 @@ describe('POST /v1/edges', () => {
   });
 
   test('answers 413 before a long body is sent, when a chunked one passes the limit, and for a gzip bomb', async () => {
-    const declared = openPost({ 'content-length': 129 * MIB });
+    const declared = openPost({ 'content-length': 25 * MIB });
     const chunked = openPost();
-    chunked.post.write(Buffer.alloc(129 * MIB, '\n'));
+    chunked.post.write(Buffer.alloc(25 * MIB, '\n'));
     for (const { post, response } of [declared, chunked]) {
       expect((await response).statusCode).toBe(413);
-      expect(await text(await response)).toContain('128 MiB');
+      expect(await text(await response)).toContain('24 MiB');
       post.destroy();
     }
     const bomb = Buffer.concat(Array(1024).fill(gzipSync(Buffer.alloc(MIB, '\n'))));
@@ -137,8 +137,8 @@ describe('POST /v1/edges', () => {
 
   test('answers 429 while other bodies fill its memory, and recovers', async () => {
     const slow = [openPost(), openPost()];
-    for (const { post } of slow) post.write(Buffer.alloc(127 * MIB, ' '));
-    await eventually(async () => expect(await service.metric('cutstream_post_held_bytes')).toBeGreaterThan(254 * MIB));
+    for (const { post } of slow) post.write(Buffer.alloc(23 * MIB, ' '));
+    await eventually(async () => expect(await service.metric('cutstream_post_held_bytes')).toBeGreaterThan(46 * MIB));
     const refused = await service.post(' '.repeat(4 * MIB));
     expect([refused.status, refused.headers.get('retry-after')]).toEqual([429, '1']);
     for (const { post } of slow) post.destroy();

@@ -10,10 +10,11 @@ import { addPartitionFlags, type IngestFlags, ingestOptions } from '../service/i
 import { addQueryFlags, type QueryFlags, queryOptions } from '../service/query-flags';
 import { runService, type Service } from '../service/run-service';
 import { addServiceFlags, type ServiceFlags } from '../service/service-flags';
-import { parseDuration } from '../service/values';
+import { integerIn, parseDuration } from '../service/values';
 
 interface ServeFlags extends IngestFlags, QueryFlags, ServiceFlags {
   dataDir?: string;
+  maxBodyMib: number;
   demo?: boolean;
   publishInterval?: number;
 }
@@ -31,6 +32,7 @@ export function define(command: Command): void {
   command
     .description('run the whole pipeline in one process, fed over HTTP')
     .option('--data-dir <folder>', 'keep the state here, so that it survives a restart (default: in memory)')
+    .option('--max-body-mib <size>', 'largest POST body, as sent and unzipped', integerIn(1, 1000), 128)
     .addOption(new Option('--demo', 'feed in a made-up network, to try the dashboard').conflicts('dataDir'))
     .option('--publish-interval <duration>', 'least time between versions (default: 250ms)', parseDuration);
   addServiceFlags(addPartitionFlags(addQueryFlags(command)), DEFAULT_PORT)
@@ -59,7 +61,7 @@ async function serve(service: Service, flags: ServeFlags, options: IngestOptions
   onStop(() => aggregator.stop());
 
   const covering = (nextOffset: number): Promise<Status> => aggregator.covering(PARTITION, nextOffset);
-  const edges = new EdgesRoute(service, pipeline, covering);
+  const edges = new EdgesRoute(service, pipeline, covering, flags.maxBodyMib);
   onStop(() => edges.stop());
 
   const url = await listen();

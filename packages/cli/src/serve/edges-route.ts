@@ -14,7 +14,7 @@ import { Counter, Gauge } from 'prom-client';
 import { z } from 'zod';
 import type { Service } from '../service/run-service';
 import type { EmbeddedPipeline, Submitted } from './embedded-pipeline';
-import { BodyBudget, BodyReader, MAX_BODY_BYTES } from './request-body';
+import { BodyBudget, BodyReader } from './request-body';
 import type * as uploads from './upload.worker';
 
 const LINE_TYPES = ['application/x-ndjson', 'application/ndjson', 'application/jsonl'];
@@ -56,7 +56,7 @@ interface EdgesAnswer {
 
 /** `POST /v1/edges`, which takes NDJSON events or a whole graph file. */
 export class EdgesRoute {
-  private readonly budget = new BodyBudget();
+  private readonly budget: BodyBudget;
   private readonly converter = new WorkerPool<typeof uploads>(new URL('./upload.worker.js', import.meta.url), 1);
   private readonly underWay = new Set<Promise<unknown>>();
   private readonly requests: Counter;
@@ -65,8 +65,9 @@ export class EdgesRoute {
     { app, registry }: Service,
     private readonly pipeline: EmbeddedPipeline,
     private readonly covering: (nextOffset: number) => Promise<Status>,
+    maxBodyMib: number,
   ) {
-    const { budget } = this;
+    const budget = (this.budget = new BodyBudget(maxBodyMib));
     const registers = [registry];
     this.requests = new Counter({
       name: 'cutstream_post_requests_total',
@@ -131,7 +132,7 @@ export class EdgesRoute {
   }
 
   private async convert(file: Buffer, options: Columns): Promise<[Records, Reading]> {
-    const upload = { file, options, maxBytes: 2 * MAX_BODY_BYTES };
+    const upload = { file, options, maxBytes: this.budget.totalBytes };
     const { body, reading } = await this.converter.run(0, 'convert', upload, buffersOf([file]));
     return [{ framing: 'prefixed', body: Buffer.from(body.buffer, body.byteOffset, body.length) }, reading];
   }

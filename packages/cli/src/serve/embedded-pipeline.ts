@@ -1,7 +1,6 @@
-import { createHash } from 'node:crypto';
 import { InputError, messageOf } from '@cutstream/core/errors';
 import { type IngestOptions, IngestService } from '@cutstream/ingest/ingest-service';
-import { DataFolder, freshStart } from '@cutstream/runtime/embedded/data-folder';
+import { DataFolder } from '@cutstream/runtime/embedded/data-folder';
 import { EmbeddedLog } from '@cutstream/runtime/embedded/embedded-log';
 import { EmbeddedStore } from '@cutstream/runtime/embedded/embedded-store';
 import {
@@ -46,13 +45,13 @@ export class EmbeddedPipeline {
     private readonly receipts: Receipts,
     private readonly folder?: DataFolder,
   ) {
-    this.nextOffset = folder?.journal.nextOffset ?? 0;
+    this.nextOffset = folder?.parts.journal.nextOffset ?? 0;
     this.log = new EmbeddedLog(this.nextOffset);
     this.ingest = new IngestService({
       log: this.log,
       store,
       // Without a folder, the answer to the request is the only record of its rejected lines.
-      deadLetters: folder?.deadLetters ?? { write: () => Promise.resolve() },
+      deadLetters: folder?.parts.deadLetters ?? { write: () => Promise.resolve() },
       registry: service.registry,
       logger: service.logger,
       options: { ...options, workers: 1 },
@@ -63,14 +62,13 @@ export class EmbeddedPipeline {
 
   static async open(service: Service, options: IngestOptions, dataDir?: string): Promise<EmbeddedPipeline> {
     if (dataDir === undefined) return new EmbeddedPipeline(service, options, new EmbeddedStore(), new Receipts());
-    const mapping = createHash('sha256').update(JSON.stringify(options.decoder)).digest('hex').slice(0, 8);
-    const [folder, { frames, receipts }] = await DataFolder.open(dataDir, mapping, service.logger);
+    const [folder, { frames, receipts }] = await DataFolder.open(dataDir, options, service.logger);
     return new EmbeddedPipeline(service, options, new EmbeddedStore(frames), new Receipts(receipts), folder);
   }
 
   /** Where version numbers are kept, if anywhere. */
   get versions(): VersionFile | undefined {
-    return this.folder?.versions;
+    return this.folder?.parts.versions;
   }
 
   /** Restores the checkpoint and replays the log. */
@@ -78,9 +76,7 @@ export class EmbeddedPipeline {
     const { folder, store, receipts } = this;
     const isNew = store.frames.length === 0;
     await this.ingest.start(this.service.fail).catch((error: unknown) => {
-      if (!folder || !(error instanceof InputError)) throw error;
-      const wayOut = `Start with the flags and the release that wrote it. Or else: ${freshStart(folder.path)}`;
-      throw new InputError(`${folder.path}: ${error.message}. ${wayOut}`);
+      throw folder && error instanceof InputError ? folder.unreadable(error) : error;
     });
     if (folder) await this.replay(folder);
     await this.ingest.checkpoint();
@@ -142,7 +138,7 @@ export class EmbeddedPipeline {
       return stored;
     } catch (error) {
       const refusal = `cannot write to the data folder: ${messageOf(error)}`;
-      if (refusal !== this.refusal) this.service.logger.error({ folder: this.folder.path }, refusal);
+      if (refusal !== this.refusal) this.service.logger.error({ folder: this.folder.parts.path }, refusal);
       this.refusal = refusal;
       throw new HttpError(507, `${refusal}; nothing was added`);
     }
@@ -156,7 +152,7 @@ export class EmbeddedPipeline {
     return answer;
   }
 
-  private async replay({ journal }: DataFolder): Promise<void> {
+  private async replay({ parts: { journal } }: DataFolder): Promise<void> {
     const answers: Promise<Answer>[] = [];
     for await (const entry of journal.replay()) {
       answers.push(this.apply(entry));

@@ -6,28 +6,32 @@ import { HttpError } from '@cutstream/runtime/http-error';
 
 const MIB = 1 << 20;
 
-/** The largest body, both as sent and once unzipped. */
-export const MAX_BODY_BYTES = 128 * MIB;
-
-/** What all requests under way may hold together. Each counts for a little, so their number is bounded too. */
-const BUDGET_BYTES = 256 * MIB;
+/** Each request counts for a little, so that their number is bounded too. */
 const REQUEST_BYTES = 32 << 10;
 
 /** A client that stops sending must not keep its share. */
 const STALL_MS = 30_000;
 
-export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
-function tooLarge(what: string): HttpError {
-  return new HttpError(413, `${what} is over the limit of ${MAX_BODY_BYTES / MIB} MiB; send it in parts`);
-}
-
-/** The memory that request bodies share. */
+/** The memory that request bodies share: room for two of the largest, or for one both zipped and unzipped. */
 export class BodyBudget {
   usedBytes = 0;
+  readonly maxBodyBytes: number;
+  readonly totalBytes: number;
 
-  check(bytes: number): void {
-    if (this.usedBytes + bytes <= BUDGET_BYTES) return;
+  constructor(private readonly maxBodyMib: number) {
+    this.maxBodyBytes = maxBodyMib * MIB;
+    this.totalBytes = 2 * (this.maxBodyBytes + REQUEST_BYTES);
+  }
+
+  checkSize(what: string, bytes: number): void {
+    if (bytes <= this.maxBodyBytes) return;
+    throw new HttpError(413, `${what} is over the limit of ${this.maxBodyMib} MiB; send it in parts`);
+  }
+
+  checkRoom(bytes: number): void {
+    if (this.usedBytes + bytes <= this.totalBytes) return;
     throw new HttpError(429, 'too much input is waiting to be applied; nothing was added, so send this again shortly');
   }
 }
@@ -43,8 +47,8 @@ export class BodyReader {
     const declared = Number(request.headers['content-length'] ?? 0);
     const encoding = request.headers['content-encoding'] ?? 'identity';
     if (!/^(identity|gzip)$/i.test(encoding)) throw new HttpError(415, `cannot undo ${encoding}; use gzip or nothing`);
-    if (declared > MAX_BODY_BYTES) throw tooLarge('the body');
-    this.budget.check(declared);
+    this.budget.checkSize('the body', declared);
+    this.budget.checkRoom(declared);
     this.hold(REQUEST_BYTES);
     const body = await this.collect(request, 'the body', declared);
     return isGzip(body) ? this.unzip(body) : body;
@@ -56,7 +60,7 @@ export class BodyReader {
   }
 
   private hold(bytes: number): void {
-    this.budget.check(bytes);
+    this.budget.checkRoom(bytes);
     this.budget.usedBytes += bytes;
     this.heldBytes += bytes;
   }
@@ -72,14 +76,19 @@ export class BodyReader {
   private collect(stream: Readable, what: string, expectedBytes: number): Promise<Buffer> {
     return new Promise((resolve, reject) => {
       // Pages that are never written cost no memory, so a client gains nothing by declaring more than it sends.
-      let body = Buffer.allocUnsafeSlow(Math.min(expectedBytes, MAX_BODY_BYTES));
+      const allocate = (bytes: number): Buffer => Buffer.allocUnsafeSlow(Math.min(bytes, this.budget.maxBodyBytes));
+      let body = allocate(expectedBytes);
       let size = 0;
       const stall = setTimeout(() => end(new HttpError(408, `${what} stopped arriving`)), STALL_MS);
       const take = (chunk: Buffer): void => {
         try {
-          if (size + chunk.length > MAX_BODY_BYTES) throw tooLarge(what);
+          this.budget.checkSize(what, size + chunk.length);
           this.hold(chunk.length);
-          if (size + chunk.length > body.length) body = grown(body.subarray(0, size), size + chunk.length);
+          if (size + chunk.length > body.length) {
+            const larger = allocate(4 * (size + chunk.length));
+            body.copy(larger, 0, 0, size);
+            body = larger;
+          }
           size += chunk.copy(body, size);
           stall.refresh();
         } catch (error) {
@@ -97,10 +106,4 @@ export class BodyReader {
       stream.on('error', (error) => end(new InputError(`${what} is incomplete or damaged: ${error.message}`)));
     });
   }
-}
-
-function grown(bytes: Buffer, needed: number): Buffer<ArrayBuffer> {
-  const larger = Buffer.allocUnsafeSlow(Math.min(4 * needed, MAX_BODY_BYTES));
-  bytes.copy(larger);
-  return larger;
 }

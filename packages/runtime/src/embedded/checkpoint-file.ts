@@ -1,16 +1,20 @@
 import { InputError } from '@cutstream/core/errors';
+import type { SamplerSettings } from '@cutstream/core/settings';
 import type { Frame } from '@cutstream/formats/summary/frame';
 import { type Block, describeFault, encodeBlock, readBlock } from './blocks';
 import { openIfPresent, replaceFile } from './durable';
 import type { Receipt } from './receipts';
 
 export interface Checkpoint {
+  /** What the log that follows must be replayed under; undefined in a new folder. */
+  settings?: SamplerSettings;
   frames: readonly Frame[];
   receipts: Receipt[];
 }
 
 /** The first block; one for each frame follows it, then those of the receipts. */
 interface Contents {
+  settings?: SamplerSettings;
   frames: number;
   receipts: number;
 }
@@ -22,8 +26,8 @@ export function writeCheckpoint(path: string, checkpoint: Checkpoint): Promise<v
   return replaceFile(path, blocksOf(checkpoint));
 }
 
-function* blocksOf({ frames, receipts }: Checkpoint): Generator<Uint8Array> {
-  yield* encodeBlock({ frames: frames.length, receipts: receipts.length } satisfies Contents);
+function* blocksOf({ settings, frames, receipts }: Checkpoint): Generator<Uint8Array> {
+  yield* encodeBlock({ settings, frames: frames.length, receipts: receipts.length } satisfies Contents);
   for (const { bytes, ...meta } of frames) yield* encodeBlock(meta, bytes);
   for (let start = 0; start < receipts.length; start += RECEIPTS_PER_BLOCK) {
     yield* encodeBlock(receipts.slice(start, start + RECEIPTS_PER_BLOCK));
@@ -50,7 +54,7 @@ export async function readCheckpoint(path: string, wayOut: string): Promise<Chec
       frames.push({ ...meta, bytes: new Uint8Array(body) });
     }
     while (receipts.length < contents.receipts) receipts.push(...(await next<Receipt[]>()).meta);
-    return { frames, receipts };
+    return { settings: contents.settings, frames, receipts };
   } finally {
     await file.close();
   }

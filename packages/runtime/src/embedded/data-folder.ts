@@ -1,6 +1,9 @@
+import { createHash } from 'node:crypto';
 import { type FileHandle, mkdir, open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError, messageOf } from '@cutstream/core/errors';
+import { type SamplerSettings, settingsConflict } from '@cutstream/core/settings';
+import type { DecoderOptions } from '@cutstream/formats/records/decoder';
 import type { Frame } from '@cutstream/formats/summary/frame';
 import type { Logger } from '../logger';
 import { Serial } from '../serial';
@@ -17,7 +20,23 @@ const MIN_LOG_BYTES = 16 << 20;
 const SAVE_INTERVAL_MS = 10_000;
 const REST_PER_SAVE = 50;
 
-export function freshStart(path: string): string {
+/** What gives the log's records their meaning. */
+export interface FolderSettings {
+  settings: SamplerSettings;
+  decoder: DecoderOptions;
+}
+
+interface FolderParts {
+  path: string;
+  lock: FileHandle;
+  settings: SamplerSettings;
+  journal: Journal;
+  deadLetters: DeadLetterFile;
+  versions: VersionFile;
+  logger: Logger;
+}
+
+function freshStart(path: string): string {
   return `Restore ${path} from a backup, or move it aside to start with an empty graph and send the events again.`;
 }
 
@@ -31,42 +50,54 @@ export class DataFolder {
   private saving = false;
 
   private constructor(
-    readonly path: string,
-    private readonly lock: FileHandle,
+    readonly parts: FolderParts,
     /** The frames that the checkpoint file holds. */
     private savedFrames: readonly Frame[],
-    readonly journal: Journal,
-    readonly deadLetters: DeadLetterFile,
-    readonly versions: VersionFile,
-    private readonly logger: Logger,
   ) {}
 
-  /** `mapping` is a hash of the settings that say how records are read. */
-  static async open(path: string, mapping: string, logger: Logger): Promise<[DataFolder, Checkpoint]> {
+  static async open(
+    path: string,
+    { settings, decoder }: FolderSettings,
+    logger: Logger,
+  ): Promise<[DataFolder, Checkpoint]> {
     const lock = await lockFolder(path);
     const wayOut = freshStart(path);
     await rm(join(path, 'checkpoint.tmp'), { force: true });
     const checkpoint = await readCheckpoint(join(path, 'checkpoint'), wayOut);
+    const conflict = checkpoint.settings && settingsConflict(checkpoint.settings, settings);
+    if (conflict) {
+      throw new InputError(
+        `the state stored in ${path} ${conflict}. Start with the stored setting, or move the folder aside to start ` +
+          'with an empty graph.',
+      );
+    }
     const covered = checkpoint.frames.at(-1)?.nextOffset ?? 0;
+    const mapping = createHash('sha256').update(JSON.stringify(decoder)).digest('hex').slice(0, 8);
     const journal = await Journal.open({ folder: join(path, 'log'), covered, mapping, wayOut, logger });
     const versions = await VersionFile.open(join(path, 'version'));
     if (checkpoint.frames.length === 0 && versions.last > 0) {
       throw new InputError(`${join(path, 'checkpoint')} is missing, though this folder has been used. ${wayOut}`);
     }
     const deadLetters = await DeadLetterFile.open(join(path, 'dead-letters.ndjson'), journal.nextOffset);
-    return [new DataFolder(path, lock, checkpoint.frames, journal, deadLetters, versions, logger), checkpoint];
+    const parts = { path, lock, settings, journal, deadLetters, versions, logger };
+    return [new DataFolder(parts, checkpoint.frames), checkpoint];
+  }
+
+  /** The error for a checkpoint whose summary cannot be restored. */
+  unreadable(cause: InputError): InputError {
+    return new InputError(`${this.parts.path}: ${cause.message}. ${freshStart(this.parts.path)}`);
   }
 
   /** Resolves once the entry is durable. No input is taken while dead letters wait for room on the disk. */
   async append(entry: NewEntry): Promise<Entry> {
-    await this.deadLetters.flush();
-    return this.journal.append(entry);
+    await this.parts.deadLetters.flush();
+    return this.parts.journal.append(entry);
   }
 
   /** Saves often enough to keep the log short, and seldom enough that writing follows the input's size. */
   async saveIfDue(frames: readonly Frame[], receipts: Receipts): Promise<void> {
     const size = frames.reduce((sum, frame) => sum + frame.bytes.length, 0);
-    const isLogLong = this.journal.bytes > Math.max(MIN_LOG_BYTES, size) && this.trouble === undefined;
+    const isLogLong = this.parts.journal.bytes > Math.max(MIN_LOG_BYTES, size) && this.trouble === undefined;
     const hasRested = performance.now() - this.savedAt > Math.max(SAVE_INTERVAL_MS, REST_PER_SAVE * this.saveMs);
     if (this.saving || !(isLogLong || hasRested)) return;
     this.saving = true;
@@ -80,8 +111,8 @@ export class DataFolder {
       await this.save(frames, receipts);
       this.trouble = undefined;
     } catch (error) {
-      const trouble = `cannot save a checkpoint in ${this.path}: ${messageOf(error)}`;
-      if (trouble !== this.trouble) this.logger.error(`${trouble}; the log is kept until one is saved`);
+      const trouble = `cannot save a checkpoint in ${this.parts.path}: ${messageOf(error)}`;
+      if (trouble !== this.trouble) this.parts.logger.error(`${trouble}; the log is kept until one is saved`);
       this.trouble = trouble;
     }
   }
@@ -90,12 +121,13 @@ export class DataFolder {
     return this.serial.run(async () => {
       if (frames === this.savedFrames) return;
       const { nextOffset } = frames.at(-1)!;
+      const { path, settings, deadLetters, journal } = this.parts;
       const started = performance.now();
       try {
-        await this.deadLetters.flush();
-        await writeCheckpoint(join(this.path, 'checkpoint'), { frames, receipts: receipts.before(nextOffset) });
+        await deadLetters.flush();
+        await writeCheckpoint(join(path, 'checkpoint'), { settings, frames, receipts: receipts.before(nextOffset) });
         this.savedFrames = frames;
-        await this.journal.dropBefore(nextOffset);
+        await journal.dropBefore(nextOffset);
       } finally {
         this.savedAt = performance.now();
         this.saveMs = this.savedAt - started;
@@ -105,8 +137,9 @@ export class DataFolder {
 
   close(): Promise<void> {
     return this.serial.run(async () => {
-      await Promise.all([this.journal.close(), this.deadLetters.close(), this.versions.close()]);
-      await this.lock.close();
+      const { journal, deadLetters, versions, lock } = this.parts;
+      await Promise.all([journal.close(), deadLetters.close(), versions.close()]);
+      await lock.close();
     });
   }
 }
