@@ -1,4 +1,6 @@
-import type { Graph } from './graph';
+import type { Graph, Hypergraph } from './graph';
+import { crossedCuts } from './hypergraph/cuts';
+import { membersOf } from './hypergraph/table';
 import type { IdTable } from './id-table';
 import { mix } from './random';
 import type { WatchedCut } from './settings';
@@ -47,6 +49,11 @@ export class CutTally {
   addGraph({ sources, targets, weights }: Graph, sides: Int32Array): this {
     for (let edge = 0; edge < weights.length; edge++)
       this.add(sides[sources[edge]] ^ sides[targets[edge]], weights[edge]);
+    return this;
+  }
+
+  addHypergraph(hypergraph: Hypergraph | undefined, sides: Int32Array): this {
+    hypergraph?.weights.forEach((weight, edge) => this.add(crossedCuts(membersOf(hypergraph, edge), sides), weight));
     return this;
   }
 

@@ -57,6 +57,11 @@ export class EventBatch {
     return this.members.subarray(this.memberOffsets[hyperedge], this.memberOffsets[hyperedge + 1]);
   }
 
+  /** The members of all hyperedges together. */
+  get memberCount(): number {
+    return this.memberOffsets[this.hyperedgeCount];
+  }
+
   /** Makes room for `capacity` events, for a reader that writes the columns itself. */
   reserve(capacity: number): void {
     if (capacity <= this.weights.length) return;

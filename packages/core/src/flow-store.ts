@@ -17,7 +17,7 @@ export class FlowStore implements Store {
   }
 
   get sampleEdges(): number {
-    return this.pane.table.count;
+    return this.pane.size;
   }
 
   get weightHeld(): number {

@@ -1,6 +1,8 @@
 import { ExactSum } from './arrays';
 import { HASHED_CUTS, rearrangeAudit } from './audit';
 import { InputError } from './errors';
+import type { SampledHypergraph } from './hypergraph/table';
+import { HyperedgeUnion } from './hypergraph/union';
 import type { IdTable } from './id-table';
 import { PaneUnion } from './pane-union';
 import type { Sample } from './sample';
@@ -14,10 +16,12 @@ export interface MergedSample extends Counts {
   ids: IdTable;
   sample: Sample;
   degrees: Float64Array;
+  /** Present when the live graph has hyperedges, which `sample` and `degrees` leave out. */
+  hyperedges?: SampledHypergraph;
   totalWeight: number;
   /** The exact value of each audit cut, or null where it is not known. */
   audit: (number | null)[];
-  /** Edges held by the partitions, before equal pairs were added up. */
+  /** Edges and hyperedges held by the partitions, before equal ones were added up. */
   heldEdges: number;
   /** `from` and `to` are half-open, in epoch milliseconds. */
   window?: { from: number; to: number; head: number };
@@ -29,13 +33,17 @@ export function mergeSummaries(summaries: Summary[]): MergedSample {
   const settings = commonSettings(headers);
   const window = commonWindow(headers, settings);
   const union = new PaneUnion();
+  const hyperedges = new HyperedgeUnion();
+  let heldHyperedges = 0;
   const weight = new ExactSum();
   let audit = new Array<number | null>(HASHED_CUTS + settings.watch.length).fill(0);
   for (const { header, sections } of summaries) {
     for (const pane of header.events > 0 ? header.panes : []) {
       const start = pane.index * (settings.window?.slide ?? 0);
       if (window && (start < window.from || start >= window.to)) continue;
-      union.add(getPane(sections, pane.index), settings.mode === 'topology');
+      const content = getPane(sections, pane.index);
+      hyperedges.add(content.hyperedges, union.add(content, settings.mode === 'topology'));
+      heldHyperedges += content.hyperedges?.sample.weights.length ?? 0;
       for (const part of pane.total) weight.add(part);
       const values = rearrangeAudit(pane.audit, header.settings.watch, settings.watch);
       audit = audit.map((sum, cut) => (sum === null || values[cut] === null ? null : sum + values[cut]));
@@ -47,9 +55,10 @@ export function mergeSummaries(summaries: Summary[]): MergedSample {
     ids: union.ids,
     sample: union.merged(),
     degrees: union.degrees(),
+    hyperedges: hyperedges.merged(union.ids.size),
     totalWeight: weight.value,
     audit,
-    heldEdges: union.edgeCount,
+    heldEdges: union.edgeCount + heldHyperedges,
     window,
     events: sum('events'),
     rejected: sum('rejected'),

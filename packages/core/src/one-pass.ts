@@ -1,6 +1,8 @@
 import { checkBudget, fitBudget } from './budget';
 import { calibrate } from './calibrate';
 import { weightedDegrees } from './graph';
+import { hypergraphDegrees } from './hypergraph/cuts';
+import { drawHyperedges } from './hypergraph/draw';
 import type { MergedSample } from './merge';
 import type { ErrorBound, NamedGraph } from './named-graph';
 import { densityFor, importances, OVERSAMPLING, Rates, type RateSource } from './rates';
@@ -13,7 +15,7 @@ const ROUNDING = 1e-9;
 export interface OnePassOptions {
   epsilon: number;
   seed: number;
-  /** Gives the best accuracy within this many edges, whatever epsilon is. */
+  /** Gives the best accuracy within this many edges, whatever epsilon is. Hyperedges still follow epsilon. */
   maxEdges?: number;
 }
 
@@ -36,6 +38,20 @@ export function structureOf({ sample, degrees, ids, settings }: MergedSample): S
 
 /** Resamples by `rates`, which are those for `epsilon`, and calibrates. A budget must keep the graph connected. */
 export function drawSparsifier(merged: MergedSample, rates: RateSource, options: OnePassOptions): OnePassResult {
+  const result = drawEdges(merged, rates, options);
+  if (!merged.hyperedges) return result;
+  // A cut's value is the sum of its two parts, so its relative error is at most the larger of theirs.
+  const hypergraph = drawHyperedges(merged.hyperedges, merged.ids.hashes, options.epsilon, options.seed);
+  const { sample, degrees } = merged.hyperedges;
+  const isAllHeld = isExact(sample) && reaches(hypergraphDegrees(sample), degrees);
+  if (isAllHeld && isExact(hypergraph) && hypergraph.weights.length === sample.weights.length)
+    return { ...result, hypergraph };
+  const sampleError = isAllHeld ? 0 : merged.settings.epsilon / Math.sqrt(OVERSAMPLING);
+  const error = Math.max(result.bound.error, sampleError, options.epsilon);
+  return { ...result, hypergraph, bound: { error, guarantee: 'estimated' } };
+}
+
+function drawEdges(merged: MergedSample, rates: RateSource, options: OnePassOptions): OnePassResult {
   const { sample, ids, degrees, settings } = merged;
   const importance = importances(sample, rates);
   const coins = pairCoins(sample, ids.hashes, options.seed, settings.mode === 'topology');
@@ -50,12 +66,14 @@ export function drawSparsifier(merged: MergedSample, rates: RateSource, options:
 
 /** Whether the sample is the graph itself. An edge that was dropped leaves no uncertain one behind, but a gap in degrees. */
 function isWhole({ sample, degrees }: MergedSample): boolean {
-  return (
-    isExact(sample) && weightedDegrees(sample).every((degree, vertex) => degree >= degrees[vertex] * (1 - ROUNDING))
-  );
+  return isExact(sample) && reaches(weightedDegrees(sample), degrees);
 }
 
-export function isExact({ certainties }: Sample): boolean {
+function reaches(held: Float64Array, degrees: Float64Array): boolean {
+  return held.every((degree, vertex) => degree >= degrees[vertex] * (1 - ROUNDING));
+}
+
+export function isExact({ certainties }: Pick<Sample, 'certainties'>): boolean {
   for (let edge = 0; edge < certainties.length; edge++) if (certainties[edge] < 1) return false;
   return true;
 }

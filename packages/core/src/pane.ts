@@ -1,5 +1,7 @@
-import type { EventBatch } from './event-batch';
+import { type EventBatch, HYPEREDGE } from './event-batch';
 import type { Graph } from './graph';
+import { HyperedgeSampler } from './hypergraph/sampler';
+import { distinct } from './hypergraph/table';
 import { PairSet } from './pair-set';
 import { coin, deriveSeed } from './random';
 import {
@@ -48,6 +50,7 @@ const HEAVY_IMPORTANCE = 6;
  */
 export class Pane {
   readonly totals: Totals;
+  readonly hyperedges: HyperedgeSampler;
   table = new SampleTable();
   events = 0;
   private readonly seed: number;
@@ -64,11 +67,39 @@ export class Pane {
     readonly index: number,
   ) {
     this.totals = new Totals(context.cuts);
+    this.hyperedges = new HyperedgeSampler(context, this.totals.ids);
     this.seed = deriveSeed(context.seed, index);
+  }
+
+  /** The edges and hyperedges that it holds. */
+  get size(): number {
+    return this.table.count + this.hyperedges.count;
   }
 
   /** Takes the rows from `start` up to `end`. */
   add(batch: EventBatch, start: number, end: number): void {
+    let from = start;
+    for (let row = start; batch.hyperedgeCount > 0 && row < end; row++) {
+      if (batch.targets[row] !== HYPEREDGE) continue;
+      this.addEdges(batch, from, row);
+      this.addHyperedge(batch, row);
+      from = row + 1;
+    }
+    this.addEdges(batch, from, end);
+  }
+
+  private addHyperedge(batch: EventBatch, row: number): void {
+    const event = this.events++;
+    const members = distinct(
+      batch.membersOf(batch.sources[row]).map((vertex) => this.totals.vertexFor(batch.ids, vertex)),
+    );
+    const weight = batch.weights[row];
+    if (members.length < 2 || weight === 0) return;
+    this.totals.countHyperedge(members, weight);
+    if (this.hyperedges.add(members, weight, deriveSeed(this.seed, event, HYPEREDGE))) this.context.effort.kept++;
+  }
+
+  private addEdges(batch: EventBatch, start: number, end: number): void {
     this.events += end - start;
     for (let row = start; row < end;) {
       // A block never passes the limit, so a rebuild comes at the same event however the stream was split.
@@ -101,6 +132,7 @@ export class Pane {
   rest(): void {
     this.totals.cacheVerticesOf(undefined);
     this.rates = this.heavyPairs = undefined;
+    this.hyperedges.rest();
     this.sizeAfterRebuild = this.table.count;
     if (this.table.count < this.table.weights.length) this.table.reserve(this.table.count);
     this.table.dropIndex();
@@ -112,7 +144,12 @@ export class Pane {
 
   content(): PaneContent {
     const { totals } = this;
-    return { ids: totals.ids.pack(), degrees: totals.exactDegrees(), sample: this.table.sample(totals.ids.size) };
+    return {
+      ids: totals.ids.pack(),
+      degrees: totals.exactDegrees(),
+      sample: this.table.sample(totals.ids.size),
+      hyperedges: this.hyperedges.content(),
+    };
   }
 
   write(sections: Sections): PaneHeader {
@@ -124,6 +161,7 @@ export class Pane {
     const content = getPane(sections, this.index);
     this.totals.restore(header, content);
     this.table = SampleTable.from(content.sample);
+    if (content.hyperedges) this.hyperedges.restore(content.hyperedges);
     this.events = this.coinsUsed = header.events;
   }
 

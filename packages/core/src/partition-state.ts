@@ -71,13 +71,14 @@ export class PartitionState {
   apply(batch: EventBatch, now: number, reject: Reject): void {
     const { store } = this;
     const { ops, weights, targets } = batch;
-    const ownOp = this.settings.mode === 'flow' ? Op.add : Op.set;
-    const isNearLimit = store.vertexCount + 2 * batch.count > this.maxVertices;
+    const isFlow = this.settings.mode === 'flow';
+    const ownOp = isFlow ? Op.add : Op.set;
+    const isNearLimit = store.vertexCount + 2 * batch.count + batch.memberCount > this.maxVertices;
     let room = MAX_TOTAL_WEIGHT - store.weightHeld;
     let start = 0;
     for (let row = 0; row < batch.count; row++) {
       room -= weights[row];
-      const isPlain = (ops[row] === Op.default || ops[row] === ownOp) && targets[row] !== HYPEREDGE;
+      const isPlain = (ops[row] === Op.default || ops[row] === ownOp) && (isFlow || targets[row] !== HYPEREDGE);
       if (isPlain && room >= 0 && !isNearLimit) continue;
       // Only here must the store be up to date for the row to be judged.
       if (row > start) store.add(batch, start, row, now, reject);
@@ -136,14 +137,16 @@ export class PartitionState {
     }
     if (this.settings.mode === 'topology' && op === Op.add)
       return 'op "add" needs flow mode; topology mode takes "set" and "delete"';
-    if (batch.targets[row] === HYPEREDGE) return 'hyperedges need flow mode';
+    const isHyperedge = batch.targets[row] === HYPEREDGE;
+    if (isHyperedge && this.settings.mode === 'topology')
+      return 'hyperedges need flow mode; topology mode holds only pairs';
     if (op === Op.delete) return undefined;
     if (this.store.weightHeld + batch.weights[row] > MAX_TOTAL_WEIGHT) {
       return `the weight ${batch.weights[row]} would overflow the total, which may not pass ${MAX_TOTAL_WEIGHT}`;
     }
     const room = this.maxVertices - this.store.vertexCount;
-    if (room >= 2) return undefined;
-    const ends = new Set([batch.sources[row], batch.targets[row]]);
+    const ends = new Set(isHyperedge ? batch.membersOf(batch.sources[row]) : [batch.sources[row], batch.targets[row]]);
+    if (room >= ends.size) return undefined;
     const added = [...ends].filter((vertex) => !this.store.knows(batch.ids, vertex)).length;
     return added > Math.max(0, room) ? `a new vertex would pass the limit of ${this.maxVertices} vertices` : undefined;
   }

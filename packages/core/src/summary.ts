@@ -1,4 +1,5 @@
 import type { NumberArray } from './arrays';
+import type { SampledHypergraph } from './hypergraph/table';
 import type { PackedIds } from './id-table';
 import type { Sample } from './sample';
 import type { SamplerSettings } from './settings';
@@ -55,6 +56,7 @@ export interface PaneContent {
   ids: PackedIds;
   degrees: Float64Array;
   sample: Sample;
+  hyperedges?: SampledHypergraph;
 }
 
 /** Adds views of `arrays` to the sections, each under `prefix` and its own name. */
@@ -75,10 +77,31 @@ export function getSection<T>(sections: Sections, name: string, type: ArrayType<
   return new type(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.length / type.BYTES_PER_ELEMENT);
 }
 
-export function putPane(sections: Sections, index: number, { ids, degrees, sample }: PaneContent): void {
+export function putPane(sections: Sections, index: number, { ids, degrees, sample, hyperedges }: PaneContent): void {
   const { sources, targets, weights, certainties } = sample;
   putSections(sections, `${index}/`, { idBytes: ids.bytes, idOffsets: ids.offsets, degrees });
   putSections(sections, `${index}/`, { sources, targets, weights, certainties });
+  if (hyperedges) putHyperedges(sections, `${index}/hyper/`, hyperedges);
+}
+
+function putHyperedges(sections: Sections, prefix: string, { sample, degrees }: SampledHypergraph): void {
+  const { offsets, members, weights, certainties } = sample;
+  putSections(sections, prefix, { degrees, offsets, members, weights, certainties });
+}
+
+function getHyperedges(sections: Sections, prefix: string): SampledHypergraph | undefined {
+  if (!(`${prefix}degrees` in sections)) return undefined;
+  const get = <T>(name: string, type: ArrayType<T>): T => getSection(sections, prefix + name, type);
+  const degrees = get('degrees', Float64Array);
+  const shape = {
+    vertexCount: degrees.length,
+    offsets: get('offsets', Int32Array),
+    members: get('members', Int32Array),
+  };
+  return {
+    degrees,
+    sample: { ...shape, weights: get('weights', Float64Array), certainties: get('certainties', Float32Array) },
+  };
 }
 
 export function getPane(sections: Sections, index: number): PaneContent {
@@ -94,5 +117,6 @@ export function getPane(sections: Sections, index: number): PaneContent {
       weights: get('weights', Float64Array),
       certainties: get('certainties', Float32Array),
     },
+    hyperedges: getHyperedges(sections, `${index}/hyper/`),
   };
 }

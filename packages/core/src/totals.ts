@@ -2,6 +2,7 @@ import { ExactSum, withRoom } from './arrays';
 import { type AuditCuts, CutTally } from './audit';
 import type { EventBatch } from './event-batch';
 import type { Graph } from './graph';
+import { crossedCuts } from './hypergraph/cuts';
 import { IdTable } from './id-table';
 import type { PaneContent, PaneHeader } from './summary';
 
@@ -63,6 +64,12 @@ export class Totals {
     }
     this.countEdges(edges, size);
     return size;
+  }
+
+  /** Its degrees are kept apart from those of edges, since each kind is calibrated alone. */
+  countHyperedge(members: Int32Array, weight: number): void {
+    this.weight.add(weight);
+    this.tally.add(crossedCuts(members, this.sides), weight);
   }
 
   /** Forgets the weights and keeps the vertices. */

@@ -1,4 +1,5 @@
 import type { EventBatch, Reject } from './event-batch';
+import { HyperedgeUnion } from './hypergraph/union';
 import type { IdTable } from './id-table';
 import { PaneUnion } from './pane-union';
 import { EXACT_EDGES, Pane } from './pane';
@@ -38,7 +39,7 @@ export class WindowStore implements Store {
   }
 
   get sampleEdges(): number {
-    return this.sum((pane) => pane.table.count);
+    return this.sum((pane) => pane.size);
   }
 
   get weightHeld(): number {
@@ -151,6 +152,7 @@ export class WindowStore implements Store {
   /** A pane may be resampled by the structure of itself and all newer panes, since those outlive it. */
   private thinOldPanes(newestFirst: Pane[]): void {
     const union = new PaneUnion();
+    const hyperedges = new HyperedgeUnion();
     let known: { structure: Structure; weight: number } | undefined;
     let weight = 0;
     for (const pane of newestFirst) {
@@ -166,6 +168,8 @@ export class WindowStore implements Store {
         new Rates(known.structure, pane.density(vertexCount), vertexOf),
         deriveSeed(this.head, this.context.counts.events),
       );
+      const seed = deriveSeed(this.context.seed, pane.index, this.head, this.context.counts.events);
+      hyperedges.addAndThin(pane.hyperedges, vertices, union.ids.size, seed);
       union.replaceLast(pane.content().sample);
     }
   }

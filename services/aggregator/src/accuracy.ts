@@ -9,8 +9,9 @@ export interface Check {
 }
 
 /** Until a check has run, the estimate is what the sampling rates promise. */
-export function accuracyOf({ settings, bound, audit, tightness }: Built, check?: Check): AccuracyStatus {
-  const estimated = Math.min(Number.MAX_VALUE, check?.error ?? bound.error);
+export function accuracyOf({ settings, bound, audit, tightness, hypergraph }: Built, check?: Check): AccuracyStatus {
+  // No check sees hyperedges, so with them the rates' own figure is the least that can be claimed.
+  const estimated = Math.min(Number.MAX_VALUE, Math.max(check?.error ?? bound.error, hypergraph ? bound.error : 0));
   // Under a budget there is no error to aim at but the one that the budget allows.
   const target = settings.maxEdges === undefined ? settings.epsilon : Math.max(bound.error, estimated);
   return {

@@ -10,7 +10,8 @@ export type PartitionProgress = Omit<PartitionStatus, 'state' | 'lag'>;
 
 export function progressOf({ header, sections }: Summary): PartitionProgress {
   const { partition, nextOffset, events, rejected, late, rejections } = header;
-  const sampleBytes = header.panes.reduce((sum, { index }) => sum + sections[`${index}/weights`].length, 0);
+  const weights = header.panes.flatMap(({ index }) => [`${index}/weights`, `${index}/hyper/weights`]);
+  const sampleBytes = weights.reduce((sum, name) => sum + (sections[name]?.length ?? 0), 0);
   return { partition, nextOffset, events, rejected, late, sampleEdges: sampleBytes / 8, rejections };
 }
 

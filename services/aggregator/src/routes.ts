@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '@cutstream/core/errors';
 import { graphChunks, OUTPUT_FORMATS, type OutputFormat } from '@cutstream/formats/files/write-graph';
+import { hypergraphChunks } from '@cutstream/formats/hypergraph/write-hypergraph';
 import type { Status } from '@cutstream/formats/status';
 import { HttpError } from '@cutstream/runtime/http-error';
 import type { FastifyInstance } from 'fastify';
@@ -23,9 +24,11 @@ export function addVersionRoutes(app: FastifyInstance, source: VersionSource, ou
   app.get('/v1/status', (_request, reply) => reply.header('cache-control', 'no-store').send(source.status()));
 
   app.get<{ Querystring: { format?: unknown } }>('/v1/sparsifier', (request, reply) => {
-    const format = formatNamed(request.query.format ?? 'tsv');
+    const asked = request.query.format ?? 'tsv';
+    const format = formatNamed(asked === 'hyperedges' ? 'tsv' : asked);
     const published = source.current();
-    const chunks = graphChunks(published, format)[Symbol.iterator]();
+    const write = asked === 'hyperedges' || published.hypergraph ? hypergraphChunks : graphChunks;
+    const chunks = write(published, format)[Symbol.iterator]();
     // An id that the format cannot hold shows in the first chunk, while an error can still be sent.
     const first = chunks.next();
     return reply
@@ -53,7 +56,9 @@ export function addVersionRoutes(app: FastifyInstance, source: VersionSource, ou
 
 function formatNamed(name: unknown): OutputFormat {
   if (typeof name === 'string' && Object.hasOwn(OUTPUT_FORMATS, name)) return name as OutputFormat;
-  throw new InputError(`format ${JSON.stringify(name)} is not one of ${Object.keys(OUTPUT_FORMATS).join(', ')}`);
+  throw new InputError(
+    `format ${JSON.stringify(name)} is not one of ${Object.keys(OUTPUT_FORMATS).join(', ')}, hyperedges`,
+  );
 }
 
 /** Gives the event loop a turn between chunks, so that a download never holds up probes and metrics. */

@@ -18,8 +18,15 @@ export interface Audit {
 export function audit(merged: MergedSample, sparsifier: NamedGraph): Audit {
   const cuts = new AuditCuts(merged.settings.watch);
   const sides = cuts.allSides(merged.ids);
-  const published = new CutTally(cuts.count).addGraph(sparsifier.graph, sides).values();
-  const sampled = new CutTally(cuts.count).addGraph(merged.sample, sides).values().slice(0, HASHED_CUTS);
+  const published = new CutTally(cuts.count)
+    .addGraph(sparsifier.graph, sides)
+    .addHypergraph(sparsifier.hypergraph, sides)
+    .values();
+  const sampled = new CutTally(cuts.count)
+    .addGraph(merged.sample, sides)
+    .addHypergraph(merged.hyperedges?.sample, sides)
+    .values()
+    .slice(0, HASHED_CUTS);
   const errorOf = (value: number, cut: number): number => {
     const exact = merged.audit[cut];
     return exact === null || exact === value ? 0 : Math.min(Number.MAX_VALUE, Math.abs(value / exact - 1));

@@ -1,10 +1,13 @@
 import { resolve } from 'node:path';
+import { METHODS } from '@cutstream/analysis/methods/methods';
 import { InputError } from '@cutstream/core/errors';
 import { DEFAULT_SETTINGS } from '@cutstream/core/settings';
 import { formatCount } from '@cutstream/formats/files/reading';
 import { checkWritable, writeOutput } from '@cutstream/formats/files/write-file';
 import { graphChunks, OUTPUT_FORMATS, type OutputFormat } from '@cutstream/formats/files/write-graph';
+import { checkHypergraphFormat, hypergraphChunks } from '@cutstream/formats/hypergraph/write-hypergraph';
 import { type Command, Option } from 'commander';
+import { sparsifyHypergraphFile } from '../files/hypergraph-file';
 import { addInputFlags } from '../files/input-flags';
 import { outputFormatOf } from '../files/output-format';
 import { reportOf, summaryOf } from '../files/report';
@@ -16,12 +19,15 @@ interface SparsifyFlags extends SparsifyFileFlags {
   output: string;
   outputFormat?: OutputFormat;
   report?: string;
+  hypergraph?: boolean;
+  draws?: boolean;
 }
 
 const EXAMPLES = `
 Examples:
   cutstream sparsify flows.csv --epsilon 0.2 -o small.tsv
   cutstream sparsify flows.csv --max-edges 50000 -o small.graphml --report report.json
+  cutstream sparsify --hypergraph groups.txt --epsilon 0.3 -o small.tsv
   zcat huge.tsv.gz | cutstream sparsify - --no-certify > small.tsv`;
 
 export function define(command: Command): void {
@@ -39,6 +45,16 @@ export function define(command: Command): void {
       '--no-certify',
       `make one pass in bounded memory and estimate the error, as happens above ${formatCount(exactEdgesFor({}))} edges`,
     )
+    .addOption(
+      new Option('--method <method>', 'a textbook sampler in place of the default').choices(Object.keys(METHODS)),
+    )
+    .addOption(
+      new Option('--guarantee <kind>', "use the constants of the method's theorem, which keep far more edges").choices([
+        'proven',
+      ]),
+    )
+    .option('--hypergraph', 'the file has hyperedges: hMETIS, or a list of members on each line')
+    .option('--draws', 'draw hyperedges with replacement, in place of one coin for each')
     .option('--seed <number>', 'seed of every random choice', integerIn(0), seed)
     .option('--workers <count>', 'threads that parse and sample', integerIn(1, 256), DEFAULT_WORKERS)
     .option('-o, --output <file>', 'where to write; the extension picks the format, and .gz compresses', '-')
@@ -54,11 +70,13 @@ export function define(command: Command): void {
 
 async function sparsify(path: string, flags: SparsifyFlags): Promise<void> {
   const format = flags.outputFormat ?? outputFormatOf(flags.output);
+  if (flags.hypergraph) checkHypergraphFormat(format);
+  else if (flags.draws) throw new InputError('--draws needs --hypergraph');
   await checkPaths(path, flags);
-  const { result, reading } = await sparsifyFile(path, flags);
+  const { result, reading } = await (flags.hypergraph ? sparsifyHypergraphFile : sparsifyFile)(path, flags);
   // An exit, unlike death by a signal, removes a half-written file.
   process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
-  await writeOutput(flags.output, graphChunks(result, format));
+  await writeOutput(flags.output, (flags.hypergraph ? hypergraphChunks : graphChunks)(result, format));
   const report = reportOf(reading, result, flags);
   if (flags.report !== undefined) await writeOutput(flags.report, [`${JSON.stringify(report, null, 2)}\n`]);
   process.stderr.write(summaryOf(report, flags));

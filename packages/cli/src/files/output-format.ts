@@ -2,7 +2,7 @@ import { InputError } from '@cutstream/core/errors';
 import { OUTPUT_FORMATS, type OutputFormat } from '@cutstream/formats/files/write-graph';
 
 /** Extensions that promise a format which is not written, so that TSV under them would mislead. */
-const UNWRITTEN = /^(gml|dot|gv|net|graph|metis|gr|dimacs|xml|xlsx?|parquet|avro|ndjson|jsonl|npz|zip|zst|bz2|xz)$/;
+const UNWRITTEN = /^(gml|dot|gv|net|graph|hgr|metis|gr|dimacs|xml|xlsx?|parquet|avro|ndjson|jsonl|npz|zip|zst|bz2|xz)$/;
 
 export function outputFormatOf(path: string): OutputFormat {
   const extension = /\.(\w+)$/.exec(path.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';

@@ -1,9 +1,13 @@
+import type { Method } from '@cutstream/analysis/methods/methods';
+import type { Proof } from '@cutstream/analysis/methods/theorems';
 import type { Guarantee } from '@cutstream/core/named-graph';
 import { counted, formatCount, type Reading } from '@cutstream/formats/files/reading';
 import { exactEdgesFor, type Sparsified, type SparsifyOptions } from '../library/sparsify-graph';
 
 /** A graph that keeps more than this share of its edges has hardly shrunk. */
 const HARDLY_SHRUNK = 0.75;
+
+type SummaryOptions = SparsifyOptions & { hypergraph?: boolean };
 
 /** What `--report` writes. */
 export interface Report {
@@ -14,9 +18,12 @@ export interface Report {
     edges: number | null;
     totalWeight: number;
   };
+  /** Hyperedges count as edges, here and in the input. */
   edges: number;
   error: number;
   guarantee: Guarantee;
+  proof?: Proof;
+  method?: Method;
   epsilon: number | null;
   maxEdges: number | null;
   seed?: number;
@@ -27,14 +34,16 @@ export interface Report {
 
 export function reportOf(reading: Reading, result: Sparsified, options: SparsifyOptions & { workers: number }): Report {
   const { name, format, description, events, warnings } = reading;
-  const { graph, error, guarantee, inputEdges = null, totalWeight } = result;
-  const { maxEdges = null, seed, workers } = options;
+  const { graph, hypergraph, error, guarantee, proof, inputEdges = null, totalWeight } = result;
+  const { maxEdges = null, method, seed, workers } = options;
   return {
     version: 1,
     input: { name, format, description, events, vertices: graph.vertexCount, edges: inputEdges, totalWeight },
-    edges: graph.weights.length,
+    edges: graph.weights.length + (hypergraph?.weights.length ?? 0),
     error,
     guarantee,
+    proof,
+    method,
     epsilon: maxEdges === null ? (options.epsilon ?? null) : null,
     maxEdges,
     seed,
@@ -44,18 +53,19 @@ export function reportOf(reading: Reading, result: Sparsified, options: Sparsify
   };
 }
 
-export function summaryOf(report: Report, options: SparsifyOptions): string {
+export function summaryOf(report: Report, options: SummaryOptions): string {
   const { input, edges, seconds } = report;
-  const pairs = input.edges === null ? [] : [counted(input.edges, 'edge')];
+  const edge = options.hypergraph ? 'hyperedge' : 'edge';
+  const pairs = input.edges === null ? [] : [counted(input.edges, edge)];
   const sizes = [counted(input.events, 'event'), counted(input.vertices, 'vertex', 'vertices'), ...pairs];
-  const [whole, unit] = input.edges === null ? [input.events, 'events'] : [input.edges, 'edges'];
+  const [whole, unit] = input.edges === null ? [input.events, 'events'] : [input.edges, `${edge}s`];
   const share = whole > 0 ? ` (${percent(edges / whole)} of the ${unit})` : '';
   const lines = [
     `Input:  ${sizes.join(', ')}, total weight ${Number(input.totalWeight.toPrecision(15))}`,
-    `Output: ${counted(edges, 'edge')}${share} in ${seconds.toFixed(1)} s`,
+    `Output: ${counted(edges, edge)}${share} in ${seconds.toFixed(1)} s`,
     `Error:  ${errorText(report, options)}`,
   ];
-  if (report.epsilon !== null && edges > HARDLY_SHRUNK * whole) lines.push(sparseAdvice(report, report.epsilon));
+  if (report.epsilon !== null && edges > HARDLY_SHRUNK * whole) lines.push(sizeAdvice(report, report.epsilon, options));
   return `${lines.join('\n')}\n`;
 }
 
@@ -63,15 +73,32 @@ function percent(share: number): string {
   return `${Number((100 * share).toPrecision(3))}%`;
 }
 
-function errorText({ error, guarantee, input }: Report, options: SparsifyOptions): string {
+function errorText({ error, guarantee, proof, input }: Report, options: SummaryOptions): string {
   // Rounded up, so that the figure shown is a bound too.
   const bound = `every cut is within ${Math.ceil(1000 * error - 1e-9) / 10}%`;
   if (guarantee === 'exact') return 'none, the result is exact: no edge was dropped';
   if (guarantee === 'certified') return `${bound}, certified against the whole graph`;
-  if (guarantee === 'proven') return `${bound}, proven with high probability`;
+  if (proof)
+    return `${bound}, proven by ${proof.theorem}; the failure probability is at most ${roundedUp(proof.failureProbability)}`;
+  if (options.hypergraph) return `${bound}, estimated; cutstream verify --hypergraph measures it`;
   const limit = exactEdgesFor(options);
   const tooLarge = limit > 0 && (input.edges ?? Infinity) > limit;
   return `${bound}, estimated${tooLarge ? ` (over ${formatCount(limit)} edges, so one pass)` : ''}; cutstream verify measures it`;
+}
+
+function roundedUp(probability: number): string {
+  const unit = 10 ** (Math.floor(Math.log10(probability)) - 1);
+  return (Math.ceil(probability / unit - 1e-9) * unit).toPrecision(2);
+}
+
+function sizeAdvice(report: Report, epsilon: number, { guarantee, method, hypergraph }: SummaryOptions): string {
+  if (guarantee)
+    return 'Proven constants keep most edges of all but the densest graphs. Without --guarantee, the error is measured.';
+  if (method === 'uniform')
+    return 'Uniform sampling shrinks only a graph whose minimum cut is large. Try it without --method.';
+  if (hypergraph)
+    return `This hypergraph is too sparse to shrink much at epsilon ${epsilon}. Try a larger --epsilon, or --max-edges N.`;
+  return sparseAdvice(report, epsilon);
 }
 
 function sparseAdvice({ input, edges }: Report, epsilon: number): string {

@@ -65,6 +65,6 @@ export function applyGraph(state: PartitionState, ids: IdTable, { sources, targe
   }
 }
 
-function refuse(origin: number, cause: string): never {
+export function refuse(origin: number, cause: string): never {
   throw new LineError(origin, cause);
 }

@@ -1,4 +1,7 @@
 import { certifiedSparsifier, MAX_CERTIFIED_EDGES } from '@cutstream/analysis/certify/search';
+import { type Method, METHODS, provenSparsifier, uncheckedSparsifier } from '@cutstream/analysis/methods/methods';
+import type { Proof } from '@cutstream/analysis/methods/theorems';
+import { InputError } from '@cutstream/core/errors';
 import { totalWeight } from '@cutstream/core/graph';
 import type { IdTable } from '@cutstream/core/id-table';
 import { mergeSummaries } from '@cutstream/core/merge';
@@ -19,6 +22,10 @@ export interface SparsifyOptions {
   seed?: number;
   /** With `false`, the graph is sampled in one pass and bounded memory, and the error is estimated. */
   certify?: boolean;
+  /** A textbook sampler to use in place of the default, which keeps fewer edges. */
+  method?: Method;
+  /** Samples by the constants of the method's theorem, in place of measuring the error. It keeps far more edges. */
+  guarantee?: 'proven';
 }
 
 /** A sparsifier, and what is known of the graph that it stands for. */
@@ -26,6 +33,8 @@ export interface Sparsified extends NamedGraph, ErrorBound {
   /** The graph's distinct pairs, which one pass cannot count once it has dropped some. */
   inputEdges?: number;
   totalWeight: number;
+  /** Present when the guarantee is `proven`. */
+  proof?: Proof;
 }
 
 /** What was gathered of a graph: all of it, or a sample of each share. */
@@ -33,13 +42,34 @@ export type Gathered = NamedGraph | { ids: IdTable; summaries: Summary[] };
 
 export function samplerSettings(options: SparsifyOptions): SamplerSettings {
   const { epsilon = DEFAULT_SETTINGS.epsilon, seed = DEFAULT_SETTINGS.seed, maxEdges } = options;
-  const settings = { ...DEFAULT_SETTINGS, epsilon, seed, maxEdges };
+  checkMethod(options);
+  const method = options.method === 'strength' ? options.method : DEFAULT_SETTINGS.method;
+  const settings = { ...DEFAULT_SETTINGS, epsilon, seed, maxEdges, method };
   checkSettings(settings);
   return settings;
 }
 
+function checkMethod({ method, guarantee, maxEdges }: SparsifyOptions): void {
+  if (method !== undefined && !Object.hasOwn(METHODS, method)) {
+    throw new InputError(
+      `the method is ${JSON.stringify(method)}, but must be one of ${Object.keys(METHODS).join(', ')}`,
+    );
+  }
+  if (guarantee === undefined) return;
+  if (guarantee !== 'proven')
+    throw new InputError(`the guarantee is ${JSON.stringify(guarantee)}, but only "proven" can be asked for`);
+  if (maxEdges !== undefined)
+    throw new InputError('a proven guarantee sets the size itself. Give an epsilon in place of a budget');
+}
+
+/** These methods have no form that works in one pass. */
+function needsWholeGraph(method?: Method): method is 'uniform' | 'resistance' {
+  return method === 'uniform' || method === 'resistance';
+}
+
 /** The most distinct pairs that are worth holding exactly. */
-export function exactEdgesFor({ certify = true }: SparsifyOptions): number {
+export function exactEdgesFor({ certify = true, method, guarantee }: SparsifyOptions): number {
+  if (guarantee || needsWholeGraph(method)) return Infinity;
   return certify ? MAX_CERTIFIED_EDGES : 0;
 }
 
@@ -53,12 +83,16 @@ export function sparsifyGathered(
   if ('summaries' in input) return fromSummaries(input.summaries, settings, input.ids);
   const { ids, graph } = input;
   const inputEdges = graph.weights.length;
+  const whole = { ids, inputEdges, totalWeight: totalWeight(graph) };
+  const { method, guarantee, certify = true } = options;
+  const { epsilon, maxEdges, seed } = settings;
+  if (guarantee) return { ...whole, ...provenSparsifier(graph, method ?? 'strength', epsilon, seed) };
   onProgress?.(0);
-  if (inputEdges <= exactEdgesFor(options)) {
-    const { epsilon, maxEdges, seed } = settings;
-    const found = certifiedSparsifier(graph, { epsilon, maxEdges, seed, onProgress });
-    return { ids, ...found, inputEdges, totalWeight: totalWeight(graph) };
+  if (certify && inputEdges <= MAX_CERTIFIED_EDGES) {
+    const importances = method && METHODS[method].leverage(graph, seed);
+    return { ...whole, ...certifiedSparsifier(graph, { epsilon, maxEdges, seed, importances, onProgress }) };
   }
+  if (needsWholeGraph(method)) return { ...whole, ...uncheckedSparsifier(input, method, settings) };
   const state = new PartitionState(settings, 0);
   applyGraph(state, ids, graph);
   return { ...fromSummaries([state.summary()], settings, ids), inputEdges };
@@ -67,15 +101,16 @@ export function sparsifyGathered(
 /** `known` may have isolated vertices, which no summary does. */
 export function fromSummaries(summaries: Summary[], settings: SamplerSettings, known?: IdTable): Sparsified {
   const merged = mergeSummaries(summaries);
-  const { ids, graph, bound } = sparsifySample(merged, settings);
+  const { ids, graph, hypergraph, bound } = sparsifySample(merged, settings);
   for (let vertex = 0; known && vertex < known.size; vertex++) ids.internFrom(known, vertex);
   const { sources, targets, certainties } = graph;
   const weights = graph.weights.map((weight, edge) => (certainties[edge] < 1 ? shortened(weight) : weight));
   return {
     ids,
     graph: { vertexCount: ids.size, sources, targets, weights },
+    hypergraph: hypergraph && { ...hypergraph, vertexCount: ids.size },
     ...bound,
-    inputEdges: bound.guarantee === 'exact' ? weights.length : undefined,
+    inputEdges: bound.guarantee === 'exact' ? weights.length + (hypergraph?.weights.length ?? 0) : undefined,
     totalWeight: merged.totalWeight,
   };
 }

@@ -1,4 +1,5 @@
 import { toAdjacency } from '../adjacency';
+import { withRoom } from '../arrays';
 import { type Communities, findCommunities } from '../communities';
 import type { Graph, Hypergraph } from '../graph';
 import { coin } from '../random';
@@ -7,28 +8,41 @@ import type { Structure } from '../structure';
 import { hypergraphHierarchy } from './sensitivity';
 import { membersOf } from './table';
 
-/** Empirical: pairs need this much more than in a graph, since no check bounds a hypergraph's cuts from above. */
+/** Empirical: a graph's rates hold its spectral error, and cuts alone need only this share of them. */
 const PAIR_FACTOR = 0.8;
 
 /** A cut through k members at a time offers about ln k times more choices for each hyperedge that it crosses. */
 const SIZE_FACTOR = 0.25;
 
+/** Calibration can fit the degrees only if there are this many sampled hyperedges for each vertex. */
+const HYPEREDGES_PER_VERTEX = 3;
+
 /** `degrees` are exact; the hypergraph may be a sample. */
-export function hypergraphStructure(hypergraph: Hypergraph, degrees: Float64Array): Structure {
+export function hypergraphStructure(
+  hypergraph: Hypergraph,
+  degrees: Float64Array,
+  hierarchy = hypergraphHierarchy(hypergraph),
+): Structure {
   const communities = findCommunities(toAdjacency(ringGraph(hypergraph)));
   return {
     degrees: degrees.slice(0, hypergraph.vertexCount),
-    hierarchy: hypergraphHierarchy(hypergraph),
+    hierarchy,
     communities: measured(communities, hypergraph),
   };
 }
 
-/** A hyperedge's rate is at least ρ over the smallest cut that splits it, so its importance is at least ρ sensitivities. */
+/** A hyperedge's rate is ρ over the smallest cut that splits it, or more, so its importance is at least ρ sensitivities. */
 export class HyperedgeRates {
   private readonly pairRates: Rates;
   private readonly degrees: Float64Array;
+  private others = new Int32Array(0);
+  private anchors = new Int32Array(0);
+  private rates = new Float64Array(0);
 
-  constructor(structure: Structure, density: Density) {
+  constructor(
+    structure: Structure,
+    private readonly density: Density,
+  ) {
     this.pairRates = new Rates(structure, density);
     this.degrees = structure.degrees;
   }
@@ -40,19 +54,25 @@ export class HyperedgeRates {
       if (member >= this.degrees.length) return Infinity;
       if (this.degrees[member] < this.degrees[lightest]) lightest = member;
     }
-    const others = members.filter((member) => member !== lightest);
-    const rates = new Float64Array(others.length);
-    this.pairRates.fill(
-      others,
-      others.map(() => lightest),
-      rates,
-    );
-    const rate = rates.reduce((highest, next) => Math.max(highest, next), 0);
-    return rate * (PAIR_FACTOR + SIZE_FACTOR * Math.log(members.length / 2));
+    const rate = this.highestPairRate(members, lightest);
+    const needed = Math.min(HYPEREDGES_PER_VERTEX * members.length, this.density.bottleneck);
+    return Math.max(rate * (PAIR_FACTOR + SIZE_FACTOR * Math.log(members.length / 2)), needed / this.degrees[lightest]);
   }
 
   importances(hypergraph: Hypergraph): Float64Array {
     return hypergraph.weights.map((weight, edge) => weight * this.rate(membersOf(hypergraph, edge)));
+  }
+
+  private highestPairRate(members: Int32Array, anchor: number): number {
+    const others = (this.others = withRoom(this.others, members.length));
+    const anchors = (this.anchors = withRoom(this.anchors, members.length));
+    const rates = (this.rates = withRoom(this.rates, members.length));
+    let count = 0;
+    for (const member of members) if (member !== anchor) others[count++] = member;
+    this.pairRates.fill(others.subarray(0, count), anchors.fill(anchor, 0, count), rates);
+    let highest = 0;
+    for (let pair = 0; pair < count; pair++) highest = Math.max(highest, rates[pair]);
+    return highest;
   }
 }
 

@@ -8,6 +8,12 @@ export interface Hypersample extends Hypergraph {
   certainties: Float32Array;
 }
 
+/** A sample of hyperedges, with the exact degrees of the hypergraph that it stands for. */
+export interface SampledHypergraph {
+  sample: Hypersample;
+  degrees: Float64Array;
+}
+
 export function exactHypersample(hypergraph: Hypergraph): Hypersample {
   return { ...hypergraph, certainties: new Float32Array(hypergraph.weights.length).fill(1) };
 }

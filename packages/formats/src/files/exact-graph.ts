@@ -5,9 +5,10 @@ import { PairTable } from '@cutstream/core/pair-table';
 import { LineError, type ReadOptions } from './reading';
 
 /** A file is a graph whose weights add up, so it can hold no event that changes or removes an edge. */
-export function checkAdditions({ count, ops, targets, origins }: EventBatch): void {
+export function checkAdditions({ count, ops, targets, origins }: EventBatch, allowHyperedges = false): void {
   for (let row = 0; row < count; row++) {
-    if (targets[row] === HYPEREDGE) throw new LineError(origins[row], 'this event is a hyperedge. Pass --hypergraph');
+    if (targets[row] === HYPEREDGE && !allowHyperedges)
+      throw new LineError(origins[row], 'this event is a hyperedge. Pass --hypergraph');
     if (ops[row] !== Op.set && ops[row] !== Op.delete) continue;
     const op = ops[row] === Op.set ? 'set' : 'delete';
     throw new LineError(

@@ -42,9 +42,9 @@ export class GraphFile {
   }
 
   /** With `skipTimes`, the times of rows are neither parsed nor checked. Errors do not name the file. */
-  static async open(input: FileInput, options: ReadOptions, skipTimes: boolean): Promise<GraphFile> {
+  static async open(input: FileInput, options: ReadOptions, skipTimes: boolean, opened?: Chunks): Promise<GraphFile> {
     const file = new GraphFile(input, options);
-    const [magic, bytes] = await peek(await openBytes(input, file.progress), 4);
+    const [magic, bytes] = await peek(opened ?? (await openBytes(input, file.progress)), 4);
     try {
       const isAvro = options.format === 'avro' || magic.toString('latin1') === 'Obj\x01';
       file.body = isAvro ? await file.avroBody(bytes) : await file.textBody(bytes, skipTimes);
@@ -166,7 +166,7 @@ export class GraphFile {
 }
 
 /** Whole lines from the start of a text: a fixed amount, or more if it takes more to get past the comments. */
-async function headOf(text: Chunks): Promise<[head: Buffer, text: Chunks]> {
+export async function headOf(text: Chunks): Promise<[head: Buffer, text: Chunks]> {
   for (let length = HEAD_BYTES; ; length *= 4) {
     const [start, again] = await peek(text, length);
     if (start.length < length) return [start, again];

@@ -26,7 +26,7 @@ export function graphChunks({ ids, graph }: NamedGraph, format: OutputFormat): I
   return OUTPUT_FORMATS[format].write(graph, names);
 }
 
-function quoted(name: string): string {
+export function quoted(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
 

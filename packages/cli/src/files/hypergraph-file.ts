@@ -1,0 +1,40 @@
+import { EventBatch } from '@cutstream/core/event-batch';
+import { PartitionState } from '@cutstream/core/partition-state';
+import type { Reading } from '@cutstream/formats/files/reading';
+import { readHyperedges, readHypergraph } from '@cutstream/formats/hypergraph/read-hypergraph';
+import { refuse } from '../library/collector';
+import { fromSummaries, samplerSettings, type Sparsified } from '../library/sparsify-graph';
+import { checkHypergraphOptions, type HypergraphOptions, sparsifyHypergraph } from '../library/sparsify-hypergraph';
+import { type InputFlags, inputOptions, printReading } from './input-flags';
+import { ProgressBar } from './progress';
+
+/** Reads and sparsifies a hypergraph, in one pass if that was asked for and is possible. */
+export async function sparsifyHypergraphFile(
+  path: string,
+  flags: InputFlags & HypergraphOptions,
+): Promise<{ result: Sparsified; reading: Reading }> {
+  checkHypergraphOptions(flags);
+  if (flags.certify === false && !flags.draws && !flags.guarantee && flags.maxEdges === undefined)
+    return inOnePass(path, flags);
+  const { reading, ...named } = await readHypergraph(path, inputOptions(flags));
+  printReading(reading);
+  const bar = new ProgressBar();
+  try {
+    bar.show('Sampling');
+    return { result: sparsifyHypergraph(named, flags), reading };
+  } finally {
+    bar.clear();
+  }
+}
+
+async function inOnePass(
+  path: string,
+  flags: InputFlags & HypergraphOptions,
+): Promise<{ result: Sparsified; reading: Reading }> {
+  const settings = samplerSettings(flags);
+  const state = new PartitionState(settings, 0);
+  const batch = new EventBatch();
+  const reading = await readHyperedges(path, inputOptions(flags), batch, () => state.apply(batch, 0, refuse));
+  printReading(reading);
+  return { result: fromSummaries([state.summary()], settings, batch.ids), reading };
+}

@@ -1,0 +1,40 @@
+import { checkedHypergraphSparsifier, provenHypergraphSparsifier } from '@cutstream/analysis/hypergraph/sparsify';
+import { InputError } from '@cutstream/core/errors';
+import { emptyGraph, totalWeight } from '@cutstream/core/graph';
+import type { NamedHypergraph } from '@cutstream/formats/hypergraph/read-hypergraph';
+import { samplerSettings, type Sparsified, type SparsifyOptions } from './sparsify-graph';
+
+export interface HypergraphOptions extends SparsifyOptions {
+  /** Draws hyperedges a fixed number of times with replacement, in place of one coin for each. */
+  draws?: boolean;
+}
+
+export function checkHypergraphOptions(options: HypergraphOptions): void {
+  samplerSettings(options);
+  if (options.method !== undefined && options.method !== 'connectivity') {
+    throw new InputError(
+      `the method ${options.method} is for graphs. Hyperedges are sampled by connectivity, so leave the method out`,
+    );
+  }
+  if (options.draws && options.maxEdges !== undefined) {
+    throw new InputError(
+      'draws cannot keep a hypergraph connected within a budget. Give an epsilon, or leave out draws',
+    );
+  }
+}
+
+/** Sparsifies a hypergraph that is held whole. */
+export function sparsifyHypergraph({ ids, hypergraph }: NamedHypergraph, options: HypergraphOptions): Sparsified {
+  checkHypergraphOptions(options);
+  const sampling = { ...samplerSettings(options), draws: options.draws };
+  const result = options.guarantee
+    ? provenHypergraphSparsifier(hypergraph, sampling)
+    : checkedHypergraphSparsifier(hypergraph, ids.hashes, sampling);
+  return {
+    ids,
+    graph: emptyGraph(ids.size),
+    ...result,
+    inputEdges: hypergraph.weights.length,
+    totalWeight: totalWeight(hypergraph),
+  };
+}

@@ -1,0 +1,76 @@
+import type { EventBatch } from '@cutstream/core/event-batch';
+import { MAX_MEMBERS } from '@cutstream/core/limits';
+import { Cells } from '../files/cells';
+import { checkUtf8 } from '../files/lines';
+import { counted, formatCount, LineError, type ReadOptions } from '../files/reading';
+import { checkedId, vertexNumber } from '../files/vertex-cells';
+import { parseWeight } from '../files/weights';
+import type { HyperedgeLayout } from './layout';
+
+/** Adds a hyperedge to a batch for each row of a member list or an hMETIS file. */
+export class HyperedgeParser {
+  /** The first comment that could as well have been a row. */
+  commentedRow?: number;
+  private line = 1;
+  private rows = 0;
+  private readonly cells: Cells;
+
+  constructor(
+    private readonly layout: HyperedgeLayout,
+    private readonly options: ReadOptions,
+    private readonly batch: EventBatch,
+  ) {
+    this.cells = new Cells(layout.delimiter);
+  }
+
+  parse(block: Buffer): void {
+    const { cells } = this;
+    checkUtf8(block, this.line);
+    for (let at = 0; at < block.length; this.line += cells.lines) {
+      at = cells.split(block, at);
+      if (cells.filled() === 0 || this.line <= this.layout.lastHeaderLine) continue;
+      if (!cells.isMarked(0)) this.takeRow();
+      else if (cells.filled() > 1 && /^#[^\s#]+$/.test(cells.text(0))) this.commentedRow ??= this.line;
+    }
+  }
+
+  /** Checks the rows against the header, and adds the vertices that only the header has. */
+  finish(): void {
+    const { hmetis } = this.layout;
+    if (!hmetis) return;
+    if (this.rows !== hmetis.rows) {
+      const remedy = this.rows < hmetis.rows ? 'The file is truncated; if not, correct' : 'Correct';
+      throw new LineError(
+        hmetis.line,
+        `the hMETIS header calls for ${counted(hmetis.rows, 'row')}, but there are ${formatCount(this.rows)}. ` +
+          `${remedy} the header, or pass --input-format edges to read every line as a list of members`,
+      );
+    }
+    for (let number = 1; number <= hmetis.vertices; number++) this.batch.ids.intern(String(number));
+  }
+
+  private takeRow(): void {
+    const { cells, layout, line } = this;
+    if (cells.unclosed) throw new LineError(line, 'a quote is opened and never closed. Close it, or remove it');
+    if (this.rows++ >= (layout.hmetis?.hyperedges ?? Infinity)) return;
+    const members: number[] = [];
+    for (let cell = Number(layout.hasWeights); cell < cells.count; cell++) {
+      if (!cells.isEmpty(cell)) members.push(this.batch.ids.intern(this.idOf(cells.text(cell))));
+    }
+    if (members.length > MAX_MEMBERS)
+      throw new LineError(line, `a hyperedge may have at most ${formatCount(MAX_MEMBERS)} members`);
+    this.batch.pushHyperedge(members, this.weight(), NaN, undefined, line);
+  }
+
+  private idOf(text: string): string {
+    const { hmetis } = this.layout;
+    return hmetis ? String(vertexNumber(text, hmetis.vertices, 'hMETIS', this.line)) : checkedId(text, this.line);
+  }
+
+  private weight(): number {
+    const { defaultWeight, weight } = this.options;
+    const isGiven =
+      this.layout.hasWeights && weight !== 'none' && (defaultWeight === undefined || !this.cells.isEmpty(0));
+    return isGiven ? parseWeight(this.cells.text(0), this.line, this.layout) : (defaultWeight ?? 1);
+  }
+}
