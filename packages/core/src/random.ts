@@ -31,7 +31,7 @@ export function seededRandom(...parts: number[]): Random {
   return () => coin(seed, (counter = (counter + 1) | 0));
 }
 
-export function shuffle(items: { length: number; [index: number]: number }, random: Random): void {
+export function shuffle<T>(items: { length: number; [index: number]: T }, random: Random): void {
   for (let i = items.length - 1; i > 0; i--) {
     const j = Math.floor(random() * (i + 1));
     const item = items[i];
