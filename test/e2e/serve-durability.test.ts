@@ -7,6 +7,7 @@ import {
   renameSync,
   rmSync,
   statSync,
+  watch,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -38,7 +39,7 @@ describe.each(MODES)('in %s mode', (mode) => {
     return { folder, start, traffic: new Traffic(mode) };
   }
 
-  test('totals stay exact through a stop, a dead worker, SIGKILL in mid-stream and a torn write', async () => {
+  test('totals stay exact through a stop, a dead worker, SIGKILL and a torn write', { timeout: 600_000 }, async () => {
     const { folder, start, traffic } = setUp();
     let service = await start();
     const saved = traffic.count(traffic.next(40_000));
@@ -82,6 +83,13 @@ describe.each(MODES)('in %s mode', (mode) => {
       expect(accepted).toBe(4000);
       if (index !== 3) expect(duplicate).toBe(index <= 4);
     }
+    await traffic.expectIn(service);
+
+    // A stop saves a checkpoint, and the kill comes as soon as its file appears.
+    const watcher = watch(folder, (_event, name) => name === 'checkpoint.tmp' && void service.kill());
+    await service.stop();
+    watcher.close();
+    service = await start();
     await traffic.expectIn(service);
     expect((await service.status()).rejected).toBe(2);
     expect(deadLetters(folder).map(({ offset, value }) => [offset, value])).toEqual([

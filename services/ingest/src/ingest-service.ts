@@ -6,11 +6,11 @@ import type { Logger } from '@cutstream/runtime/logger';
 import type { Registry } from '@cutstream/runtime/metrics';
 import type { DeadLetterSink, EventLog, PartitionHandler, SummaryStore } from '@cutstream/runtime/ports';
 import { SchemaRegistry, type SchemaRegistryOptions } from '@cutstream/runtime/schema-registry';
+import { WorkerPool } from '@cutstream/runtime/worker-pool';
 import { IngestMetrics } from './ingest-metrics';
 import type { WorkerSetup } from './ingest.worker';
 import { type Assignment, OwnedPartition, type PartitionContext } from './owned-partition';
 import type { Progress } from './partition-sampler';
-import { WorkerPool } from '@cutstream/runtime/worker-pool';
 
 export interface IngestOptions extends WorkerSetup {
   workers: number;

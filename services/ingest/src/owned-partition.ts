@@ -6,12 +6,12 @@ import type { BatchOutcome } from '@cutstream/runtime/embedded/receipts';
 import type { Logger } from '@cutstream/runtime/logger';
 import type { DeadLetter, DeadLetterSink, EventLog, SummaryStore } from '@cutstream/runtime/ports';
 import type { SchemaRegistry } from '@cutstream/runtime/schema-registry';
+import type { WorkerPool } from '@cutstream/runtime/worker-pool';
 import { CheckpointSchedule } from './checkpoint-schedule';
 import type { IngestMetrics } from './ingest-metrics';
 import type * as tasks from './ingest.worker';
 import type { Applied, Progress } from './partition-sampler';
 import { buffersOf } from './transferring';
-import type { WorkerPool } from '@cutstream/runtime/worker-pool';
 
 /** What all partitions of a service share. */
 export interface PartitionContext {

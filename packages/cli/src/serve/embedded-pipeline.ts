@@ -36,6 +36,7 @@ export class EmbeddedPipeline {
   private readonly pending = new Map<string, Promise<unknown>>();
   /** Why the last entry could not be stored. */
   private refusal?: string;
+  private stopped = false;
   private saver?: NodeJS.Timeout;
 
   private constructor(
@@ -87,6 +88,7 @@ export class EmbeddedPipeline {
   }
 
   async stop(): Promise<void> {
+    this.stopped = true;
     clearInterval(this.saver);
     await this.ingest.stop();
     if (this.store.frames.length > 0) await this.folder?.trySave(this.store.frames, this.receipts);
@@ -130,6 +132,7 @@ export class EmbeddedPipeline {
   }
 
   private async append(entry: NewEntry): Promise<Entry> {
+    if (this.stopped) throw new HttpError(503, 'the service is stopping; nothing was added');
     if (!this.folder) return { ...entry, offset: (this.nextOffset += entry.count) - entry.count };
     try {
       const stored = await this.folder.append(entry);

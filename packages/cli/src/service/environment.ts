@@ -11,15 +11,17 @@ export function bindEnvironment(command: Command): Command {
     command.on(`optionEnv:${option.name()}`, () => {
       const text = process.env[variable];
       // Compose and Kubernetes templates leave an unused variable empty.
-      if (text) command.setOptionValueWithSource(option.attributeName(), valueOf(option, variable, text), 'env');
+      const value = text ? valueOf(option, variable, text) : undefined;
+      if (value !== undefined) command.setOptionValueWithSource(option.attributeName(), value, 'env');
     });
   }
   return command;
 }
 
+/** Undefined for a switch that is off, as if it had not been given. */
 function valueOf(option: Option, variable: string, text: string): unknown {
   try {
-    if (!option.required && !option.optional) return isOn(text) !== option.negate;
+    if (!option.required && !option.optional) return isOn(text) ? !option.negate : undefined;
     return option.parseArg ? option.parseArg(text, option.defaultValue) : text;
   } catch (error) {
     throw new InputError(`${variable} is "${text}", which is invalid. ${messageOf(error)}`);

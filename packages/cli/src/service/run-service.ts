@@ -27,6 +27,8 @@ export interface Service {
 /** Under the 30 seconds that Kubernetes allows before it kills. */
 const STOP_LIMIT_MS = 25_000;
 const LINGER_MS = 500;
+const STOP_SIGNALS = ['SIGTERM', 'SIGINT'];
+const ECHO_MS = 1000;
 
 /** Runs a service until SIGTERM, SIGINT or a fault. It is ready once `start` resolves. */
 export async function runService(flags: ServiceFlags, start: (service: Service) => Promise<void>): Promise<void> {
@@ -45,8 +47,7 @@ export async function runService(flags: ServiceFlags, start: (service: Service) 
   const steps: StopStep[] = [() => app.close()];
 
   const fault = await new Promise<Error | undefined>((end) => {
-    // The listener goes after one use, so a second signal ends the process at once.
-    for (const signal of ['SIGTERM', 'SIGINT']) process.once(signal, () => end(undefined));
+    onStopSignal(() => end(undefined));
     start({
       logger,
       registry,
@@ -67,6 +68,15 @@ export async function runService(flags: ServiceFlags, start: (service: Service) 
   const stopFault = await stop(steps, logger);
   const error = fault ?? stopFault;
   if (error) throw new (error instanceof InputError ? InputError : Error)(withoutSecrets(error.message));
+}
+
+/** A later signal ends the process at once, but not an echo: under npm, one Ctrl-C arrives twice. */
+function onStopSignal(stop: () => void): void {
+  const listener = (): void => {
+    stop();
+    setTimeout(() => STOP_SIGNALS.forEach((signal) => process.off(signal, listener)), ECHO_MS).unref();
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, listener);
 }
 
 async function listen(app: FastifyInstance, { host, port }: ServiceFlags, logger: Logger): Promise<string> {
