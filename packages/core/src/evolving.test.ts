@@ -241,6 +241,14 @@ describe('memory', () => {
     }
   });
 
+  it('thins old panes that fill out of order, though the window does not move', () => {
+    const [partition] = newPartitions(1, { epsilon: 0.4, window: { length: 30_000, slide: 1000 } });
+    const pane = cliques(1, 150);
+    for (let second = 29; second >= 0; second--) feed([partition], pane, LAST_YEAR + 1000 * second);
+    expect(merge(partition).totalWeight).toBe(30 * totalWeight(pane));
+    expect(partition.stats().sampleEdges).toBeLessThan(15 * pane.weights.length);
+  });
+
   it('forgets the ids of a topology once their edges are gone', () => {
     const [partition] = newPartitions(1, { mode: 'topology' });
     for (let round = 0; round < 10; round++) {

@@ -78,6 +78,7 @@ export class WindowStore implements Store {
       pendingFrom = row;
     }
     flush(end);
+    if (state.firm) this.thinIfGrown();
   }
 
   knows(ids: IdTable, vertex: number): boolean {
@@ -138,15 +139,22 @@ export class WindowStore implements Store {
     if (!this.clock.state.firm) return;
     for (const { index } of this.newestFirst())
       if (index <= this.head - paneCount(this.window)) this.panes.delete(index);
-    const closed = this.newestFirst().filter((pane) => pane.index < this.head);
-    const size = this.sampleEdges;
+    this.thinIfGrown();
+    for (const pane of this.closedPanes()) pane.rest();
+  }
+
+  private closedPanes(): Pane[] {
+    return this.newestFirst().filter((pane) => pane.index < this.head);
+  }
+
+  /** Closed panes grow when the window slides, and when events come out of order. */
+  private thinIfGrown(): void {
+    const closedSize = (): number => this.sum((pane) => (pane.index < this.head ? pane.size : 0));
     const floor = Math.max(EXACT_EDGES, 2 * OVERSAMPLING * (this.context.settings.maxEdges ?? 0));
-    this.sizeAfterThinning = Math.min(this.sizeAfterThinning, size);
-    if (size >= Math.max(floor, GROWTH * this.sizeAfterThinning)) {
-      timeRebuild(this.context.effort, () => this.thinOldPanes(closed));
-      this.sizeAfterThinning = this.sampleEdges;
-    }
-    for (const pane of closed) pane.rest();
+    this.sizeAfterThinning = Math.min(this.sizeAfterThinning, closedSize());
+    if (closedSize() < Math.max(floor, GROWTH * this.sizeAfterThinning)) return;
+    timeRebuild(this.context.effort, () => this.thinOldPanes(this.closedPanes()));
+    this.sizeAfterThinning = closedSize();
   }
 
   /** A pane may be resampled by the structure of itself and all newer panes, since those outlive it. */
