@@ -7,7 +7,7 @@ export const HISTORY_MS = 10 * 60_000;
 
 /** The status at one moment, cut down to what the charts draw. */
 export interface Sample {
-  /** Epoch milliseconds by the server's clock, as is `publishedAt`. */
+  /** Epoch milliseconds by the server's clock, as is `publishedAt`, which is 0 before the first version. */
   time: number;
   publishedAt: number;
   events: number;

@@ -89,6 +89,9 @@ export function Dashboard({ snapshot, theme }: { snapshot: Snapshot; theme: Them
     Accuracy: accuracyVerdict(status),
     Network: networkVerdict(incident, spots.answer),
   };
+  const watched = <WatchedCuts {...{ snapshot, trends, colours, theme, ask }} />;
+  const bottlenecks = <Bottlenecks outcome={spots} ask={askAndShow} />;
+  const [beside, below] = empty || status.watched.length > 0 ? [watched, bottlenecks] : [bottlenecks, watched];
   return (
     <>
       <Verdicts verdicts={verdicts} />
@@ -96,13 +99,13 @@ export function Dashboard({ snapshot, theme }: { snapshot: Snapshot; theme: Them
       <div class="workbench">
         <Sparsifier {...{ status, picture, theme, picked, pick }} placeholder={placeholder()} />
         <div class="side">
-          <WatchedCuts {...{ snapshot, trends, colours, theme, ask }} />
+          {beside}
           {!empty && <CutPanel {...{ question, ask }} outcome={asker && cut} />}
         </div>
       </div>
       {!empty && (
         <div class="halves">
-          <Bottlenecks outcome={spots} ask={askAndShow} />
+          {below}
           <Clusters {...{ picture, theme }} ask={askAndShow} />
         </div>
       )}
@@ -115,7 +118,7 @@ function weakest(spots?: WeakSpots): Highlights['bottlenecks'] {
   const { bottlenecks = [] } = spots ?? {};
   return bottlenecks
     .filter(({ conductance }) => conductance <= ALMOST_WEAKEST * bottlenecks[0].conductance)
-    .map(({ side }) => ({ ids: side }));
+    .map(({ side }) => ({ ids: side, drifts: true }));
 }
 
 function groupsOf(incident: Incident | undefined, watch: WatchedCut[]): WatchedCut[] {

@@ -39,7 +39,9 @@ function App(): VNode {
         <span class={`badge ${CONNECTIONS[connection][0]}`}>{CONNECTIONS[connection][1]}</span>
         <p>A stream of edges, kept as a small graph in which every cut keeps its value</p>
         <nav aria-label="Tools">
-          {status?.acceptsEdges && <FileIntake notify={notify} />}
+          {status?.acceptsEdges && (
+            <FileIntake notify={notify} windowLength={status.window && status.window.to - status.window.from} />
+          )}
           {status && <DownloadMenu notify={notify} />}
           <button class="button" onClick={toggleTheme} aria-label={`Use the ${theme.dark ? 'light' : 'dark'} theme`}>
             {theme.dark ? 'Light' : 'Dark'}

@@ -3,7 +3,7 @@ import type { Service } from '../service/run-service';
 import type { SamplerFlags } from '../service/sampler-flags';
 import { DEMO_FLAGS, demoStream } from './stream';
 
-const PUBLISH_INTERVAL_MS = 1000;
+const PUBLISH_INTERVAL_MS = 1500;
 
 /** The demo's window, watched cuts and pace, wherever the user chose none. */
 export function withDemoDefaults<Flags extends SamplerFlags>(flags: Flags): Flags {

@@ -10,10 +10,10 @@ export interface DemoEvent {
 
 /** A host's id is its region, its role and a number, such as `eu-west.api-17`. */
 export const REGIONS = [
-  { name: 'us-east', hosts: 280 },
-  { name: 'us-west', hosts: 220 },
-  { name: 'eu-west', hosts: 260 },
-  { name: 'ap-south', hosts: 200 },
+  { name: 'us-east', hosts: 200 },
+  { name: 'us-west', hosts: 160 },
+  { name: 'eu-west', hosts: 190 },
+  { name: 'ap-south', hosts: 150 },
 ];
 const [US_EAST, US_WEST, EU_WEST, AP_SOUTH] = REGIONS.keys();
 
@@ -29,10 +29,11 @@ const LINKS = [
 export const INCIDENT = { period: 120_000, start: 12_000, end: 60_000, remaining: 0.05 };
 
 const ROLES = ['api', 'web', 'db', 'cache', 'queue'];
-const GATEWAYS = 12;
+const GATEWAYS = 16;
 const HOST_LIFETIME_MS = 30 * 60_000;
-const RECORDS_PER_SECOND = 5000;
+const RECORDS_PER_SECOND = 3000;
 const SWELL = { period: 47_000, height: 0.1 };
+const GATEWAY_BYTES = 4000;
 const LINK_BYTES = 2000;
 
 /** Four regions whose hosts all talk to each other. The same seed and start give the same events. */
@@ -85,7 +86,7 @@ export class DemoNetwork {
     return {
       source: this.hostId(region, host, time),
       target: this.hostId(region, peer, time),
-      weight: this.bytesAround(60 + 80 / (rank + 0.03) ** 2.5),
+      weight: this.bytesAround((Math.min(host, peer) < GATEWAYS ? GATEWAY_BYTES : 60) + 80 / (rank + 0.03) ** 2.5),
       time,
     };
   }

@@ -38,15 +38,16 @@ export class Page {
   }
 
   private record(): void {
-    const { publishedAt, events, rejected, lag, edges, hyperedges, accuracy, watched } = this.aggregator.status();
+    const { version, publishedAt, events, rejected, lag, edges, hyperedges, accuracy, watched } =
+      this.aggregator.status();
     this.samples.push({
       time: Date.now(),
-      publishedAt,
+      publishedAt: version > 0 ? publishedAt : 0,
       events,
       rejected,
       lag,
       edges: edges + hyperedges,
-      estimated: accuracy.estimated,
+      estimated: accuracy.checkedVersion === null ? null : accuracy.estimated,
       audited: accuracy.audited,
       watched: watched.map(({ name, exact, sparsified }) => ({ name, value: exact ?? sparsified })),
     });

@@ -86,6 +86,13 @@ describe('the atlas', () => {
     expect(around.reduce((sum, link) => sum + Number(link[2]), 0)).toBe(atlas.facts('zone1-7')!.degree);
   });
 
+  it('does not take the edges of a new vertex for part of an earlier bottleneck', () => {
+    const ids = Array.from({ length: 60 }, (_, vertex) => `zone0-${vertex}`);
+    const atlas = load([...zones(2, 60, 8), ['zone0-new', 'zone0-1', 1]]);
+    const scene = atlas.scene({ ...PLAIN, bottlenecks: [{ ids, drifts: true }] });
+    expect(marked(scene, 'bottleneck')).toEqual([['zone0-*', 'zone1-*', 10]]);
+  });
+
   const star = Array.from({ length: 20_000 }, (_, i): Edge => ['hub', `v${i}`, 1]);
   const dust = Array.from({ length: 10_000 }, (_, i): Edge => [`u${i}`, `v${i}`, 1e-200]);
   const path = Array.from({ length: 20_000 }, (_, i): Edge => [`v${i}`, `v${i + 1}`, 1e200]);

@@ -7,8 +7,8 @@ import { Cluster } from './cluster';
 import { heaviestEntries } from './layout';
 import { type MarkOf, visibleLinks } from './links';
 import { nameOf } from './names';
-import { type Network, toNetwork } from './network';
-import { type Highlights, MARKS, type Scene } from './scene';
+import { type Network, toNetwork, withHangersOn } from './network';
+import { type Highlights, MARKS, type Scene, type Side } from './scene';
 import { visibleNodes } from './visible';
 
 export interface VertexFacts {
@@ -131,8 +131,9 @@ export class Atlas {
     return around.parts.flatMap((part) => [part, ...this.clusters(part)]);
   }
 
-  private sideOf(group: VertexGroup): Uint8Array {
-    return groupMembers(this.network.ids, group);
+  private sideOf(side: Side): Uint8Array {
+    const members = groupMembers(this.network.ids, side);
+    return side.drifts ? withHangersOn(this.network, members) : members;
   }
 
   private marker(highlights: Highlights, chosen?: Uint8Array): MarkOf {
@@ -148,7 +149,7 @@ export class Atlas {
   }
 
   /** A bit for each group that a vertex is in. */
-  private sideBits(groups: VertexGroup[]): Int32Array {
+  private sideBits(groups: Side[]): Int32Array {
     const bits = new Int32Array(this.network.ids.size);
     groups.forEach((group, bit) => this.sideOf(group).forEach((member, vertex) => (bits[vertex] |= member << bit)));
     return bits;

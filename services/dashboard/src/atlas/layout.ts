@@ -30,7 +30,8 @@ const CLUSTER_GAP = 0.05;
 const RESIZE_FACTOR = 1.5;
 /** Vertices stay put while at least this share of them has a place already. */
 const SETTLED_SHARE = 0.7;
-const STARTS = 8;
+/** A layout is tried from as many starts as place this many clusters in all. */
+const PLACINGS = 40;
 const TURNS = 36;
 const CORE_SHARE = 0.96;
 const RIM = 0.92;
@@ -55,7 +56,7 @@ export function placeClusters(
   const random = seededRandom(shares.length);
   const anywhere = (): Point => ({ x: random() - 0.5, y: random() - 0.5 });
   // One start often ends with links crossed, so the clusters that are new get several.
-  const tries = Array.from({ length: earlier.every(Boolean) ? 1 : STARTS }, () => {
+  const tries = Array.from({ length: earlier.every(Boolean) ? 1 : Math.ceil(PLACINGS / shares.length) }, () => {
     const starts = radii.map((radius, index) => ({ ...scaled(earlier[index] ?? anywhere()), radius }));
     return settle(starts, links, aspect);
   });

@@ -10,6 +10,8 @@ const MAX_MARKED_LINES = 300;
 const MAX_BANDS = 80;
 /** Two open clusters with more edges than this between them are joined by one band. */
 const MAX_LOOSE_EDGES = 12;
+/** A graph with no more edges than this is drawn edge by edge. */
+const FEW_EDGES = 500;
 /** A band takes a mark when this share of its weight has it. */
 const MOSTLY = 0.8;
 
@@ -27,7 +29,9 @@ export function visibleLinks(graph: Graph, visible: Visible, markOf: MarkOf): Pi
   const { pairs, bundles, bundleOf, marks } = bundleEdges(graph, visible, markOf);
   const bands = bundles.map(({ edges, weights }, index): SceneLink | undefined => {
     const [source, target, weight] = [pairs.sources[index], pairs.targets[index], pairs.weights[index]];
-    const loose = edges <= MAX_LOOSE_EDGES && [source, target].some((node) => visible.nodes[node].kind === 'open');
+    const loose =
+      (edges <= MAX_LOOSE_EDGES || marks.length <= FEW_EDGES) &&
+      [source, target].some((node) => visible.nodes[node].kind === 'open');
     const mark = MARKS.find((_, rank) => weights[rank + 1] >= MOSTLY * weight);
     return loose ? undefined : { source, target, weight, band: true, mark };
   });

@@ -50,3 +50,16 @@ export function induced({ adjacency }: Network, members: Int32Array): Adjacency 
     weights: weights.subarray(0, used),
   };
 }
+
+/** `side`, and the vertices that have most of their weight on edges to it. */
+export function withHangersOn(
+  { adjacency: { offsets, neighbours, weights }, degrees }: Network,
+  side: Uint8Array,
+): Uint8Array {
+  return side.map((member, vertex) => {
+    let toSide = 0;
+    for (let entry = offsets[vertex]; entry < offsets[vertex + 1]; entry++)
+      toSide += side[neighbours[entry]] * weights[entry];
+    return member | Number(toSide > 0.75 * degrees[vertex]);
+  });
+}

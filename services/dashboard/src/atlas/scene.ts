@@ -5,14 +5,19 @@ import type { Disc } from './layout';
 export const MARKS = ['bottleneck', 'degraded', 'chosen'] as const;
 export type Mark = (typeof MARKS)[number];
 
+export interface Side extends VertexGroup {
+  /** True of a side that was found in an earlier version. It takes in the vertices that now mostly hang on it. */
+  drifts?: boolean;
+}
+
 /** What the page wants picked out. */
 export interface Highlights {
   /** The side of the cut that the user chose. */
-  chosen?: VertexGroup;
+  chosen?: Side;
   /** Edges that leave any of these are marked. */
-  bottlenecks: VertexGroup[];
+  bottlenecks: Side[];
   /** Edges that leave all of these are marked. */
-  degraded: VertexGroup[];
+  degraded: Side[];
 }
 
 export interface SceneNode extends Disc {

@@ -2,6 +2,7 @@ import type { BottlenecksAnswer, CutAnswer, FoundCut, Versioned } from '@cutstre
 import { parseNetwork } from '@cutstream/core/address';
 import type { VertexGroup } from '@cutstream/core/settings';
 import { atlas } from '../atlas/client';
+import type { Side } from '../atlas/scene';
 import { counted } from '../format';
 import { requestJson } from './api';
 import type { WeakSpots } from './verdicts';
@@ -20,7 +21,7 @@ export type Question =
   | { kind: 'bottleneck'; name: string; cut: Versioned<FoundCut> };
 
 export interface ShownCut extends Versioned<CutAnswer>, Partial<Pick<FoundCut, 'crossing' | 'crossingCount'>> {
-  group: VertexGroup;
+  group: Side;
 }
 
 export const NO_QUESTION: Question = { kind: 'group', members: [] };
@@ -41,7 +42,7 @@ export function askerOf(question: Question): ((signal: AbortSignal) => Promise<S
     case 'cluster':
       return async (signal) => cutAround({ ids: await atlas.memberIds(question.key) }, signal);
     case 'bottleneck':
-      return () => Promise.resolve(shown(question.cut));
+      return () => Promise.resolve({ ...question.cut, group: { ids: question.cut.side, drifts: true } });
   }
 }
 
@@ -53,10 +54,7 @@ async function cutAround(group: VertexGroup, signal: AbortSignal): Promise<Shown
 
 async function minimumCut(ends: Record<string, string>, signal: AbortSignal): Promise<ShownCut> {
   const query = new URLSearchParams({ ...ends, maxCrossing: `${CROSSING_LISTED}` });
-  return shown(await requestJson<Versioned<FoundCut>>(`v1/mincut?${query}`, { signal }));
-}
-
-function shown(cut: Versioned<FoundCut>): ShownCut {
+  const cut = await requestJson<Versioned<FoundCut>>(`v1/mincut?${query}`, { signal });
   return { ...cut, group: { ids: cut.side } };
 }
 

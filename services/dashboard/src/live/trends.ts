@@ -18,18 +18,6 @@ export interface Incident {
 
 export const COLLAPSE = 0.4;
 const SAME_LOSS = 0.3;
-const RATE_SAMPLES = 5;
-
-/** Events a second at each sample, averaged over the last few, since counts move only with a version. */
-export function inputRates(samples: Sample[]): (number | null)[] {
-  return samples.map((sample, index) => {
-    const earlier = samples[Math.max(0, index - RATE_SAMPLES)];
-    if (earlier === sample) return null;
-    const flowing = sample.time - sample.publishedAt < 3000 && earlier.time - earlier.publishedAt < 3000;
-    const elapsed = (flowing && sample.publishedAt - earlier.publishedAt) || sample.time - earlier.time;
-    return Math.max(0, (1000 * (sample.events - earlier.events)) / elapsed);
-  });
-}
 
 export function watchedValue({ watched }: Sample, name: string): number | null {
   return watched.find((cut) => cut.name === name)?.value ?? null;

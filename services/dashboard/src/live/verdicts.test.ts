@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { findIncident, inputRates, trendsOf } from './trends';
+import { inputRates } from './input-rate';
+import { findIncident, trendsOf } from './trends';
 import { accuracyVerdict, networkVerdict, pipelineVerdict } from './verdicts';
 
 const verdictOn = (...rows: Record<string, number>[]) => {
@@ -57,12 +58,12 @@ it('shows the worse of the estimated and the audited error', () => {
   });
 });
 
-it('measures a steady rate although versions and samples are out of step, and zero once input stops', () => {
-  const samples = Array.from({ length: 30 }, (_, second) => {
-    const publishedAt = Math.min(14_000, 1400 * Math.floor(second / 1.4));
+it.each([1400, 7000])('measures a steady rate with a version every %d ms, and zero once input stops', (interval) => {
+  const samples = Array.from({ length: 50 }, (_, second) => {
+    const publishedAt = Math.min(28_000, interval * Math.floor((1000 * second) / interval));
     return { time: 1000 * second, publishedAt, events: 2 * publishedAt };
   });
   const rates = inputRates(samples);
-  expect(rates.slice(2, 15)).toEqual(Array(13).fill(2000));
-  expect(rates.at(-1)).toBe(0);
+  expect(rates.slice(0, 29)).toEqual(Array(29).fill(2000));
+  expect(rates.slice(40)).toEqual(Array(10).fill(0));
 });

@@ -51,8 +51,8 @@ function scopeOf({ mode, window }: Status): string {
 }
 
 /** The worse of the two measures, or null before the first check. */
-export function measuredError({ estimated, audited }: Pick<AccuracyStatus, 'estimated' | 'audited'>): number | null {
-  return estimated === null ? null : Math.max(estimated, audited);
+export function measuredError({ estimated, audited, checkedVersion }: AccuracyStatus): number | null {
+  return estimated === null || checkedVersion === null ? null : Math.max(estimated, audited);
 }
 
 export function accuracyVerdict({ accuracy, events }: Status): Verdict {
@@ -68,7 +68,7 @@ export function accuracyVerdict({ accuracy, events }: Status): Verdict {
   if (events === 0 || error === null) {
     return { level: 'neutral', headline: 'Not measured yet', detail: `The target is ${target} on every cut.` };
   }
-  const detail = `The target is ${target} on every cut. This figure is ${accuracy.guarantee}.`;
+  const detail = `As ${accuracy.guarantee}; the target is ${target} on every cut.`;
   return { level: 'good', headline: `Cuts within ±${percent(error)}`, detail };
 }
 
@@ -87,9 +87,10 @@ export function networkVerdict(incident?: Incident, spots?: WeakSpots): Verdict 
   if (!weakest) {
     return { level: 'neutral', headline: 'No bottleneck found', detail: `No sizeable cluster stands apart.${pieces}` };
   }
+  const side = counted(weakest.sideSize, 'vertex is tied', 'vertices are tied');
   return {
     level: 'neutral',
     headline: `Weakest cut: ${shortened(weakest.name, 40)}`,
-    detail: `A weight of ${amount(weakest.value)} crosses it, ${percent(weakest.conductance)} of its side’s.${pieces}`,
+    detail: `${side} to the rest by ${amount(weakest.value)}, or ${percent(weakest.conductance)} of their weight.${pieces}`,
   };
 }

@@ -12,7 +12,7 @@ interface Props {
 
 export function Bottlenecks({ outcome: { answer, error }, ask }: Props): VNode {
   return (
-    <Card title="Bottlenecks" hint="The weakest cuts between sizeable parts. Choose one to see it in the picture.">
+    <Card title="Bottlenecks" hint="The weakest cuts between sizeable parts; choose one to see it">
       {error && <p class="problem">{error}</p>}
       {!answer && !error && <p class="quiet">Searching…</p>}
       {answer?.bottlenecks.length === 0 && <p class="quiet">None was found.</p>}

@@ -91,7 +91,7 @@ function optionsFor({ series, format, theme, timeAxis, logarithmic }: Props, tip
       {
         ...axis,
         size: 38,
-        space: timeAxis ? 28 : 16,
+        space: timeAxis ? 18 : 16,
         grid: { stroke: theme.line, width: 1 },
         values: (_, values) => values.map(format),
         ...(logarithmic && { splits: (_, _axis, min, max) => [min, max], filter: (_, splits) => splits }),

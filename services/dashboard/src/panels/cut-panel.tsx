@@ -112,7 +112,7 @@ function Answer({ cut }: { cut: ShownCut }): VNode {
     <div class="answer">
       <p>
         <strong title={`${value}`}>{amount(value)}</strong>{' '}
-        {guarantee === 'exact' ? 'exactly' : `truly ${range} (${guarantee})`}
+        {guarantee === 'exact' ? 'exactly' : `true value ${range} (${guarantee})`}
       </p>
       <p class="quiet">
         {counted(sideSize, 'vertex', 'vertices')} on this side

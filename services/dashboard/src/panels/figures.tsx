@@ -2,10 +2,11 @@ import type { Sample } from '@cutstream/formats/page';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { amount, count, counted, duration, percent } from '../format';
-import { inputRates } from '../live/trends';
+import { inputRates } from '../live/input-rate';
 import type { Snapshot } from '../live/use-live';
 import { measuredError, type Verdict } from '../live/verdicts';
 import type { Theme } from '../theme';
+import { Swatch } from './card';
 import { Chart, type Series } from './chart';
 
 const SIGNS = { good: '✓', warning: '!', bad: '!', neutral: 'i' };
@@ -45,7 +46,20 @@ export function Figures({ snapshot, theme }: { snapshot: Snapshot; theme: Theme 
     <div class="figures">
       {figuresOf(snapshot, theme).map(({ title, value, note, ...chart }) => (
         <section key={title} class="card figure" aria-label={title}>
-          <h2>{title}</h2>
+          <header>
+            <h2>{title}</h2>
+            <small>
+              {chart.series.length > 1 &&
+                chart.series
+                  .filter(({ dashed }) => !dashed)
+                  .map(({ name, colour }) => (
+                    <span key={name}>
+                      <Swatch colour={colour} />
+                      {name}
+                    </span>
+                  ))}
+            </small>
+          </header>
           <p>
             <strong>{value}</strong> {note}
           </p>

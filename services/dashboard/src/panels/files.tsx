@@ -1,7 +1,7 @@
 import { messageOf } from '@cutstream/core/errors';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { counted } from '../format';
+import { counted, duration } from '../format';
 import { request, requestJson } from '../live/api';
 import type { Notice } from './notices';
 
@@ -66,14 +66,14 @@ interface Receipt {
 }
 
 /** A button that sends files in, and the same for files dropped anywhere on the page. */
-export function FileIntake({ notify }: { notify: Notify }): VNode {
+export function FileIntake({ notify, windowLength }: { notify: Notify; windowLength?: number }): VNode {
   const input = useRef<HTMLInputElement>(null);
   const [dragging, setDragging] = useState(false);
   const send = async (files: File[]): Promise<void> => {
     for (const file of files) {
       const topic = `file ${file.name}`;
       notify({ topic, level: 'neutral', text: `Reading ${file.name}…` });
-      notify({ topic, ...(await upload(file)) });
+      notify({ topic, ...(await upload(file, windowLength)) });
     }
   };
 
@@ -92,7 +92,7 @@ export function FileIntake({ notify }: { notify: Notify }): VNode {
     onFiles('drop', (files) => void send([...files]));
     addEventListener('dragleave', ({ relatedTarget }) => relatedTarget ?? setDragging(false), listening);
     return () => listening.abort();
-  }, []);
+  }, [windowLength]);
 
   return (
     <>
@@ -114,7 +114,7 @@ export function FileIntake({ notify }: { notify: Notify }): VNode {
   );
 }
 
-async function upload(file: File): Promise<Notice> {
+async function upload(file: File, windowLength?: number): Promise<Notice> {
   const init = { method: 'POST', headers: { 'content-type': 'application/octet-stream' }, body: file };
   try {
     const {
@@ -125,10 +125,11 @@ async function upload(file: File): Promise<Notice> {
       warnings = [],
     } = await requestJson<Receipt>('v1/edges?wait=true', init);
     const causes = errors.slice(0, ERRORS_LISTED).map(({ line, cause }) => (line ? `Line ${line}: ${cause}` : cause));
+    const expiry = windowLength ? [`Only events of the last ${duration(windowLength)} count in this window.`] : [];
     return {
       level: rejected > 0 || warnings.length > 0 ? 'warning' : 'good',
       text: `${file.name}: ${counted(accepted, 'event')} added${rejected > 0 ? `, ${rejected} rejected` : ''}.`,
-      details: [...(reading ? [reading] : []), ...warnings, ...causes],
+      details: [...(reading ? [`Read as: ${reading}`] : []), ...expiry, ...warnings, ...causes],
     };
   } catch (error) {
     return { level: 'bad', text: `Could not add ${file.name}.`, details: [messageOf(error)] };

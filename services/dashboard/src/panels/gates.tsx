@@ -27,7 +27,15 @@ export function TokenForm({ onStored }: { onStored: () => void }): VNode {
         It is the one given by <code>--token-file</code> or <code>CUTSTREAM_TOKEN</code>. The page keeps it until this
         tab closes.
       </p>
-      <input ref={input} type="password" aria-label="Token" placeholder="Token" pattern=" *[!-~]+ *" required />
+      <input
+        ref={input}
+        type="password"
+        autocomplete="off"
+        aria-label="Token"
+        placeholder="Token"
+        pattern=" *[!-~]+ *"
+        required
+      />
       {hasToken() && (
         <p class="problem" role="alert">
           That token was refused.

@@ -60,9 +60,9 @@ export function Sparsifier({ status, picture, theme, picked, pick, placeholder }
               {MARK_NAMES[mark]}
             </span>
           ))}
-          <span class="remark">
+          <span>
             {scene.nodes.some(({ kind }) => kind === 'closed') && 'Click a cluster to open it. '}
-            {scene.links.some(({ band }) => band) && 'A band sums the edges between two clusters. '}
+            {scene.links.some(({ band }) => band) && 'Bands sum the edges between clusters. '}
             {scene.edgesDrawn < scene.edges && `${count(scene.edges - scene.edgesDrawn)} edges are hidden.`}
           </span>
         </footer>

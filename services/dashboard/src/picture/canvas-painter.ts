@@ -121,7 +121,7 @@ export class CanvasPainter implements Painter {
 
   private paintLabel(disc: Drawing['discs'][number]): void {
     const radius = disc.radius * this.view.scale;
-    if (disc.label === undefined || (radius < LABELLED_RADIUS && !disc.emphasised)) return;
+    if (disc.label === undefined || (radius < LABELLED_RADIUS && !disc.emphasised && !disc.pinned)) return;
     const { x, y } = this.toScreen(disc);
     this.context.fillStyle = this.theme.text;
     this.context.fillText(disc.label, x + radius + 3, y + 4);

@@ -25,6 +25,9 @@ export function sigmaPainter(container: HTMLElement, theme: Theme, events: Paint
           labelSize: 12,
           labelFont: getComputedStyle(container).fontFamily,
           labelDepth: 'labels',
+          labelVisibility: ({ pinned }) => (pinned ? 'visible' : 'auto'),
+          labelBackgroundColor: `${theme.surface}b0`,
+          labelBackgroundPadding: 1,
           cursor: 'pointer',
         },
         {
@@ -47,6 +50,7 @@ export function sigmaPainter(container: HTMLElement, theme: Theme, events: Paint
       allowInvalidContainer: true,
       enableCameraRotation: false,
       gestureTarget: 'shared',
+      labelDensity: 0.2,
       labelRenderedSizeThreshold: 6,
       maxCameraRatio: 2,
       minEdgeThickness: 1,

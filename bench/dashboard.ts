@@ -1,0 +1,100 @@
+/** How soon the demo's page is alive, and how long the page's main thread is held at 200,000 edges. Needs a build. */
+import { type ChildProcess, execSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { seededRandom } from '@cutstream/core/random';
+import type { Status } from '@cutstream/formats/status';
+import { chromium, type Page } from 'playwright-core';
+
+const SITES = 12;
+const HOSTS = 500;
+const EVENTS = 216_000;
+
+/** Runs in the page: keeps the longest wait of a timer that should fire every 10 ms. */
+const WATCH_STALLS = `{
+  let last = performance.now();
+  globalThis.longestStall = 0;
+  setInterval(() => {
+    longestStall = Math.max(longestStall, performance.now() - last);
+    last = performance.now();
+  }, 10);
+}`;
+
+async function serve(...flags: string[]): Promise<{ child: ChildProcess; url: string }> {
+  const child = spawn(process.execPath, ['dist/cli.js', 'serve', '--port', '0', ...flags]);
+  for (let log = ''; ;) {
+    log += String(await once(child.stderr, 'data'));
+    const url = /"url":"([^"]+)"/.exec(log)?.[1];
+    if (url) return { child, url };
+  }
+}
+
+async function secondsFor(work: () => Promise<unknown>): Promise<string> {
+  const start = performance.now();
+  await work();
+  return `${((performance.now() - start) / 1000).toFixed(2)} s`;
+}
+
+async function timeDemo(page: Page): Promise<void> {
+  let child: ChildProcess | undefined;
+  const alive = await secondsFor(async () => {
+    const server = await serve('--demo');
+    child = server.child;
+    await page.goto(server.url);
+    await page.locator('.label.name').first().waitFor();
+    await page.getByText('Weakest cut').or(page.getByText('degraded')).first().waitFor();
+  }).finally(() => child?.kill());
+  console.log(`demo, from the command to the picture and the verdicts: ${alive}`);
+}
+
+async function timeLargeGraph(page: Page, url: string): Promise<void> {
+  const random = seededRandom(1);
+  const host = (site: number): string => `site${site % SITES}-${Math.floor(HOSTS * random())}`;
+  const post = (count: number): Promise<Response> => {
+    const events = Array.from({ length: count }, (_, i) => ({
+      source: host(i),
+      target: host(i + Number(random() < 0.01)),
+    }));
+    const body = events.map((event) => JSON.stringify(event)).join('\n');
+    return fetch(`${url}/v1/edges?wait=true`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/x-ndjson' },
+      body,
+    });
+  };
+  while (!(await fetch(`${url}/readyz`)).ok) await page.waitForTimeout(100);
+  await post(EVENTS);
+  console.log(`edges: ${((await (await fetch(`${url}/v1/status`)).json()) as Status).edges}`);
+
+  const step = async (name: string, work: () => Promise<unknown>): Promise<void> => {
+    const seconds = await secondsFor(work);
+    const stall = await page.evaluate<number>('[longestStall, (longestStall = 0)][0]');
+    console.log(`${name}: ${seconds}; longest stall of the page ${Math.round(stall)} ms`);
+  };
+  await page.addInitScript(WATCH_STALLS);
+  await step('first picture', () => page.goto(url).then(() => page.locator('.label.name').first().waitFor()));
+  await step('open a cluster', async () => {
+    await page.getByRole('button', { name: 'Open site3-*' }).click();
+    await page.getByRole('button', { name: 'Close site3-*' }).waitFor();
+  });
+  await step('search', async () => {
+    await page.getByRole('combobox', { name: 'Find a vertex' }).fill('site7-42');
+    await page.getByRole('option').first().waitFor();
+  });
+  await step('take in a new version', async () => {
+    await Promise.all([page.waitForResponse('**/ui/graph'), post(1000)]);
+    await page.waitForTimeout(1000);
+  });
+}
+
+const executablePath = execSync('command -v chromium', { encoding: 'utf8' }).trim();
+const browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--enable-unsafe-swiftshader'] });
+const large = await serve();
+try {
+  const page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
+  await timeLargeGraph(page, large.url);
+  await timeDemo(page);
+} finally {
+  large.child.kill();
+  await browser.close();
+}
