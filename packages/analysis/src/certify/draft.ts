@@ -88,10 +88,14 @@ export class Draft {
     this.gather();
   }
 
-  /** Follows a change in the number of edges: more edges mean finer grains. */
+  /** Follows a change in the number of edges: more edges mean finer grains, and less weight on each sampled one. */
   refine(factor: number): void {
-    const { grains } = this;
+    const { edges, sample, grains, kept, graph } = this;
     this.density *= factor;
+    for (let i = 0; i < edges.length; i++) {
+      const [weight, grain] = [graph.weights[edges[i]], grains[edges[i]]];
+      kept[edges[i]] = sample.weights[i] *= Math.max(weight, grain / factor) / Math.max(weight, grain);
+    }
     for (let edge = 0; edge < grains.length; edge++) grains[edge] /= factor;
   }
 

@@ -34,11 +34,9 @@ const FEWEST_SAVED = 100;
 const TUNING_WORK = 5e7;
 const MIN_ROUNDS = 10;
 const MAX_ROUNDS = 80;
-const FIRST_RATE = 0.06;
-const LAST_RATE = 0.03;
 
 /** How far a certificate's bound lies above a quick reading. */
-const READING_MARGIN = 1.03;
+const READING_MARGIN = 1.02;
 const MAX_REPAIRS = 8;
 const ROUNDS_PER_REPAIR = 3;
 
@@ -86,7 +84,7 @@ function withinError(
     if (repairs < MAX_REPAIRS && error < Infinity) {
       const growth = clamp(shortfall(error, epsilon), 0.005 * (1 + repairs), 0.15) * draft.sampledCount;
       const added = Math.ceil(growth / ROUNDS_PER_REPAIR);
-      for (let round = 0; round < ROUNDS_PER_REPAIR; round++) tuner.round(LAST_RATE, draft.size + added);
+      for (let round = 0; round < ROUNDS_PER_REPAIR; round++) tuner.round(1, draft.size + added);
     } else if (repairs < 2 * MAX_REPAIRS) {
       draft = bench.draft({ density: 2 * draft.density });
     } else break;
@@ -104,7 +102,7 @@ function withinBudget(bench: Workbench, maxEdges: number, onProgress: Progress):
   const growingRounds = Math.floor(0.8 * rounds);
   for (let round = 0; round < rounds; round++) {
     const added = Math.ceil((maxEdges - draft.size) / Math.max(1, growingRounds - round));
-    tuner.round(rateAt(round / rounds), draft.size + added);
+    tuner.round(round / rounds, draft.size + added);
     onProgress((round + 1) / (rounds + 1));
   }
   const tuned = bench.read(draft);
@@ -137,15 +135,15 @@ function tuneTowards(
 ): void {
   // Tuning alone makes up about half of the first draft's shortfall, so that half needs no edges.
   const tuningGain = shortfall(headroom(rounds), 1) / 2;
-  const fastest = (3 * tuningGain) / rounds;
+  const fastest = (6 * tuningGain) / rounds;
   let errorPerStrain = 1.08;
   let strain = aim * headroom(rounds);
   for (let round = 0; round < rounds; round++) {
     const left = rounds - round;
     if (left === Math.ceil(rounds / 3)) errorPerStrain = clamp(bench.read(draft).error / strain, 1, 1.3);
-    const lacking = shortfall(strain * errorPerStrain, aim) - (tuningGain * left) / rounds;
-    const pace = clamp(lacking / Math.max(3, left), strain * errorPerStrain < aim ? -fastest : 0, fastest);
-    tuner.round(rateAt(round / rounds), draft.size + Math.round(pace * draft.sampledCount));
+    const lacking = shortfall(strain * errorPerStrain, aim) - tuningGain * (left / rounds) ** 2;
+    const pace = clamp(lacking / Math.max(3, 0.8 * left), strain * errorPerStrain < aim ? -fastest : 0, fastest);
+    tuner.round(round / rounds, draft.size + Math.round(pace * draft.sampledCount));
     strain = (strain + tuner.strain) / 2;
     onProgress((round + 1) / (1.2 * rounds));
   }
@@ -158,13 +156,9 @@ function shortfall(error: number, aim: number): number {
 
 /** The factor by which this many rounds of tuning and growing can be expected to lower the error. */
 function headroom(rounds: number): number {
-  return 1.12 + 0.005 * rounds;
+  return 1.06 + 0.004 * rounds;
 }
 
 function affordableRounds({ vertexCount, weights }: Graph, size: number): number {
   return clamp(Math.round(TUNING_WORK / (weights.length + 6 * size + 30 * vertexCount)), MIN_ROUNDS, MAX_ROUNDS);
-}
-
-function rateAt(progress: number): number {
-  return FIRST_RATE + (LAST_RATE - FIRST_RATE) * progress;
 }

@@ -6,6 +6,11 @@ import { LANES } from './lanes';
 import { clamp } from './plan';
 import { Prober } from './probes';
 
+/** The typical move of a weight in one round, in grains, at the start of tuning and at its end. */
+const FIRST_RATE = 0.06;
+const LAST_RATE = 0.03;
+/** The share of sampled edges that a round swaps for better ones, at the start. None are swapped at the end. */
+const FIRST_SWAPS = 0.012;
 /** Probes look for what strays by more than this share of the current strain. */
 const MARGIN = 0.9;
 /** Steps shrink with stress only above about this much, so that calm regions stay still. */
@@ -17,10 +22,11 @@ const DEGREE_SLACK = 2;
 /** No gradient counts for more than this many typical ones. */
 const MAX_SIGNAL = 4;
 const SCORE_MEMORY = 0.9;
-/** The share of the plan's chance with which a dropped edge may apply in one round. It limits any one cut's growth. */
+/** The share of the plan's odds with which a dropped edge may apply in one round. It limits any one cut's growth. */
 const ELIGIBLE = 0.1;
+const MAX_ODDS = 4;
 /** A new edge's weight, in grains. */
-const NEW_WEIGHT = 0.6;
+const NEW_WEIGHT = 0.7;
 
 /**
  * Improves a draft by stochastic gradient steps against its worst modes. Raising an edge's weight raises a mode by
@@ -50,19 +56,21 @@ export class Tuner {
     this.stress = new Float64Array(draft.graph.vertexCount).fill(1);
   }
 
-  /** Moves a typical weight by `rate` grains, and brings the draft to `size` edges, if it can. */
-  round(rate: number, size: number): void {
+  /** One step, which brings the draft to `size` edges if it can. Steps get gentler as `progress` goes from 0 to 1. */
+  round(progress: number, size: number): void {
     const { draft } = this;
     if (!this.takeGradient(this.prober.probe(MARGIN * this.strain))) return;
     // Degrees are far stiffer than anything else, so the part of the gradient that would change them is set apart.
     this.updateStress(this.degreePart(this.mobilities()));
     const mobilities = this.mobilities();
     const pulls = this.degreePart(mobilities);
-    this.moveWeights(rate, mobilities, pulls);
+    this.moveWeights(FIRST_RATE + (LAST_RATE - FIRST_RATE) * progress, mobilities, pulls);
     this.updateScores(pulls);
     const [before, sampled] = [draft.size, draft.sampledCount];
-    if (size > before) this.addBest(size - before, sampled);
-    if (size < before) draft.dropLightest(before - size);
+    const swaps = Math.round(FIRST_SWAPS * (1 - progress) * sampled);
+    const drops = Math.max(0, before - size) + swaps;
+    if (drops > 0) draft.dropLightest(drops);
+    if (size > draft.size) this.addBest(size - draft.size, sampled);
     draft.refine(clamp(1 + (draft.size - before) / Math.max(1, sampled), 0.8, 1.25));
     draft.fitDegrees();
     draft.fitDegrees();
@@ -172,12 +180,15 @@ export class Tuner {
     draft.gather();
   }
 
-  /** A systematic sample of the dropped edges, each with `share` of its chance under the plan. */
+  /** A systematic sample of the dropped edges, each with `share` of its odds under the plan. */
   private applicants(share: number): number[] {
     const { kept, grains, graph } = this.draft;
     const applicants: number[] = [];
     for (let edge = 0, wait = this.random(); edge < kept.length; edge++) {
-      if (kept[edge] > 0 || (wait -= Math.min(1, (share * graph.weights[edge]) / grains[edge])) > 0) continue;
+      if (kept[edge] > 0) continue;
+      const weight = graph.weights[edge];
+      wait -= Math.min(1, (share * weight) / Math.max(grains[edge] - weight, weight / MAX_ODDS));
+      if (wait > 0) continue;
       applicants.push(edge);
       wait += 1;
     }

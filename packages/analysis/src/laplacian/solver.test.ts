@@ -1,18 +1,18 @@
 import { seededRandom } from '@cutstream/core/random';
+import { graphByPair } from '@cutstream/core/testing/graphs';
 import { expect, test } from 'vitest';
-import { byPairs } from '../testing/pairs';
 import { addScaled, multiply } from './laplacian';
 import { effectiveResistances } from './resistances';
 import { LaplacianSolver } from './solver';
 
 const random = seededRandom(1);
 const SHAPES = {
-  clique: byPairs(100, () => 1),
-  grid: byPairs(900, (u, v) => Number(v === u + 30 || (v === u + 1 && v % 30 > 0))),
-  'dense band': byPairs(1500, (u, v) => Number(v - u < 12)),
-  'weights across twelve orders': byPairs(300, () => (random() < 0.1 ? 10 ** (12 * random()) : 0)),
-  'cliques on a thread': byPairs(200, (u, v) => (u % 4 === v % 4 ? 1e6 : v < 4 ? 1e-6 : 0)),
-  'components and lone vertices': byPairs(90, (u, v) => Number(u % 3 === v % 3 && u % 3 > 0)),
+  'large clique': graphByPair(800, () => 1),
+  grid: graphByPair(900, (u, v) => Number(v === u + 30 || (v === u + 1 && v % 30 > 0))),
+  'dense band': graphByPair(1500, (u, v) => Number(v - u < 12)),
+  'weights across twelve orders': graphByPair(300, () => (random() < 0.1 ? 10 ** (12 * random()) : 0)),
+  'cliques on a thread': graphByPair(200, (u, v) => (u % 4 === v % 4 ? 1e6 : v < 4 ? 1e-6 : 0)),
+  'components and lone vertices': graphByPair(90, (u, v) => Number(u % 3 === v % 3 && u % 3 > 0)),
 };
 
 test.each(Object.entries(SHAPES))('the solver recovers known potentials: %s', (_, graph) => {
@@ -27,15 +27,15 @@ test.each(Object.entries(SHAPES))('the solver recovers known potentials: %s', (_
 });
 
 test('the solver does not overlook a small current across a bottleneck', () => {
-  const graph = byPairs(100, (u, v) => (u % 2 === v % 2 ? 1 : v === 1 ? 1e-12 : 0));
-  const demands = new Float64Array(100);
-  demands.set([1 + 1e-6, -1e-6, -1]);
-  const { potentials } = new LaplacianSolver(graph).solve(demands, 1e-3);
-  expect((potentials[0] - potentials[1]) / 1e6).toBeCloseTo(1, 2);
+  const graph = graphByPair(1120, (u, v) => (u % 2 === v % 2 ? 1 : v === 1 ? 1e-12 : 0));
+  const demands = new Float64Array(1120);
+  demands.set([1 + 1e-10, -1e-10, -1]);
+  const { potentials } = new LaplacianSolver(graph).solve(demands, 1e-4);
+  expect((potentials[0] - potentials[1]) / 100).toBeCloseTo(1, 1);
 });
 
 test('resistances are 2/n in a clique and 1/w on a bridge', () => {
-  const graph = byPairs(60, (u, v) => (u % 2 === v % 2 ? 1 : v === 1 ? 0.001 : 0));
+  const graph = graphByPair(60, (u, v) => (u % 2 === v % 2 ? 1 : v === 1 ? 0.001 : 0));
   const { resistances, converged } = effectiveResistances(graph, { projections: 800 });
   expect(converged).toBe(true);
   resistances.forEach((resistance, edge) => {

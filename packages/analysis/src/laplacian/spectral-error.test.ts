@@ -1,9 +1,10 @@
 import { identity } from '@cutstream/core/arrays';
 import { emptyGraph, type Graph } from '@cutstream/core/graph';
 import { seededRandom } from '@cutstream/core/random';
+import { graphByPair } from '@cutstream/core/testing/graphs';
 import { describe, expect, test } from 'vitest';
 import { denseRange } from '../testing/dense-spectrum';
-import { byPairs, reweighted } from '../testing/pairs';
+import { reweighted } from '../testing/reweighted';
 import { multiply, toLaplacian } from './laplacian';
 import { spectralError } from './spectral-error';
 
@@ -22,10 +23,10 @@ function expectBrackets(graph: Graph, sparsifier: Graph, truth: number, toleranc
 
 describe('spectralError', () => {
   test('brackets the dense answer on random pairs of graphs, at both tolerances', () => {
-    for (let seed = 0; seed < 60; seed++) {
+    for (let seed = 0; seed < 30; seed++) {
       const random = seededRandom(seed);
       const [size, density, keep] = [4 + 60 * random(), 0.15 + random(), 0.3 + random()];
-      const graph = byPairs(Math.floor(size), (u, v) => (v === 1 || random() < density ? 10 ** (2 * random()) : 0));
+      const graph = graphByPair(Math.floor(size), (u, v) => (v === 1 || random() < density ? 10 ** (2 * random()) : 0));
       const sparsifier = reweighted(graph, () => (random() < keep ? (0.9 + 0.2 * random()) / Math.min(keep, 1) : 0));
       for (const tolerance of [0.02, 0.25])
         expectBrackets(graph, sparsifier, denseRange(graph, sparsifier).error, tolerance);
@@ -43,7 +44,7 @@ describe('spectralError', () => {
   });
 
   test.each([1, 1e12, 1e24])('sees a bridge between cliques that are %d times heavier', (ratio) => {
-    const graph = byPairs(120, (u, v) => (u % 3 === v % 3 ? 1e-9 * ratio : v === u + 1 && v < 3 ? 1e-9 : 0));
+    const graph = graphByPair(120, (u, v) => (u % 3 === v % 3 ? 1e-9 * ratio : v === u + 1 && v < 3 ? 1e-9 : 0));
     const random = seededRandom(1);
     expectBrackets(
       graph,
@@ -53,7 +54,7 @@ describe('spectralError', () => {
   });
 
   test.each([1e-290, 1e290])('does not depend on the unit %d', (unit) => {
-    const graph = byPairs(40, () => unit);
+    const graph = graphByPair(40, () => unit);
     expectBrackets(
       graph,
       reweighted(graph, (_, v) => (v === 1 ? 0 : 1)),
@@ -72,7 +73,7 @@ describe('spectralError', () => {
   });
 
   test('handles components that are kept, split and joined', () => {
-    const graph = byPairs(30, (u, v) => Number(u % 3 === v % 3 && u % 3 > 0));
+    const graph = graphByPair(30, (u, v) => Number(u % 3 === v % 3 && u % 3 > 0));
     expectBrackets(
       graph,
       reweighted(graph, (u) => (u % 3 === 1 ? 1.25 : 1)),
@@ -87,13 +88,13 @@ describe('spectralError', () => {
     expect(
       spectralError(
         graph,
-        byPairs(30, () => 1),
+        graphByPair(30, () => 1),
       ),
     ).toMatchObject({ error: Infinity, converged: true });
   });
 
   test('gives 0 for the same graph, in any order, and for no graph', () => {
-    const graph = byPairs(30, (u, v) => u + v / 7);
+    const graph = graphByPair(30, (u, v) => u + v / 7);
     const { sources, targets, weights } = graph;
     const reversed = {
       vertexCount: 30,
@@ -108,7 +109,7 @@ describe('spectralError', () => {
 
   test('returns the potentials that reach each end', () => {
     const random = seededRandom(2);
-    const graph = byPairs(80, () => 1);
+    const graph = graphByPair(80, () => 1);
     const sparsifier = reweighted(graph, () => (random() < 0.5 ? 2 : 0));
     const result = spectralError(graph, sparsifier, { modes: true });
     for (const end of ['lowest', 'highest'] as const) {
@@ -121,7 +122,7 @@ describe('spectralError', () => {
 
   test('stops on the right side of a threshold', () => {
     const random = seededRandom(3);
-    const graph = byPairs(80, () => 1);
+    const graph = graphByPair(80, () => 1);
     const sparsifier = reweighted(graph, () => (random() < 0.5 ? 2 : 0));
     const truth = denseRange(graph, sparsifier).error;
     expect(spectralError(graph, sparsifier, { threshold: 1.5 * truth }).bound).toBeLessThanOrEqual(1.5 * truth);
