@@ -14,13 +14,16 @@ export interface LaunchOptions {
   nodeArgs?: string[];
   /** A program and its arguments that Node is run through, such as `prlimit`. */
   through?: string[];
+  /** Another Node and command than this checkout's. */
+  installed?: { node: string; cli: string };
   /** Leaves the service running when the test ends; for one that `beforeAll` starts. */
   keep?: boolean;
 }
 
 /** Starts a service of the built command on a free port, without waiting for it. */
-export function launchService(args: string[], { env, nodeArgs = [], through = [], keep }: LaunchOptions = {}) {
-  const [program, ...rest] = [...through, process.execPath, ...nodeArgs, CLI, ...args];
+export function launchService(args: string[], options: LaunchOptions = {}) {
+  const { env, nodeArgs = [], through = [], keep, installed = { node: process.execPath, cli: CLI } } = options;
+  const [program, ...rest] = [...through, installed.node, ...nodeArgs, installed.cli, ...args];
   const child = spawn(program, rest, { env: { ...process.env, CUTSTREAM_PORT: '0', ...env } });
   let output = '';
   let ended = false;

@@ -20,6 +20,7 @@ export interface Report {
   };
   /** Hyperedges count as edges, here and in the input. */
   edges: number;
+  heldEdges: number | null;
   error: number;
   guarantee: Guarantee;
   proof?: Proof;
@@ -40,6 +41,7 @@ export function reportOf(reading: Reading, result: Sparsified, options: Sparsify
     version: 1,
     input: { name, format, description, events, vertices: graph.vertexCount, edges: inputEdges, totalWeight },
     edges: graph.weights.length + (hypergraph?.weights.length ?? 0),
+    heldEdges: result.heldEdges ?? null,
     error,
     guarantee,
     proof,

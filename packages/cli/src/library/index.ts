@@ -1,6 +1,7 @@
 /** The package's public library. Nothing here may import Kafka, HTTP server or worker code. */
 export { type ExpanderSeedOptions, type ExpanderSeeds, expanderSeeds } from '@cutstream/analysis/mincut/expander-seeds';
 export type { BottlenecksAnswer, CutAnswer, ExpansionAnswer, MinCutAnswer } from '@cutstream/analysis/queries/answers';
+export type { Verification } from '@cutstream/analysis/verify/verify';
 export { InputError } from '@cutstream/core/errors';
 export type { Guarantee } from '@cutstream/core/named-graph';
 export type { Reading, ReadOptions } from '@cutstream/formats/files/reading';
@@ -13,3 +14,4 @@ export { bottlenecks, cutValue, expansion, minCut, type Side } from './queries';
 export { sparsify } from './sparsify';
 export type { SparsifyOptions } from './sparsify-graph';
 export { type StreamingOptions, StreamingSparsifier } from './streaming-sparsifier';
+export { verify } from './verify';

@@ -32,6 +32,8 @@ export interface SparsifyOptions {
 export interface Sparsified extends NamedGraph, ErrorBound {
   /** The graph's distinct pairs, which one pass cannot count once it has dropped some. */
   inputEdges?: number;
+  /** The edges in the samples that one pass ended with. */
+  heldEdges?: number;
   totalWeight: number;
   /** Present when the guarantee is `proven`. */
   proof?: Proof;
@@ -111,6 +113,7 @@ export function fromSummaries(summaries: Summary[], settings: SamplerSettings, k
     hypergraph: hypergraph && { ...hypergraph, vertexCount: ids.size },
     ...bound,
     inputEdges: bound.guarantee === 'exact' ? weights.length + (hypergraph?.weights.length ?? 0) : undefined,
+    heldEdges: merged.heldEdges,
     totalWeight: merged.totalWeight,
   };
 }

@@ -3,6 +3,7 @@ import type { IdTable } from '@cutstream/core/id-table';
 import { grouping, type Syntax } from './block-parser';
 import { type ByteProgress, type Chunks, nameOf, openBytes, peek, skip } from './byte-source';
 import { afterLineEnd, HASH, lineEnd, PERCENT } from './cells';
+import { readDenseMatrix } from './dense-matrix';
 import { checkOptionsFit, detectFormat } from './detect-format';
 import { asUtf8 } from './encoding';
 import { readJsonDocument } from './json-document';
@@ -96,6 +97,8 @@ export class GraphFile {
     checkOptionsFit(format, options);
     if (format === 'json') return this.inOrder(readJsonDocument, text);
     if (format === 'metis') return this.inOrder(readMetis, text);
+    const isDense = format === 'mtx' && /^\s*%+MatrixMarket\s+matrix\s+array/i.test(head.toString('latin1', 0, 100));
+    if (isDense) return this.inOrder(readDenseMatrix, text);
     if (format === 'xml') return this.inOrder((await import('./xml')).readXml, text);
     if (format === 'ndjson') {
       const { layout, description } = planRecords(sampleJsonLines(head, 2000), options, reading.warnings);

@@ -58,34 +58,28 @@ function numberedLayout(first: number, weighted: boolean, options: ReadOptions):
   };
 }
 
+/** What a Matrix Market banner says. Some collections leave it out, and then the field is unknown. */
+export function matrixKind(banner: string): { field?: string; symmetry: string } {
+  const [, field, symmetry = 'general'] =
+    /^%+matrixmarket\s+matrix\s+\w+\s+(\w+)\s+([\w-]+)/.exec(banner.toLowerCase()) ?? [];
+  if (field !== 'complex' && symmetry !== 'skew-symmetric') return { field, symmetry };
+  const kind = field === 'complex' ? 'complex' : 'negative';
+  throw new LineError(1, `the matrix has ${kind} entries, and a cut needs weights of 0 or more. Save their magnitudes`);
+}
+
+export function checkSquare([rows, columns]: number[], line: number, { bipartite }: ReadOptions): void {
+  if (rows === columns || bipartite) return;
+  const reason = `a matrix of ${rows} rows and ${columns} columns is not an adjacency matrix`;
+  throw new LineError(line, `${reason}. If its rows and columns are different things, pass --bipartite`);
+}
+
 export function planMatrixMarket(head: Buffer, options: ReadOptions): TablePlan {
   const { comments, sizes, line, body } = preambleOf(head, /^%/);
-  const banner = /^%+MatrixMarket\s+matrix\s+(\w+)\s+(\w+)\s+([\w-]+)/i.exec(comments.at(0) ?? '');
-  const [storage, field, symmetry] = banner?.slice(1).map((word) => word.toLowerCase()) ?? [
-    'coordinate',
-    '',
-    'general',
-  ];
-  if (storage !== 'coordinate') {
-    throw new LineError(
-      1,
-      'this is a dense array. Save it in coordinate form, as scipy.io.mmwrite does for a sparse matrix',
-    );
-  }
-  if (field === 'complex' || symmetry === 'skew-symmetric') {
-    const kind = field === 'complex' ? 'complex' : 'negative';
-    throw new LineError(
-      1,
-      `the matrix has ${kind} entries, and a cut needs weights of 0 or more. Save their magnitudes`,
-    );
-  }
+  const { field, symmetry } = matrixKind(comments.at(0) ?? '');
   const [sources, targets, rows] = declaredSizes(sizes, 3, line, 'the numbers of rows, columns and entries');
-  if (sources !== targets && !options.bipartite) {
-    const reason = `a matrix of ${sources} rows and ${targets} columns is not an adjacency matrix`;
-    throw new LineError(line, `${reason}. If its rows and columns are different things, pass --bipartite`);
-  }
+  checkSquare([sources, targets], line, options);
   const sample = sampleRows(head.subarray(body.offset), SPACE, 2000).filter((row) => !row.comment);
-  const layout = numberedLayout(0, banner ? field !== 'pattern' : sample.at(0)?.cells.length === 3, options);
+  const layout = numberedLayout(0, field ? field !== 'pattern' : sample.at(0)?.cells.length === 3, options);
   layout.numbering = { format: 'Matrix Market', sources, targets, names: idsInComments(comments, sources, line) };
   layout.laplacian = hasLaplacianSigns(sample, layout);
   const description = `${formatCount(sources)} × ${formatCount(targets)}, ${symmetry}, ${layout.weight < 0 ? 'no weights' : 'weighted'}`;

@@ -28,7 +28,8 @@ class GraphElements {
   root?: string;
   weightName?: string;
   private readonly keys: Key[] = [];
-  private weightKey?: Key | null;
+  /** networkx declares one name twice when its values are of two types. */
+  private weightKeys?: Key[];
   private gexfClass?: string;
   private edge?: OpenEdge;
   private declaring?: Key;
@@ -42,7 +43,7 @@ class GraphElements {
   ) {}
 
   open(tag: string, attributes: Attributes, line: number): void {
-    const { edge, weightKey, declaring } = this;
+    const { edge, weightKeys, declaring } = this;
     this.root ??= tag;
     if (this.root !== 'graphml' && this.root !== 'gexf') {
       throw new LineError(line, `the XML starts with ${quote(tag)}, so it is neither GraphML nor GEXF`);
@@ -54,7 +55,7 @@ class GraphElements {
     else if (tag === 'attributes') this.gexfClass = attributes.class;
     else if (tag === 'key' || tag === 'attribute') this.declare(tag, attributes);
     else if (tag === 'default' && declaring) this.takeText = (text) => (declaring.fallback = text);
-    else if (edge && weightKey && (attributes.key ?? attributes.for ?? attributes.id) === weightKey.id) {
+    else if (edge && weightKeys?.some(({ id }) => id === (attributes.key ?? attributes.for ?? attributes.id))) {
       if (tag === 'attvalue') edge.weight = attributes.value;
       if (tag === 'data') this.takeText = (text) => (edge.weight = text);
     }
@@ -69,7 +70,7 @@ class GraphElements {
     this.takeText = undefined;
     this.text = '';
     if (tag !== 'edge' || !this.edge) return;
-    const { source, target, line, weight = this.weightKey?.fallback } = this.edge;
+    const { source, target, line, weight = this.weightKeys?.at(0)?.fallback } = this.edge;
     const value =
       weight === undefined ? (this.options.defaultWeight ?? 1) : parseWeight(weight, line, { decimal: 'point' });
     this.batch.push(source, target, value, NaN, undefined, line);
@@ -87,18 +88,18 @@ class GraphElements {
     const { weight: wanted = 'weight' } = this.options;
     // GEXF has a place for the weight on the edge itself.
     const own = wanted === 'weight' ? attributes.weight : undefined;
-    if (this.weightKey === undefined) this.weightKey = own === undefined ? this.chooseKey(line) : null;
-    this.weightName ??= own === undefined ? this.weightKey?.name : wanted;
+    this.weightKeys ??= own === undefined ? this.chooseKeys(line) : [];
+    this.weightName ??= own === undefined ? this.weightKeys.at(0)?.name : wanted;
     const source = this.vertex(attributes, 'source', line);
     this.edge = { source, target: this.vertex(attributes, 'target', line), line, weight: own };
   }
 
-  private chooseKey(line: number): Key | null {
+  private chooseKeys(line: number): Key[] {
     const { weight } = this.options;
     const names = this.keys.map(({ name }) => name);
-    if (weight === undefined) return this.keys[weightColumns(names, [])[0]] ?? null;
-    if (names.includes(weight)) return this.keys[names.indexOf(weight)];
-    if (weight === 'none' || (weight === 'weight' && this.root === 'gexf')) return null;
+    const chosen = weight ?? names[weightColumns(names, [])[0]];
+    if (weight === undefined || names.includes(weight)) return this.keys.filter(({ name }) => name === chosen);
+    if (weight === 'none' || (weight === 'weight' && this.root === 'gexf')) return [];
     throw new LineError(
       line,
       `edges have no attribute ${quote(weight)} for --weight. They have: ${names.map(quote).join(', ')}`,

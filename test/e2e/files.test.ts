@@ -1,0 +1,142 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readGraph } from '@cutstream/formats/files/read-graph';
+import { edgesOf } from '@cutstream/formats/files/testing';
+import { describe, expect, test } from 'vitest';
+import { writeGraph } from '../../packages/cli/src/library/files';
+import { cutstream, DATA, hasData, run, scratchFolder } from '../support/cli';
+import { hasPythonModules, PYTHON } from '../support/judge';
+
+async function python(script: string, ...args: string[]) {
+  const { code, stdout, stderr } = await run(PYTHON, ['-c', script, ...args]);
+  expect(code, stderr).toBe(0);
+  return stdout;
+}
+
+test('stats prints exact figures, and says how it read the file', async () => {
+  const { stdout, stderr } = await cutstream(['stats', '-'], {
+    input: 'dst;src;bytes\na;b;1,5\nb;a;1\nb;c;2\nd;d;9\n',
+  });
+  expect(JSON.parse(stdout)).toMatchObject({
+    vertices: 4,
+    edges: 2,
+    totalWeight: 4.5,
+    events: 4,
+    loops: 1,
+    components: 2,
+    isolated: 1,
+  });
+  expect(stderr).toContain('source = "src", target = "dst", weight = "bytes"');
+});
+
+describe.skipIf(!hasData)('public data', () => {
+  test.each([
+    ['graphs/ogbl-ddi.edge.csv.gz', 4267, 1_067_911],
+    ['graphs/facebook_combined.txt', 4039, 88_234],
+    ['graphs/out.opsahl-usairport', 1574, 17_215],
+    ['graphs/squirrel_edges.csv', 5201, 198_353],
+    ['graphs/irs_migration_0506.csv', 3042, 53_057],
+    ['streams/bixi_2021_10.csv.gz', 727, 93_513],
+    ['streams/email-Eu-core-temporal.txt.gz', 986, 16_064],
+    ['streams/CollegeMsg.txt', 1899, 13_838],
+    ['formats/karate.graph', 34, 78],
+    ['formats/lesmis.graph', 77, 254],
+    ['formats/tiny_03.graph', 7, 11],
+    ['formats/graph_no_newline_windows.graph', 7, 11],
+    ['formats/chesapeake.mtx', 39, 170],
+    ['formats/bio-celegans.dimacs', 454, 2025],
+    ['formats/out.subelj_euroroad_euroroad', 1174, 1417],
+    ['formats/wiki-Vote.txt', 7115, 100_762],
+    ['formats/alphabet.edgelist', 5, 4],
+    ['formats/comments.edgelist', 10, 10],
+  ])('%s is known by its content alone', async (file, vertices, edges) => {
+    const { graph } = await readGraph(readFileSync(join(DATA, file)));
+    expect([graph.vertexCount, graph.weights.length]).toEqual([vertices, edges]);
+  });
+
+  test.each([
+    ['formats/GD01_b.mtx', 18, 37],
+    ['formats/gapbs-4.gr', 14, 256],
+  ])('%s has repeats and loops', async (file, vertices, events) => {
+    const { graph, reading } = await readGraph(join(DATA, file));
+    expect([graph.vertexCount, reading.events]).toEqual([vertices, events]);
+  });
+
+  test('negative weights are refused, and the remedy works', async () => {
+    await expect(readGraph(join(DATA, 'formats/LFAT5.mtx'))).rejects.toThrow(/line 4: .*negative/);
+    const signed = join(DATA, 'streams/soc-sign-bitcoinotc.csv.gz');
+    await expect(readGraph(signed)).rejects.toThrow(/negative.*--weight none/);
+    const { graph } = await readGraph(signed, { weight: 'none' });
+    expect([graph.vertexCount, graph.weights.length]).toEqual([5881, 21_492]);
+  });
+});
+
+const EDGES = [
+  ['007', 'a "b", <c> & d', 1e-9],
+  ['007', 'http://x.org/#y', 1 / 3],
+  ['18446744073709551615', '東京', 1e15],
+] as [string, string, number][];
+
+describe.skipIf(!hasPythonModules('networkx', 'scipy'))('networkx and scipy', () => {
+  test('read what is written', async () => {
+    const folder = scratchFolder();
+    for (const format of ['tsv', 'csv', 'graphml', 'gexf', 'mtx']) await writeGraph(join(folder, `g.${format}`), EDGES);
+    const script = `
+import csv, json, os, sys
+import networkx as nx, scipy.io
+os.chdir(sys.argv[1])
+def table(name, delimiter):
+    rows = csv.DictReader(open(name, newline='', encoding='utf-8'), delimiter=delimiter)
+    return nx.Graph((r['source'], r['target'], {'weight': float(r['weight'])}) for r in rows)
+names = [json.loads(line.split(' ', 1)[1]) for line in open('g.mtx', encoding='utf-8') if line.startswith('%cutstream-id')]
+matrix = nx.relabel_nodes(nx.from_scipy_sparse_array(scipy.io.mmread('g.mtx')), dict(enumerate(names)))
+graphs = [table('g.tsv', '\\t'), table('g.csv', ','), nx.read_graphml('g.graphml'), nx.read_gexf('g.gexf'), matrix]
+print(json.dumps([sorted([*sorted([u, v]), w] for u, v, w in g.edges(data='weight')) for g in graphs]))`;
+    expect(JSON.parse(await python(script, folder))).toEqual(Array(5).fill(EDGES));
+  });
+
+  test('write what is read', async () => {
+    const folder = scratchFolder();
+    const script = `
+import json, os, sys
+import networkx as nx, scipy.io
+os.chdir(sys.argv[1])
+g = nx.Graph([(1, 2, {'weight': 1.5}), (2, 3, {'weight': 2})])
+nx.write_edgelist(g, 'dicts'), nx.write_weighted_edgelist(g, 'rows'), nx.write_graphml(g, 'graphml'), nx.write_gexf(g, 'gexf')
+json.dump(nx.node_link_data(g), open('json', 'w'))
+scipy.io.mmwrite('a.mtx', nx.adjacency_matrix(g), symmetry='symmetric')
+scipy.io.mmwrite('dense.mtx', nx.to_numpy_array(g))
+scipy.io.mmwrite('laplacian.mtx', nx.laplacian_matrix(g))`;
+    await python(script, folder);
+    for (const name of ['dicts', 'rows', 'graphml', 'gexf', 'json', 'a.mtx', 'dense.mtx']) {
+      expect(edgesOf(await readGraph(join(folder, name))), name).toEqual([
+        ['1', '2', 1.5],
+        ['2', '3', 2],
+      ]);
+    }
+    await expect(readGraph(join(folder, 'laplacian.mtx'))).rejects.toThrow('Laplacian');
+  });
+});
+
+test.skipIf(!hasPythonModules('fastavro'))(
+  'Avro containers from fastavro are read, and truncated ones refused',
+  async () => {
+    const folder = scratchFolder();
+    const script = `
+import fastavro, importlib.util, os, sys
+os.chdir(sys.argv[1])
+fields = [('src', 'long'), ('dst', 'string'), ('bytes', ['null', 'double']), ('ts', 'long')]
+schema = {'type': 'record', 'name': 'Flow', 'fields': [{'name': name, 'type': type} for name, type in fields]}
+records = [{'src': 2**63 - 1, 'dst': 'é', 'bytes': 1.5, 'ts': 1700000000123456789}] * 1000
+extras = {'snappy': 'cramjam', 'zstandard': 'zstandard'}
+for codec in ['null', 'deflate'] + [codec for codec, module in extras.items() if importlib.util.find_spec(module)]:
+    with open(codec, 'wb') as file:
+        fastavro.writer(file, schema, records, codec=codec, sync_interval=2000)
+    print(codec)`;
+    for (const codec of (await python(script, folder)).trim().split('\n')) {
+      const bytes = readFileSync(join(folder, codec));
+      expect(edgesOf(await readGraph(bytes)), codec).toEqual([['9223372036854775807', 'é', 1500]]);
+      await expect(readGraph(bytes.subarray(0, -5))).rejects.toThrow(/truncated or damaged after record \d+/);
+    }
+  },
+);
