@@ -41,7 +41,7 @@ const SINGLE_NODE = {
 };
 
 /** Fails if `port` is taken; 0 gives a free one. */
-async function probePort(port = 0): Promise<number> {
+export async function probePort(port = 0): Promise<number> {
   const server = createServer().listen(port, HOST);
   await once(server, 'listening');
   const bound = (server.address() as AddressInfo).port;

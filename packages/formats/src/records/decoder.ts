@@ -9,7 +9,7 @@ import { AvroEventReader } from './avro-events';
 import { CONFLUENT_HEADER_BYTES, schemaIdOf, type WriterSchemas } from './confluent';
 import { EventMapper, type FieldMapping } from './event-mapper';
 import { JsonEventReader } from './json-events';
-import { Byte } from './json-text';
+import { Byte, isUtf16Json } from './json-text';
 import { MAX_RECORD_BYTES } from './limits';
 import { parsePairKey } from './pair-key';
 
@@ -32,6 +32,9 @@ const SINGLE_OBJECT_HEADER_BYTES = 10;
 
 /** The hosts behind subnets are forgotten at this count, since nothing else bounds them. */
 const MAX_REMEMBERED_HOSTS = 2 ** 18;
+
+/** Its zero bytes make it look like broken Avro. */
+const UTF_16 = 'the JSON is in UTF-16; send it as UTF-8';
 
 const littleEndian = (fingerprint: string): bigint => Buffer.from(fingerprint, 'hex').readBigUInt64LE();
 
@@ -98,7 +101,7 @@ export class RecordDecoder {
         Object.assign(events, { count, hyperedgeCount });
         cause = error instanceof MalformedAvro ? `not valid Avro for its schema: ${error.message}` : error.message;
       }
-      if (cause) reject(index, cause);
+      if (cause) reject(index, isUtf16Json(this.bytes, spans[4 * index + 2], spans[4 * index + 3]) ? UTF_16 : cause);
     }
   }
 

@@ -28,6 +28,10 @@ export function skipSpace(bytes: Uint8Array, at: number, end: number): number {
   return at;
 }
 
+export function isUtf16Json(bytes: Buffer, start: number, length: number): boolean {
+  return /^(fffe|feff)?(00)?7b0022/.test(bytes.toString('hex', start, start + Math.min(length, 6)));
+}
+
 /** False when stray text follows a value on its line, as in `{"source": "a", "target": "b"}, "weight": 5}`. */
 export function endsCleanly(bytes: Uint8Array, at: number, end: number): boolean {
   const next = skipSpace(bytes, at, end);

@@ -1,0 +1,129 @@
+# promtool test rules deploy/prometheus/alerts.test.yml
+# Each test holds a pipeline that must fire, beside look-alikes that must not.
+rule_files: [alerts.yml]
+evaluation_interval: 1m
+
+tests:
+  - name: one live instance is enough
+    interval: 1m
+    input_series:
+      - { series: 'up{pipeline="p",job="cutstream-aggregator"}', values: 1 0x9 }
+      - { series: 'up{pipeline="p",job="cutstream-ingest",instance="a"}', values: 0x10 }
+      - { series: 'up{pipeline="p",job="cutstream-ingest",instance="b"}', values: 1x10 }
+    alert_rule_test:
+      - { alertname: CutstreamDown, eval_time: 2m }
+      - alertname: CutstreamDown
+        eval_time: 3m
+        exp_alerts:
+          - exp_labels: { pipeline: p, job: cutstream-aggregator, severity: critical }
+            exp_annotations:
+              summary: No instance of cutstream-aggregator answers
+              runbook: docs/runbook.md#cutstreamdown
+
+  - name: lag counts when it is large, or when a small stream has stalled
+    interval: 1m
+    input_series:
+      - { series: 'cutstream_ingest_lag_records{pipeline="large",partition="0"}', values: 60000x20 }
+      - { series: 'cutstream_ingest_lag_records{pipeline="large",partition="1"}', values: 60000x20 }
+      - { series: 'cutstream_ingest_lag_records{pipeline="stalled"}', values: 5000x20 }
+      - { series: 'cutstream_ingest_events_total{pipeline="stalled"}', values: 7x20 }
+      - { series: 'cutstream_ingest_lag_records{pipeline="busy"}', values: 5000x20 }
+      - { series: 'cutstream_ingest_events_total{pipeline="busy"}', values: 0+60000x20 }
+    alert_rule_test:
+      - { alertname: CutstreamLagHigh, eval_time: 9m }
+      - alertname: CutstreamLagHigh
+        eval_time: 15m
+        exp_alerts:
+          - exp_labels: { pipeline: large, severity: warning }
+            exp_annotations:
+              summary: large is 120k records behind its topic
+              runbook: docs/runbook.md#cutstreamlaghigh
+          - exp_labels: { pipeline: stalled, severity: warning }
+            exp_annotations:
+              summary: stalled is 5k records behind its topic
+              runbook: docs/runbook.md#cutstreamlaghigh
+
+  - name: an old version is a fault only while events go unseen
+    interval: 1m
+    input_series:
+      - { series: 'cutstream_version_age_seconds{pipeline="stuck"}', values: 0+60x10 }
+      - { series: 'cutstream_ingest_events_total{pipeline="stuck"}', values: 0+100x10 }
+      - { series: 'cutstream_version_events{pipeline="stuck"}', values: 0x10 }
+      - { series: 'cutstream_version_age_seconds{pipeline="quiet"}', values: 0+60x10 }
+      - { series: 'cutstream_ingest_events_total{pipeline="quiet"}', values: 100x10 }
+      - { series: 'cutstream_version_events{pipeline="quiet"}', values: 100x10 }
+      - { series: 'cutstream_version_age_seconds{pipeline="unchanged"}', values: 0+60x10 }
+      - { series: 'cutstream_ingest_events_total{pipeline="unchanged"}', values: 0+100x10 }
+      - { series: 'cutstream_version_events{pipeline="unchanged"}', values: 0+100x10 }
+    alert_rule_test:
+      - { alertname: CutstreamVersionStale, eval_time: 5m }
+      - alertname: CutstreamVersionStale
+        eval_time: 10m
+        exp_alerts:
+          - exp_labels: { pipeline: stuck, severity: critical }
+            exp_annotations:
+              summary: stuck takes events, but its version is 10m 0s old
+              runbook: docs/runbook.md#cutstreamversionstale
+
+  - name: a rebalance is not a missing partition
+    interval: 1m
+    input_series:
+      - { series: 'cutstream_partitions{pipeline="p",state="ok"}', values: 2x10 }
+      - { series: 'cutstream_partitions{pipeline="p",state="missing"}', values: 2x10 }
+      - { series: 'cutstream_partitions{pipeline="p",state="stale"}', values: 0 0 0 0 1 1 0x4 }
+    alert_rule_test:
+      - alertname: CutstreamPartitionMissing
+        eval_time: 5m
+        exp_alerts:
+          - exp_labels: { pipeline: p, state: missing, severity: critical }
+            exp_annotations:
+              summary: p has 2 missing partitions
+              runbook: docs/runbook.md#cutstreampartitionmissing
+
+  - name: the aggregator gets time to bring its error down
+    interval: 1m
+    input_series:
+      - { series: 'cutstream_error_alarm{pipeline="over"}', values: 1x10 }
+      - { series: 'cutstream_error_alarm{pipeline="recovering"}', values: 1 1 1 0 0 1 1 0x3 }
+    alert_rule_test:
+      - alertname: CutstreamErrorOverTarget
+        eval_time: 6m
+        exp_alerts:
+          - exp_labels: { pipeline: over, severity: warning }
+            exp_annotations:
+              summary: The measured error of over is above its epsilon
+              runbook: docs/runbook.md#cutstreamerrorovertarget
+
+  - name: rejects count as a share of the input
+    interval: 1m
+    input_series:
+      - { series: 'cutstream_ingest_rejected_total{pipeline="broken"}', values: 0+60x20 }
+      - { series: 'cutstream_ingest_events_total{pipeline="broken"}', values: 0x20 }
+      - { series: 'cutstream_ingest_rejected_total{pipeline="busy"}', values: 0+60x20 }
+      - { series: 'cutstream_ingest_events_total{pipeline="busy"}', values: 0+60000x20 }
+      - { series: 'cutstream_ingest_rejected_total{pipeline="idle"}', values: 0x20 }
+      - { series: 'cutstream_ingest_events_total{pipeline="idle"}', values: 0x20 }
+    alert_rule_test:
+      - alertname: CutstreamRejectsHigh
+        eval_time: 15m
+        exp_alerts:
+          - exp_labels: { pipeline: broken, severity: warning }
+            exp_annotations:
+              summary: broken rejects 100% of its input
+              runbook: docs/runbook.md#cutstreamrejectshigh
+
+  - name: the end of a burst is not a collapse
+    interval: 1m
+    input_series:
+      - { series: 'cutstream_watched_cut_sparsified{pipeline="p",cut="eu"}', values: 100x30 15x9 }
+      - { series: 'cutstream_watched_cut_sparsified{pipeline="p",cut="us"}', values: 100x25 9000x4 90x9 }
+      - { series: 'cutstream_watched_cut_sparsified{pipeline="p",cut="empty"}', values: 0x40 }
+    alert_rule_test:
+      - { alertname: CutstreamWatchedCutCollapsing, eval_time: 30m }
+      - alertname: CutstreamWatchedCutCollapsing
+        eval_time: 33m
+        exp_alerts:
+          - exp_labels: { pipeline: p, cut: eu, severity: critical }
+            exp_annotations:
+              summary: The cut around eu is down to 15% of its usual value
+              runbook: docs/runbook.md#cutstreamwatchedcutcollapsing
