@@ -35,7 +35,8 @@ const deadLetters = (folder: string) =>
 describe.each(MODES)('in %s mode', (mode) => {
   function setUp() {
     const folder = scratchFolder();
-    const start = () => startService(['serve', '--data-dir', folder, ...MODE_FLAGS[mode]], WORKER_FAULTS);
+    const flags = ['--data-dir', folder, '--structure-interval', 'off', ...MODE_FLAGS[mode]];
+    const start = () => startService(['serve', ...flags], WORKER_FAULTS);
     return { folder, start, traffic: new Traffic(mode) };
   }
 

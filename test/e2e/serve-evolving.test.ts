@@ -20,7 +20,7 @@ function bixiEvents() {
 }
 
 test.skipIf(!hasData || !hasJudge)('a 7-day window over bixi holds at ten points', { timeout: 600_000 }, async () => {
-  const service = await startService(['serve', '--window', '7d', '--slide', '1d']);
+  const service = await startService(['serve', '--window', '7d', '--slide', '1d', '--structure-interval', 'off']);
   const [exactFile, sparseFile] = ['exact', 'sparse'].map((name) => join(scratchFolder(), name));
   const events = bixiEvents();
   const step = Math.ceil(events.length / 10);
@@ -55,7 +55,7 @@ test('a live stream that goes quiet drains, and a replay does not', async () => 
 });
 
 test('a clique of 800 deleted down to a path gives that path, and what changes nothing publishes nothing', async () => {
-  const service = await startService(['serve', '--mode', 'topology']);
+  const service = await startService(['serve', '--mode', 'topology', '--structure-interval', 'off']);
   const pairs: TestEvent[] = [];
   for (let u = 0; u < 800; u++) for (let v = u + 1; v < 800; v++) pairs.push({ source: `${u}`, target: `${v}` });
   await service.post(pairs);

@@ -12,7 +12,7 @@ export interface TestEvent {
 
 export const MODE_FLAGS = {
   flow: [],
-  window: ['--window', '8s', '--slide', '1s'],
+  window: ['--window', '4s', '--slide', '1s'],
   topology: ['--mode', 'topology'],
 };
 export type TrafficMode = keyof typeof MODE_FLAGS;
@@ -75,7 +75,7 @@ export class Traffic {
 
   private liveEdges() {
     const edges = this.counted.filter(({ source, target }) => source !== target);
-    if (this.mode === 'window') return edges.filter(({ time }) => time > this.counted.at(-1)!.time - 8000);
+    if (this.mode === 'window') return edges.filter(({ time }) => time > this.counted.at(-1)!.time - 4000);
     if (this.mode === 'flow') return edges;
     return [...new Map(edges.map((edge) => [[edge.source, edge.target].sort().join(), edge])).values()];
   }
