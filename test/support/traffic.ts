@@ -15,7 +15,7 @@ export const MODE_FLAGS = {
   window: ['--window', '4s', '--slide', '1s'],
   topology: ['--mode', 'topology'],
 };
-export type TrafficMode = keyof typeof MODE_FLAGS;
+type TrafficMode = keyof typeof MODE_FLAGS;
 export const MODES = Object.keys(MODE_FLAGS) as TrafficMode[];
 
 const VERTICES = 400;

@@ -12,7 +12,7 @@ export async function openIfPresent(path: string, flags: string): Promise<FileHa
 }
 
 /** Makes the folder's new and renamed files survive a power cut. */
-export async function syncFolder(folder: string): Promise<void> {
+async function syncFolder(folder: string): Promise<void> {
   if (process.platform === 'win32') return;
   const handle = await open(folder, 'r');
   await handle.sync().finally(() => handle.close());
