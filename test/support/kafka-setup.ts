@@ -12,7 +12,6 @@ declare module 'vitest' {
 
 /** Confluent Platform 8.1 is Apache Kafka 4.1. */
 const IMAGE = 'confluentinc/cp-kafka:8.1.0';
-const SHORT_SESSIONS = 1000;
 
 async function startContainer() {
   const { getContainerRuntimeClient } = await import('testcontainers');
@@ -21,7 +20,7 @@ async function startContainer() {
   const container = await new KafkaContainer(IMAGE)
     .withKraft()
     .withEnvironment({
-      KAFKA_GROUP_MIN_SESSION_TIMEOUT_MS: String(SHORT_SESSIONS),
+      KAFKA_GROUP_MIN_SESSION_TIMEOUT_MS: '1000',
       KAFKA_LOG_CLEANER_BACKOFF_MS: '1000',
     })
     .start();
@@ -29,7 +28,7 @@ async function startContainer() {
 }
 
 async function startLocally() {
-  const broker = await LocalBroker.start({ settings: { 'group.min.session.timeout.ms': SHORT_SESSIONS } });
+  const broker = await LocalBroker.start();
   return { brokers: broker.address(), stop: () => broker.remove() };
 }
 

@@ -1,5 +1,13 @@
 import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import type { Admin } from 'kafkajs';
 import { inject } from 'vitest';
+import type { LogRecord } from '@cutstream/formats/record-batch';
+import { KafkaClient } from '@cutstream/runtime/kafka/client';
+import { tail } from '@cutstream/runtime/kafka/reading';
+import { createLogger } from '@cutstream/runtime/logger';
+import { ROOT, run } from './cli';
+import { hasPythonModules, PYTHON } from './judge';
 
 /** The broker that all files in test/kafka share. They start with `describe.skipIf(!hasKafka)`. */
 export const BROKERS = inject('brokers');
@@ -10,3 +18,36 @@ export const canRunLocalBroker = inject('canRunLocalBroker');
 
 /** A name for a topic or a pipeline that no other test uses. */
 export const uniqueName = (prefix = 'test') => `${prefix}-${randomUUID().slice(0, 8)}`;
+
+/** A client for a test's own reads and writes. */
+export function kafkaClient(brokers = BROKERS) {
+  return new KafkaClient({ brokers: brokers.split(',') }, createLogger('silent'));
+}
+
+export function withAdmin<T>(client: KafkaClient, use: (admin: Admin) => Promise<T>) {
+  return client.persist('administer', async (link) => use(await link.admin()));
+}
+
+/** All that a partition holds now. */
+export async function readPartition(client: KafkaClient, topic: string, partition = 0) {
+  const all: LogRecord[] = [];
+  for await (const { records, atEnd } of tail(client, topic, partition)) {
+    for (const record of records) all.push(record);
+    if (atEnd) break;
+  }
+  return all;
+}
+
+export const bytesOf = (records: LogRecord[]) => records.reduce((sum, { value }) => sum + (value?.length ?? 0), 0);
+
+/** CI must have the independent client, so there its tests fail rather than skip. */
+export const hasPythonClient = Boolean(process.env.CI) || hasPythonModules('confluent_kafka', 'fastavro');
+
+/** Runs a function of kafka-client.py, which is built on librdkafka and fastavro, and gives its result. */
+export async function pythonClient(action: string, request: object) {
+  const script = join(ROOT, 'test/support/kafka-client.py');
+  const input = JSON.stringify({ brokers: BROKERS, ...request });
+  const { code, stdout, stderr } = await run(PYTHON, [script, action], { input });
+  if (code !== 0) throw new Error(`the Python client failed: ${stderr}`);
+  return JSON.parse(stdout);
+}

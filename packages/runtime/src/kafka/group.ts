@@ -1,8 +1,9 @@
 import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { InputError } from '@cutstream/core/errors';
 import type { Consumer, ConsumerHeartbeatEvent } from 'kafkajs';
 import type { KafkaClient } from './client';
-import { innermostMessage, isFinal } from './errors';
+import { errorType, innermostMessage, isFinal } from './errors';
 import { METADATA_MAX_AGE_MS } from './link';
 import { stickyAssigner } from './sticky-assigner';
 
@@ -94,6 +95,9 @@ export class Group {
         const error = await this.session(listener);
         if (this.left.signal.aborted) return;
         const cause = innermostMessage(error);
+        if (errorType(error) === 'INVALID_SESSION_TIMEOUT') {
+          throw new InputError("--session-timeout must lie between the broker's group.min.session.timeout.ms and group.max.session.timeout.ms");
+        }
         if (isFinal(error)) throw new Error(`cannot join group ${name}: ${cause}`, { cause: error });
         this.client.logger.warn(`not in group ${name}: ${cause} (joining again)`);
         await sleep(REJOIN_PAUSE_MS);

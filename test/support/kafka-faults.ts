@@ -1,0 +1,186 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect } from 'vitest';
+import { type Random, seededRandom } from '@cutstream/core/random';
+import { EventProducer } from '@cutstream/runtime/kafka/event-producer';
+import { growTopic } from '@cutstream/runtime/kafka/topics';
+import type { LocalBroker } from '../../scripts/kafka/local-broker';
+import { dyingBefore, MANIFEST_TEXT, Pipeline } from './kafka-pipeline';
+import { type Kind, KIND_FLAGS, KINDS, Workload } from './kafka-workload';
+import { eventually, type LaunchOptions, type RunningService } from './service';
+import { endWorker, WORKER_FAULTS } from './worker-fault';
+
+const EPSILON = 0.2;
+const FIRST_PARTITIONS = 3;
+const MOST_PARTITIONS = 8;
+/** In flow mode the workers drop edges too, and not only the aggregator. */
+const SIZES = {
+  flow: { vertices: 860, events: 400_000 },
+  window: { vertices: 440, events: 200_000 },
+  topology: { vertices: 440, events: 120_000 },
+};
+const WAVE_EVENTS = 500;
+const WAVE_PAUSE_MS = 200;
+
+const timesLogged = (service: RunningService, message: string) => service.log().split(message).length - 1;
+
+/** Waits until `service` logs `message` more than `before` times. */
+function untilLogged(service: RunningService, message: string, before = 0) {
+  return eventually(() => expect(timesLogged(service, message), service.log()).toBeGreaterThan(before));
+}
+
+/** A running pipeline of one kind, with a stream to feed it and a model to check it against. */
+export class Rig {
+  readonly pipeline: Pipeline;
+  ingest!: RunningService;
+  partitions = FIRST_PARTITIONS;
+  private readonly workload: Workload;
+  private readonly random: Random;
+  private producer!: EventProducer;
+
+  constructor(
+    readonly kind: Kind,
+    brokers: string,
+    seed: number,
+  ) {
+    this.pipeline = new Pipeline(brokers);
+    this.workload = new Workload(kind, seed, SIZES[kind].vertices);
+    this.random = seededRandom(seed, KINDS.indexOf(kind), 1);
+  }
+
+  async start() {
+    await this.pipeline.createTopic(this.partitions);
+    await this.openProducer();
+    await this.feed(SIZES[this.kind].events);
+    this.ingest = this.startIngest();
+    this.startAggregator();
+    await this.check();
+  }
+
+  startIngest(options: LaunchOptions = WORKER_FAULTS) {
+    return this.pipeline.ingest(KIND_FLAGS[this.kind], options);
+  }
+
+  startAggregator(options?: LaunchOptions) {
+    return this.pipeline.aggregate(['--publish-interval', '1s'], options);
+  }
+
+  async openProducer() {
+    // In topology mode a live pair must stay on its partition, so producers go on as before the topic grew.
+    const partitions = this.kind === 'topology' ? FIRST_PARTITIONS : this.partitions;
+    const { client, topic } = this.pipeline;
+    this.producer = await EventProducer.open(client, { topic, partitions, format: 'avro-batch' });
+  }
+
+  /** Events flow from a seeded while before `fault` until after it. */
+  async underLoad(fault: () => Promise<void>) {
+    let isOver = false;
+    const load = async () => {
+      for (; !isOver; await sleep(WAVE_PAUSE_MS)) await this.feed(WAVE_EVENTS);
+    };
+    const strike = sleep(200 + 600 * this.random()).then(fault);
+    await Promise.all([load(), strike.finally(() => (isOver = true))]);
+  }
+
+  /** The totals are exact and the cuts hold, over HTTP and on the output topic. Gives the worst error. */
+  async check(aggregator = this.pipeline.aggregator) {
+    const { pipeline, workload } = this;
+    const expected = workload.expectedStatus();
+    const partitions = Array.from({ length: this.partitions }, () => ({ state: 'ok' }));
+    await pipeline.reaches({ ...expected, partitions }, aggregator);
+    const follower = await eventually(async () => {
+      const follower = await pipeline.follower();
+      expect(follower.info?.totalWeight).toBe(expected.totalWeight);
+      return follower;
+    });
+    const errors = [await pipeline.edges(aggregator), follower.edges()].map((edges) => workload.worstCutError(edges));
+    expect(Math.max(...errors), `the worst cut in ${this.kind} mode`).toBeLessThanOrEqual(EPSILON);
+    return Math.max(...errors);
+  }
+
+  async feed(count = WAVE_EVENTS) {
+    await this.producer.send(this.workload.next(count));
+    await this.producer.flush();
+  }
+}
+
+/** Each runs while events flow, and leaves one ingest instance and one aggregator. */
+const PROCESS_FAULTS: Record<string, (rig: Rig) => Promise<void>> = {
+  async 'ingest is killed in mid-stream'(rig) {
+    await rig.ingest.kill();
+    rig.ingest = rig.startIngest();
+  },
+
+  async 'ingest is killed in mid-checkpoint'(rig) {
+    expect(await rig.ingest.stop()).toBe(0);
+    expect(await rig.startIngest(dyingBefore(MANIFEST_TEXT)).exited).toBeNull();
+    rig.ingest = rig.startIngest();
+  },
+
+  async 'the aggregator is killed in mid-stream'(rig) {
+    await rig.pipeline.aggregator.kill();
+    rig.startAggregator();
+  },
+
+  async 'the aggregator is killed in mid-version'(rig) {
+    expect(await rig.pipeline.aggregator.stop()).toBe(0);
+    // Five parts of a snapshot fit in a request.
+    expect(await rig.startAggregator(dyingBefore('"part":5,')).exited).toBeNull();
+    rig.startAggregator();
+  },
+
+  async 'a worker thread dies'(rig) {
+    await rig.ingest.ready();
+    await endWorker(rig.ingest);
+  },
+
+  async 'ingest goes from 1 to 3 to 1 instances'(rig) {
+    const added = [rig.startIngest(), rig.startIngest()];
+    for (const instance of added) await untilLogged(instance, 'partition assigned');
+    expect(await Promise.all([rig.ingest.stop(), added[0].stop()])).toEqual([0, 0]);
+    rig.ingest = added[1];
+  },
+
+  async 'an owner is frozen past its session timeout, and wakes'(rig) {
+    const frozen = rig.ingest;
+    const revoked = timesLogged(frozen, 'partition revoked');
+    frozen.child.kill('SIGSTOP');
+    rig.ingest = rig.startIngest();
+    await untilLogged(rig.ingest, 'partition assigned', rig.partitions - 1);
+    await eventually(async () => expect(await rig.ingest.metric('cutstream_ingest_checkpoint_bytes_total')).toBeTruthy());
+    frozen.child.kill('SIGCONT');
+    await untilLogged(frozen, 'partition revoked', revoked);
+    expect(await frozen.stop()).toBe(0);
+  },
+
+  async 'a partition is added'(rig) {
+    rig.partitions = Math.min(rig.partitions + 1, MOST_PARTITIONS);
+    await growTopic(rig.pipeline.client, rig.pipeline.topic, rig.partitions);
+    await rig.openProducer();
+  },
+
+  async 'two aggregators run at once'(rig) {
+    const first = rig.pipeline.aggregator;
+    const second = rig.startAggregator();
+    await second.ready();
+    const { version } = await second.status();
+    await eventually(async () => expect((await second.status()).version).toBeGreaterThan(version + 1));
+    expect(await first.stop()).toBe(0);
+  },
+};
+
+export const BROKER_FAULT = 'the broker is killed and restarted';
+export const FAULTS = [...Object.keys(PROCESS_FAULTS), BROKER_FAULT];
+
+/** Lets each fault strike its pipeline under load, then checks them all. Gives the worst cut error. */
+export async function survive(faults: string[], rigs: Rig[], broker?: LocalBroker) {
+  let restart: Promise<void> | undefined;
+  const strike = (rig: Rig, fault: string) =>
+    fault === BROKER_FAULT ? (restart ??= broker!.kill().then(() => broker!.launch())) : PROCESS_FAULTS[fault](rig);
+  const errors = rigs.map(async (rig, index) => {
+    await rig.underLoad(() => strike(rig, faults[index]));
+    // Only a pipeline that has recovered can take these in.
+    await rig.feed();
+    return rig.check();
+  });
+  return Math.max(...(await Promise.all(errors)));
+}
