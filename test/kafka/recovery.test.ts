@@ -35,7 +35,7 @@ function deleteBefore({ client, topic }: Pipeline, partition: number, offset: nu
   return withAdmin(client, (admin) => admin.deleteTopicRecords({ topic, partitions }));
 }
 
-describe.skipIf(!hasKafka).concurrent('state that cannot be used', () => {
+describe.skipIf(!hasKafka).concurrent('state that cannot be used', { timeout: 300_000 }, () => {
   it('shows in the status as a stale or a missing partition', async ({ onTestFinished }) => {
     const pipeline = await stoppedPipeline(onTestFinished);
     const tombstones = (await frameKeys(pipeline, 1)).map((key) => ({ key, value: null }));

@@ -124,13 +124,15 @@ export class Group {
     }));
     const { promise: ended, end } = ending();
     const silence = setTimeout(end, 2 * REBALANCE_TIMEOUT_MS + sessionTimeout, new Error('the consumer went silent'));
-    let assigned: number[] = [];
+    let assigned: number[] | undefined;
     const subscriptions = [
       consumer.on(consumer.events.CRASH, ({ payload }) => end(payload.error)),
       consumer.on(consumer.events.GROUP_JOIN, ({ payload }) => (assigned = payload.memberAssignment[topic] ?? [])),
       consumer.on(consumer.events.HEARTBEAT, ({ payload }) => {
         silence.refresh();
-        this.hear(payload, assigned, listener);
+        if (assigned) this.takeEffect(payload, assigned, listener);
+        assigned = undefined;
+        if (payload.groupGenerationId === this.member.generation) this.heartbeats.emit('beat');
       }),
     ];
     this.left.signal.onabort = end;
@@ -145,16 +147,13 @@ export class Group {
   }
 
   /** An assignment takes effect with its first heartbeat, the only event that names the generation. */
-  private hear(beat: ConsumerHeartbeatEvent['payload'], assigned: number[], listener: AssignmentListener): void {
+  private takeEffect(beat: ConsumerHeartbeatEvent['payload'], partitions: number[], listener: AssignmentListener): void {
     const { memberId: id, groupGenerationId: generation } = beat;
-    const before = this.member;
-    if (id !== before.id || generation !== before.generation) {
-      this.member = { id, generation };
-      this.partitions = assigned;
-      this.client.logger.info({ generation, partitions: assigned }, 'joined the group');
-      listener(assigned, id === before.id && generation === before.generation + 1);
-    }
-    this.heartbeats.emit('beat');
+    const unbroken = id === this.member.id && generation <= this.member.generation + 1;
+    this.member = { id, generation };
+    this.partitions = partitions;
+    this.client.logger.info({ generation, partitions }, 'joined the group');
+    listener(partitions, unbroken);
   }
 
   private async sendCommits(): Promise<void> {
