@@ -1,6 +1,6 @@
 import { describe, expect, it, type onTestFinished } from 'vitest';
 import { textOf } from '@cutstream/runtime/kafka/reading';
-import { ensureTopic } from '@cutstream/runtime/kafka/topics';
+import { deleteBefore, ensureTopic } from '@cutstream/runtime/kafka/topics';
 import { hasKafka, readPartition, uniqueName, withAdmin } from '../support/kafka';
 import { edge, newPipeline, type Pipeline } from '../support/kafka-pipeline';
 import type { RunningService } from '../support/service';
@@ -30,9 +30,8 @@ async function frameKeys({ client, name }: Pipeline, partition: number) {
   return records.map(({ key }) => textOf(key)).filter((key) => key !== 'report');
 }
 
-function deleteBefore({ client, topic }: Pipeline, partition: number, offset: number) {
-  const partitions = [{ partition, offset: String(offset) }];
-  return withAdmin(client, (admin) => admin.deleteTopicRecords({ topic, partitions }));
+function expire({ client, topic }: Pipeline, partition: number, offset: number) {
+  return withAdmin(client, (admin) => deleteBefore(admin, topic, partition, offset));
 }
 
 describe.skipIf(!hasKafka).concurrent('state that cannot be used', { timeout: 300_000 }, () => {
@@ -81,7 +80,7 @@ describe.skipIf(!hasKafka).concurrent('state that cannot be used', { timeout: 30
   it('stops ingest when unread input was deleted, until told to skip it', async ({ onTestFinished }) => {
     const pipeline = await stoppedPipeline(onTestFinished);
     await pipeline.write(0, [edge('lost', 'a'), edge('lost', 'b'), edge('c', 'd', 8)]);
-    await deleteBefore(pipeline, 0, 4);
+    await expire(pipeline, 0, 4);
     await expectRefusal(pipeline.ingest(), 1, /partition 0 .*offsets 2 to 3 were deleted.*--on-lost-input skip/);
 
     const skipping = pipeline.ingest(['--on-lost-input', 'skip']);
@@ -101,7 +100,7 @@ describe.skipIf(!hasKafka).concurrent('state that cannot be used', { timeout: 30
     const pipeline = newPipeline(onTestFinished);
     await pipeline.createTopic(1);
     await pipeline.write(0, [edge('gone', 'a')]);
-    await deleteBefore(pipeline, 0, 1);
+    await expire(pipeline, 0, 1);
     const first = pipeline.ingest();
     pipeline.aggregate();
     await pipeline.reaches({ partitions: [{ state: 'ok', nextOffset: 1 }] });

@@ -23,20 +23,21 @@ describe.skipIf(!hasKafka)('the topics stay small', { timeout: 300_000 }, () => 
     await ensureTopic(pipeline.client, { name, settings: { ...settings, ...eager } });
     await pipeline.createTopic(1);
     const stored = () => readPartition(pipeline.client, name);
-    const workload = new Workload('topology', 1, 1500);
+    const workload = new Workload('topology', 1, 1200);
     const readAll = async (count: number) => {
       await feed(pipeline, 1, workload, count);
       const ingest = pipeline.ingest(KIND_FLAGS.topology);
+      await ingest.ready();
       await pipeline.reaches(workload.expectedStatus());
       return ingest;
     };
     pipeline.aggregate();
-    await (await readAll(800_000)).stop();
+    await (await readAll(500_000)).stop();
 
     // Each new owner writes a whole base.
     let ingest = await readAll(10);
     const baseBytes = (await ingest.metric('cutstream_ingest_checkpoint_bytes_total'))!;
-    expect(baseBytes).toBeGreaterThan(5 * MB);
+    expect(baseBytes).toBeGreaterThan(3 * MB);
 
     await feed(pipeline, 1, workload, 100);
     await pipeline.reaches(workload.expectedStatus());

@@ -73,11 +73,13 @@ export class Pipeline {
   }
 
   async close() {
-    await Promise.all(this.services.map((service) => service.kill()));
     this.client.close();
+    await Promise.all(this.services.map((service) => service.kill()));
   }
 
   private launch([command, ...flags]: string[], options?: LaunchOptions) {
+    // A test that has timed out runs on, and must leave no process behind.
+    this.client.signal.throwIfAborted();
     const args = [command, '--brokers', this.brokers, '--name', this.name, ...flags];
     const service = launchService(args, { ...options, keep: true });
     this.services.push(service);

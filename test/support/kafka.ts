@@ -21,7 +21,9 @@ export const uniqueName = (prefix = 'test') => `${prefix}-${randomUUID().slice(0
 
 /** A client for a test's own reads and writes. */
 export function kafkaClient(brokers = BROKERS) {
-  return new KafkaClient({ brokers: brokers.split(',') }, createLogger('silent'));
+  const client = new KafkaClient({ brokers: brokers.split(',') }, createLogger('silent'));
+  client.patienceMs = 150_000;
+  return client;
 }
 
 export function withAdmin<T>(client: KafkaClient, use: (admin: Admin) => Promise<T>) {

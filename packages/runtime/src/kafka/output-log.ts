@@ -2,7 +2,7 @@ import { messageOf } from '@cutstream/core/errors';
 import type { OutputLog, OutputVersion } from '../ports';
 import { asBuffer, type KafkaClient } from './client';
 import { tail, textOf } from './reading';
-import { ensureTopic, topicSetting, topicsOf, type TopicSpec } from './topics';
+import { deleteBefore, ensureTopic, topicSetting, topicsOf, type TopicSpec } from './topics';
 
 const KEY = /^(snapshot|delta)\/(\d+)\/(\d+)$/;
 
@@ -43,7 +43,7 @@ export class KafkaOutputLog implements OutputLog {
     const records = messages.map((value, part) => ({ key: `${kind}/${version}/${part}`, value: asBuffer(value) }));
     const offset = await this.client.append(this.topic.name, 0, records);
     if (kind !== 'snapshot') return;
-    if (this.previousSnapshot) await this.deleteBefore(this.previousSnapshot);
+    if (this.previousSnapshot) await this.trim(this.previousSnapshot);
     this.previousSnapshot = offset;
   }
 
@@ -51,14 +51,12 @@ export class KafkaOutputLog implements OutputLog {
     return Promise.resolve();
   }
 
-  private async deleteBefore(offset: number): Promise<void> {
-    const { name: topic } = this.topic;
-    const partitions = [{ partition: 0, offset: String(offset) }];
-    await this.client.persist(`trim ${topic}`, async (link) => {
-      // The next snapshot tries again, so this must not hold up publishing.
-      await (await link.admin()).deleteTopicRecords({ topic, partitions }).catch((error: unknown) => {
-        this.client.logger.warn(`could not delete old versions from ${topic}: ${messageOf(error)}`);
-      });
-    });
+  /** A failure is left to the next snapshot, and does not hold up publishing. */
+  private async trim(offset: number): Promise<void> {
+    const { name } = this.topic;
+    const warn = (error: unknown): void => {
+      this.client.logger.warn(`could not delete old versions from ${name}: ${messageOf(error)}`);
+    };
+    await this.client.persist(`trim ${name}`, async (link) => deleteBefore(await link.admin(), name, 0, offset).catch(warn));
   }
 }

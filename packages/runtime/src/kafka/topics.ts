@@ -1,6 +1,6 @@
 import { InputError } from '@cutstream/core/errors';
 import { MAX_RECORD_BYTES } from '@cutstream/formats/records/limits';
-import kafkajs from 'kafkajs';
+import kafkajs, { type Admin } from 'kafkajs';
 import type { KafkaClient } from './client';
 import { errorType } from './errors';
 import type { Link } from './link';
@@ -69,6 +69,12 @@ export async function growTopic(client: KafkaClient, topic: string, count: numbe
       if (errorType(error) !== 'INVALID_PARTITIONS') throw error;
     });
   });
+}
+
+export async function deleteBefore(admin: Admin, topic: string, partition: number, offset: number): Promise<void> {
+  // kafkajs looks for the partition's leader before it loads the topic, so the topic must be loaded already.
+  await admin.fetchTopicOffsets(topic);
+  await admin.deleteTopicRecords({ topic, partitions: [{ partition, offset: String(offset) }] });
 }
 
 /** A topic's setting, or undefined if this client may not see it. */
