@@ -86,7 +86,11 @@ try {
     rows.push({ format, ingest, idle: await idleConsumerRate(address, format, SINGLE_EDGES) });
   }
   await fill(address, 'avro-batch', BATCHED_EDGES);
-  rows.push({ format: 'avro-batch', ingest: await ingestRate(address, 'avro-batch', BATCHED_EDGES), idle: rows[0].idle });
+  rows.push({
+    format: 'avro-batch',
+    ingest: await ingestRate(address, 'avro-batch', BATCHED_EDGES),
+    idle: rows[0].idle,
+  });
   console.table(
     rows.map(({ format, ingest, idle }) => ({
       records: format,

@@ -31,7 +31,8 @@ describe.skipIf(!hasKafka)('the Kafka client', () => {
   it('writes a sequenced batch once, however often it is sent', async () => {
     const { client, topic } = await clientWithTopic();
     const identity = await client.persist('ask', async (link) => newProducerIdentity(await link.leader(topic, 0)));
-    for (const firstSequence of [0, 0, 1, 1]) await client.send(topic, 0, [{ value: 'x' }], { ...identity, firstSequence });
+    for (const firstSequence of [0, 0, 1, 1])
+      await client.send(topic, 0, [{ value: 'x' }], { ...identity, firstSequence });
     expect(await readPartition(client, topic)).toHaveLength(2);
   });
 });

@@ -31,7 +31,13 @@ describe.skipIf(!hasKafka)('totals stay exact and cuts hold', { timeout: 300_000
   for (const fault of SOAK_FAULTS > 0 ? [] : FAULTS) {
     it.skipIf(!possible.includes(fault))(`in every mode when ${fault}`, async () => {
       // An error of 0 would mean that no edge was dropped, and so that sampling was not put to the test.
-      expect(await survive(KINDS.map(() => fault), rigs, broker)).toBeGreaterThan(0);
+      expect(
+        await survive(
+          KINDS.map(() => fault),
+          rigs,
+          broker,
+        ),
+      ).toBeGreaterThan(0);
     });
   }
 
@@ -39,7 +45,7 @@ describe.skipIf(!hasKafka)('totals stay exact and cuts hold', { timeout: 300_000
   const random = seededRandom(SEED);
   const drawFrom = (faults: string[]) => faults[Math.floor(random() * faults.length)];
   const ownFaults = FAULTS.filter((fault) => fault !== BROKER_FAULT);
-  for (let count = 0; count < SOAK_FAULTS; ) {
+  for (let count = 0; count < SOAK_FAULTS;) {
     const isRestart = drawFrom(possible) === BROKER_FAULT;
     const faults = KINDS.map(() => (isRestart ? BROKER_FAULT : drawFrom(ownFaults)));
     count += isRestart ? 1 : faults.length;

@@ -24,7 +24,9 @@ describe.skipIf(!hasKafka)('the Kafka pipeline', { timeout: 300_000 }, () => {
     pipeline.ingest(['--workers', '2']);
     pipeline.aggregate();
     const status = await pipeline.reaches({ events: rows.length, rejected: 0, totalWeight, lag: 0 });
-    expect(status.partitions.map(({ state, events }) => [state, events > 100_000])).toEqual(Array(4).fill(['ok', true]));
+    expect(status.partitions.map(({ state, events }) => [state, events > 100_000])).toEqual(
+      Array(4).fill(['ok', true]),
+    );
 
     const sparsifier = join(scratchFolder(), 'bixi.tsv');
     writeFileSync(sparsifier, await pipeline.aggregator.text('/v1/sparsifier?format=tsv'));
@@ -44,7 +46,9 @@ describe.skipIf(!hasKafka)('the Kafka pipeline', { timeout: 300_000 }, () => {
     await eventually(async () => expect((await pipeline.follower()).info?.version).toBe(version));
     expect(await Promise.all([ingest.stop(), aggregator.stop()])).toEqual([0, 0]);
 
-    const [{ partitions }] = await withAdmin(pipeline.client, (admin) => admin.fetchOffsets({ groupId: pipeline.name }));
+    const [{ partitions }] = await withAdmin(pipeline.client, (admin) =>
+      admin.fetchOffsets({ groupId: pipeline.name }),
+    );
     expect(partitions.reduce((sum, { offset }) => sum + Number(offset), 0)).toBe(3);
 
     await produce(pipeline.topic, ['-', '--record-format', 'json'], 'b a 1\n');
@@ -72,22 +76,25 @@ describe.skipIf(!hasKafka)('the Kafka pipeline', { timeout: 300_000 }, () => {
     expect(asLines(await pipeline.edges())).toEqual(['a b 2', 'b c 4', 'c d 8']);
   });
 
-  it.skipIf(!hasPythonClient)("sets and deletes pairs, by produce's records and by another client's tombstones", async () => {
-    const pipeline = newPipeline();
-    const pairs = [...'abcdefgh'].flatMap((a, i, all) => all.slice(i + 1).map((b) => [a, b]));
-    const isOnPath = ([a, b]: string[]) => b.charCodeAt(0) - a.charCodeAt(0) === 1;
-    await produce(pipeline.topic, ['-'], ndjson(pairs.map(([a, b]) => edge(a, b, 5))));
-    const changes = [edge('b', 'a', 7), { ...edge('h', 'g'), op: 'delete' }];
-    await produce(pipeline.topic, ['-', '--record-format', 'avro-batch'], ndjson(changes));
-    const doomed = [...pairs.filter((pair) => !isOnPath(pair)), ['x', 'y']];
-    const records = doomed.map((pair) => ({ key: JSON.stringify(pair) }));
-    await pythonClient('produce', { topic: pipeline.topic, runs: [{ records }] });
+  it.skipIf(!hasPythonClient)(
+    "sets and deletes pairs, by produce's records and by another client's tombstones",
+    async () => {
+      const pipeline = newPipeline();
+      const pairs = [...'abcdefgh'].flatMap((a, i, all) => all.slice(i + 1).map((b) => [a, b]));
+      const isOnPath = ([a, b]: string[]) => b.charCodeAt(0) - a.charCodeAt(0) === 1;
+      await produce(pipeline.topic, ['-'], ndjson(pairs.map(([a, b]) => edge(a, b, 5))));
+      const changes = [edge('b', 'a', 7), { ...edge('h', 'g'), op: 'delete' }];
+      await produce(pipeline.topic, ['-', '--record-format', 'avro-batch'], ndjson(changes));
+      const doomed = [...pairs.filter((pair) => !isOnPath(pair)), ['x', 'y']];
+      const records = doomed.map((pair) => ({ key: JSON.stringify(pair) }));
+      await pythonClient('produce', { topic: pipeline.topic, runs: [{ records }] });
 
-    pipeline.ingest(['--mode', 'topology']);
-    pipeline.aggregate();
-    await pipeline.reaches({ events: pairs.length + 2 + doomed.length, absentDeletes: 1, totalWeight: 32 });
-    expect(asLines(await pipeline.edges())).toEqual(['a b 7', 'b c 5', 'c d 5', 'd e 5', 'e f 5', 'f g 5']);
-  });
+      pipeline.ingest(['--mode', 'topology']);
+      pipeline.aggregate();
+      await pipeline.reaches({ events: pairs.length + 2 + doomed.length, absentDeletes: 1, totalWeight: 32 });
+      expect(asLines(await pipeline.edges())).toEqual(['a b 7', 'b c 5', 'c d 5', 'd e 5', 'e f 5', 'f g 5']);
+    },
+  );
 });
 
 describe.skipIf(!hasKafka)('produce', () => {

@@ -53,7 +53,11 @@ describe.skipIf(!hasKafka).concurrent('state that cannot be used', { timeout: 30
     const pipeline = await stoppedPipeline(onTestFinished);
     await pipeline.aggregator.stop();
     const chunks = (await frameKeys(pipeline, 0)).filter((key) => /\/\d+\/0$/.test(key));
-    await pipeline.client.append(`${pipeline.name}.summaries`, 0, chunks.map((key) => ({ key, value: 'damaged' })));
+    await pipeline.client.append(
+      `${pipeline.name}.summaries`,
+      0,
+      chunks.map((key) => ({ key, value: 'damaged' })),
+    );
     const message = /checkpoint of partition 0 is corrupt: .*checksum.*--on-bad-checkpoint rebuild/;
     await Promise.all([pipeline.ingest(), pipeline.aggregate()].map((service) => expectRefusal(service, 2, message)));
 
@@ -92,7 +96,9 @@ describe.skipIf(!hasKafka).concurrent('state that cannot be used', { timeout: 30
     const pipeline = await stoppedPipeline(onTestFinished);
     const { client, topic } = pipeline;
     await withAdmin(client, (admin) => admin.deleteTopics({ topics: [topic] }));
-    await withAdmin(client, (admin) => admin.createTopics({ topics: [{ topic, numPartitions: 2 }], waitForLeaders: false }));
+    await withAdmin(client, (admin) =>
+      admin.createTopics({ topics: [{ topic, numPartitions: 2 }], waitForLeaders: false }),
+    );
     await expectRefusal(pipeline.ingest(), 1, /ends at offset 0, but was already read up to [12].*new --name/);
   });
 

@@ -146,7 +146,9 @@ const PROCESS_FAULTS: Record<string, (rig: Rig) => Promise<void>> = {
     frozen.child.kill('SIGSTOP');
     rig.ingest = rig.startIngest();
     await untilLogged(rig.ingest, 'partition assigned', rig.partitions - 1);
-    await eventually(async () => expect(await rig.ingest.metric('cutstream_ingest_checkpoint_bytes_total')).toBeTruthy());
+    await eventually(async () =>
+      expect(await rig.ingest.metric('cutstream_ingest_checkpoint_bytes_total')).toBeTruthy(),
+    );
     frozen.child.kill('SIGCONT');
     await untilLogged(frozen, 'partition revoked', revoked);
     expect(await frozen.stop()).toBe(0);

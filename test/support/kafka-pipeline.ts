@@ -31,7 +31,10 @@ export class Pipeline {
   }
 
   ingest(flags: string[] = [], options?: LaunchOptions) {
-    return this.launch(['ingest', '--topic', this.topic, '--session-timeout', '3s', '--workers', '1', ...flags], options);
+    return this.launch(
+      ['ingest', '--topic', this.topic, '--session-timeout', '3s', '--workers', '1', ...flags],
+      options,
+    );
   }
 
   aggregate(flags: string[] = [], options?: LaunchOptions) {
@@ -54,7 +57,12 @@ export class Pipeline {
         return status;
       });
     } catch (error) {
-      console.error(this.services.slice(-6).map((service) => service.log().slice(-3000)).join('\n'));
+      console.error(
+        this.services
+          .slice(-6)
+          .map((service) => service.log().slice(-3000))
+          .join('\n'),
+      );
       throw error;
     }
   }

@@ -72,7 +72,8 @@ export class Workload {
     const add = (values: Float64Array, u: number, v: number, weight: number) => {
       values[u] += weight;
       values[v] += weight;
-      for (let cut = 0; cut < sides.length; cut++) if (sides[cut][u] !== sides[cut][v]) values[vertices + cut] += weight;
+      for (let cut = 0; cut < sides.length; cut++)
+        if (sides[cut][u] !== sides[cut][v]) values[vertices + cut] += weight;
     };
     this.matrix().forEach((weight, pair) => weight && add(exact, Math.floor(pair / vertices), pair % vertices, weight));
     for (const { source, target, weight } of edges) add(sparse, parseInt(source), parseInt(target), weight);

@@ -96,7 +96,9 @@ export class Group {
         if (this.left.signal.aborted) return;
         const cause = innermostMessage(error);
         if (errorType(error) === 'INVALID_SESSION_TIMEOUT') {
-          throw new InputError("--session-timeout must lie between the broker's group.min.session.timeout.ms and group.max.session.timeout.ms");
+          throw new InputError(
+            "--session-timeout must lie between the broker's group.min.session.timeout.ms and group.max.session.timeout.ms",
+          );
         }
         if (isFinal(error)) throw new Error(`cannot join group ${name}: ${cause}`, { cause: error });
         this.client.logger.warn(`not in group ${name}: ${cause} (joining again)`);
@@ -147,7 +149,11 @@ export class Group {
   }
 
   /** An assignment takes effect with its first heartbeat, the only event that names the generation. */
-  private takeEffect(beat: ConsumerHeartbeatEvent['payload'], partitions: number[], listener: AssignmentListener): void {
+  private takeEffect(
+    beat: ConsumerHeartbeatEvent['payload'],
+    partitions: number[],
+    listener: AssignmentListener,
+  ): void {
     const { memberId: id, groupGenerationId: generation } = beat;
     const unbroken = id === this.member.id && generation <= this.member.generation + 1;
     this.member = { id, generation };

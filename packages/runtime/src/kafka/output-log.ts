@@ -57,6 +57,8 @@ export class KafkaOutputLog implements OutputLog {
     const warn = (error: unknown): void => {
       this.client.logger.warn(`could not delete old versions from ${name}: ${messageOf(error)}`);
     };
-    await this.client.persist(`trim ${name}`, async (link) => deleteBefore(await link.admin(), name, 0, offset).catch(warn));
+    await this.client.persist(`trim ${name}`, async (link) =>
+      deleteBefore(await link.admin(), name, 0, offset).catch(warn),
+    );
   }
 }

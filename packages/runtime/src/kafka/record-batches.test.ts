@@ -14,9 +14,12 @@ const Record = require('kafkajs/src/protocol/recordBatch/record/v0');
 const FIRST = 2 ** 40;
 const TIME = 1.7e12;
 const field = fc.option(fc.uint8Array({ maxLength: 200 }).map((bytes) => Buffer.from(bytes)));
-const contents = fc.array(fc.record({ key: field, value: field, timestampDelta: fc.integer({ min: -1e12, max: 1e12 }) }), {
-  minLength: 1,
-});
+const contents = fc.array(
+  fc.record({ key: field, value: field, timestampDelta: fc.integer({ min: -1e12, max: 1e12 }) }),
+  {
+    minLength: 1,
+  },
+);
 
 /** Every other offset is left out, as after compaction, and so are two at the end. */
 async function stored(records: object[], compression = 0): Promise<Buffer> {
@@ -30,7 +33,11 @@ describe('unpacking record batches', () => {
     const property = fc.asyncProperty(contents, fc.nat(1), fc.nat(), async (records, compression, skipped) => {
       const bytes = await stored(records, compression);
       const from = FIRST + (skipped % (2 * records.length));
-      const [batch, ...more] = unpackRecords(Buffer.concat([bytes, bytes.subarray(0, skipped % bytes.length)]), [], from);
+      const [batch, ...more] = unpackRecords(
+        Buffer.concat([bytes, bytes.subarray(0, skipped % bytes.length)]),
+        [],
+        from,
+      );
       const expected = records.map(({ key, value, timestampDelta }, index) => ({
         offset: FIRST + 2 * index,
         timestamp: TIME + timestampDelta,
