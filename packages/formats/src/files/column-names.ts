@@ -19,8 +19,8 @@ const THINGS = new Set([
 export interface Ends {
   source: number;
   target: number;
-  /** The names could as well be two ids, as `node1` and `node2` could. */
-  doubtful: boolean;
+  /** How easily the names could be two ids: hardly, if they are used again (`client`), or among their like (`node1`). */
+  kind: 'standard' | 'descriptive' | 'numbered';
 }
 
 /** `SrcIP`, `src_ip` and `Src IP` all give `src` and `ip`. */
@@ -75,12 +75,15 @@ export function findEnds(names: string[]): Ends | undefined {
   const target = firstOf(keys, TARGETS, source);
   const exact = source >= 0 && target >= 0;
   // `start` and `end` are more often times, so they come after `src_ip` and `dst_ip`.
-  if (exact && keys[source] !== 'start') return { source, target, doubtful: keys[source] === 'id1' };
+  if (exact && keys[source] !== 'start') {
+    const standard = SOURCES.indexOf(keys[source]) < SOURCES.indexOf('id1');
+    return { source, target, kind: standard ? 'standard' : keys[source] === 'id1' ? 'numbered' : 'descriptive' };
+  }
   const marked = pairedColumns(names, SOURCES, TARGETS);
-  if (marked) return { source: marked[0], target: marked[1], doubtful: false };
+  if (marked) return { source: marked[0], target: marked[1], kind: 'descriptive' };
   const numbered = pairedColumns(names, ['1', 'a', 'u'], ['2', 'b', 'v']);
   if (!numbered || /^(\d*|a)$/.test(keys[numbered[0]])) return undefined;
-  return { source: numbered[0], target: numbered[1], doubtful: true };
+  return { source: numbered[0], target: numbered[1], kind: 'numbered' };
 }
 
 /** The free columns with a usual name, and then those with one among their words, as in `Total bytes`. */

@@ -89,6 +89,10 @@ function byName(table: TableSample, header: SampleRow, given: Partial<Columns>, 
     const example = quote(names[numeric.at(-1)!]);
     warnings.push(`No column is named like a weight, so every row counts as 1. To use one, pass --weight ${example}.`);
   }
+  const wordy = weightColumns(names, taken).find((column) => cellsOf(table, column).length > 0);
+  if (given.weight === undefined && weight < 0 && wordy !== undefined) {
+    warnings.push(`The column ${quote(names[wordy])} holds no plain numbers, so every row counts as 1.`);
+  }
   return { source, target, weight, time, op: names.findIndex(isOp) };
 }
 
@@ -122,10 +126,14 @@ function endsByName(
 }
 
 function byPosition(table: TableSample, given: Partial<Columns>, warnings: string[]): Columns {
-  const free = freeColumns(Math.max(2, table.width), Object.values(given));
+  const unassigned = freeColumns(Math.max(2, table.width), Object.values(given));
+  const isDated = (column: number): boolean => cellsOf(table, column).some((cell) => DATE.test(cell));
+  // Dates in only one of the first two columns are times, and in both they are ids.
+  const datesFirst = table.width > 2 && unassigned[0] === 0 && isDated(0) && !isDated(1);
+  const free = datesFirst ? [...unassigned.slice(1), 0] : unassigned;
   const source = given.source ?? free.shift() ?? 0;
   const target = given.target ?? free.shift() ?? 1;
-  const dated = free.find((column) => cellsOf(table, column).some((cell) => DATE.test(cell)));
+  const dated = free.find(isDated);
   const rest = free.filter((column) => column !== dated && column > Math.min(source, target));
   const weight = given.weight ?? rest.shift() ?? -1;
   const time = given.time ?? dated ?? rest.find((column) => looksLikeTime(cellsOf(table, column))) ?? -1;
@@ -133,6 +141,16 @@ function byPosition(table: TableSample, given: Partial<Columns>, warnings: strin
     warnings.push(
       `Column ${weight + 1} was read as the weight, but it looks like a time. If it is one, pass ` +
         `--time ${weight + 1}; if not, --weight ${weight + 1} ends this warning.`,
+    );
+  }
+  if (
+    given.source === undefined &&
+    table.width > 2 &&
+    isEpoch(cellsOf(table, source)) &&
+    !isEpoch(cellsOf(table, target))
+  ) {
+    warnings.push(
+      `Column ${source + 1} was read as the source, but it looks like a time. If it is one, pass --time ${source + 1}.`,
     );
   }
   if (given.weight === undefined && rest.some((column) => column !== time)) {
@@ -143,12 +161,17 @@ function byPosition(table: TableSample, given: Partial<Columns>, warnings: strin
   return { source, target, weight, time, op: -1 };
 }
 
-/** Epoch times of any unit since 1990, or a clock that starts anywhere and mostly runs forward. */
+/** Times since 1989, in any unit from seconds to nanoseconds. */
+function isEpoch(cells: string[]): boolean {
+  const inUnit = (unit: number): boolean =>
+    cells.every((cell) => Number(cell) > 6e8 * unit && Number(cell) < 4.2e9 * unit);
+  return cells.length > 0 && [1, 1e3, 1e6, 1e9].some(inUnit);
+}
+
+/** Epoch times, or a clock that starts anywhere and mostly runs forward. */
 function looksLikeTime(cells: string[]): boolean {
+  if (isEpoch(cells)) return true;
   const values = cells.map(Number);
-  if (values.length === 0 || !values.every((value) => value >= 0)) return false;
-  const isEpoch = (unit: number): boolean => values.every((value) => value > 6e8 * unit && value < 4.2e9 * unit);
-  if ([1, 1e3, 1e6, 1e9].some(isEpoch)) return true;
   const rises = values.filter((value, row) => value > values[row - 1]).length;
   const falls = values.filter((value, row) => value < values[row - 1]).length;
   return rises >= 15 && falls <= rises / 10 && rises >= values.length / 20;

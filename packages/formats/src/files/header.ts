@@ -29,15 +29,15 @@ export function unnamedHeader(rows: SampleRow[], options: ReadOptions): SampleRo
   const row = plain[index];
   if (options.header) return row;
   const body = plain.slice(index + 1);
-  if (body.length === 0 || row.cells.some(isValue) || recurs(row.cells.slice(0, 2), row, body)) return undefined;
+  if (body.length === 0 || row.cells.some(isValue) || recurs(row.cells.slice(0, 2), row.cells, body)) return undefined;
   const overValues = (_: string, column: number): boolean => body.every(({ cells }) => isValue(cells[column] ?? ''));
   const hasNames = weightColumns(row.cells, [0, 1]).length > 0 || row.cells.slice(0, 2).every(namesKindOfThing);
   return (hasNames || row.cells.some(overValues)) && areTitles(plain.slice(0, index), body) ? row : undefined;
 }
 
-/** A number, a date, an IPv4 address: nothing that would name a column. */
+/** A number, a date, an IPv4 address, a dictionary: nothing that would name a column. */
 function isValue(cell: string): boolean {
-  return isNumber(cell) || /^\d+([-./:]\d+){2}/.test(cell);
+  return isNumber(cell) || /^(\d+([-./:]\d+){2}|\{.*\}$)/.test(cell);
 }
 
 function namesColumns(names: string[], body: SampleRow[], options: ReadOptions): boolean {
@@ -50,17 +50,21 @@ function namesColumns(names: string[], body: SampleRow[], options: ReadOptions):
   if (!ends) return false;
   const others = names.filter((name, column) => column !== ends.source && column !== ends.target && name !== '');
   if (others.length > 0 && others.every(isValue)) return false;
-  if (!ends.doubtful) return true;
+  if (ends.kind === 'standard' || others.length > 0) return true;
+  if (ends.kind === 'descriptive') {
+    const isAnother = ({ cells }: SampleRow): boolean => cells.join() !== names.join() && findEnds(cells) !== undefined;
+    return !recurs(names, names, body) && !body.some(isAnother);
+  }
   // `node1,node2` above `node7,node3` is an edge.
   const shape = (cell = ''): string => keyOf(cell).replace(/\d+$|[abuv]$/, '#');
   if (body.length === 0 && keyOf(names[ends.source]) === 'u') return false;
   const alike = ({ cells }: SampleRow): boolean =>
     cells.join() !== names.join() && [ends.source, ends.target].some((end) => shape(cells[end]) === shape(names[end]));
-  return others.length > 0 || (!body.some(alike) && /^(id|node|vertex|u$|\p{L}{4})/u.test(keyOf(names[ends.source])));
+  return !body.some(alike) && /^(id|u$|\p{L}{4})/u.test(keyOf(names[ends.source]));
 }
 
-function recurs(ids: string[], row: SampleRow, body: SampleRow[]): boolean {
-  const text = row.cells.join();
+function recurs(ids: string[], row: string[], body: SampleRow[]): boolean {
+  const text = row.join();
   return body.some(({ cells }) => cells.join() !== text && (ids.includes(cells[0]) || ids.includes(cells[1])));
 }
 
@@ -70,9 +74,10 @@ function areTitles(above: SampleRow[], body: SampleRow[]): boolean {
   const shapes = new Set(body.map(shape));
   const alike = above.filter((row) => shapes.has(shape(row)));
   if (body.length === 0) return above.every(({ cells }) => cells.length < 2);
+  // Words that look like an edge are still a title if they are never used again.
   return (
-    alike.length === 0 ||
-    (alike.length === 1 && !alike[0].cells.some(isValue) && !recurs(alike[0].cells, alike[0], body))
+    alike.length <= 3 &&
+    alike.every((row) => !row.cells.some(isValue) && !recurs(row.cells, row.cells, [...above, ...body]))
   );
 }
 

@@ -23,6 +23,7 @@ export async function* readJsonDocument(
   const links = graph.edges ?? graph.links;
   const nodes = Array.isArray(graph.nodes) ? (graph.nodes as unknown[]) : undefined;
   const isGraph = Array.isArray(links) || nodes !== undefined;
+  if (isGraph && !Array.isArray(links ?? [])) throw new InputError('the edges of the graph are not a list');
   const edges = (isGraph ? ((links ?? []) as unknown[]) : values.flat()).map(withAttributes);
   if (nodes && options.bipartite) throw new InputError('--bipartite does not apply to a file that lists its nodes');
   const names = nodes?.map(nodeId) ?? [];

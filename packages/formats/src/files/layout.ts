@@ -57,7 +57,7 @@ export interface TablePlan {
   /** Where the rows start. */
   body: { offset: number; line: number };
   declared?: Declared;
-  /** The first row is two whole numbers, so it may be a count of vertices and edges that nothing marks as one. */
+  /** The first row is whole numbers, so it may be a count of vertices and edges that nothing marks as one. */
   possibleCounts?: { line: number; rows: number };
 }
 

@@ -1,9 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '@cutstream/core/errors';
-import { type Chunks, nameOf, openBytes } from './byte-source';
+import type { Chunks } from './byte-source';
 import { afterLineEnd, Cells, countLineEnds, CR, LF, lineEnd, QUOTE } from './cells';
-import { asUtf8 } from './encoding';
-import { type FileInput, inFile, LineError, type ReadOptions } from './reading';
+import { LineError } from './reading';
 
 const BLOCK_BYTES = 1 << 20;
 export const MAX_LINE_BYTES = 1 << 27;
@@ -73,15 +72,5 @@ export async function* textBlocks(text: Chunks): AsyncGenerator<string> {
     checkUtf8(block, line);
     line += countLineEnds(block, 0, block.length);
     yield block.toString();
-  }
-}
-
-/** Every line of an input, blank ones too, whatever its compression, encoding and line ends. */
-export async function* readLines(input: FileInput, options: ReadOptions = {}): AsyncGenerator<string> {
-  try {
-    const text = await asUtf8(await openBytes(input, { read: 0 }), options.encoding, []);
-    for await (const block of textBlocks(text)) yield* splitLines(block);
-  } catch (error) {
-    throw inFile(nameOf(input), error);
   }
 }

@@ -29,6 +29,7 @@ export function planTable(head: Buffer, options: ReadOptions, warnings: string[]
     guardedFormulas: delimiter === COMMA && header?.cells.join() === 'source,target,weight',
     laplacian: hasLaplacianSigns(rows, columns),
   };
+  if (!header && options.header === undefined) warnOfStrayHeader(rows, warnings);
   if (!options.bipartite) suggestBipartite(table, columns, warnings);
   const titled = header && sample.some((row) => !row.comment && row.line < header.line);
   const shape = [
@@ -46,8 +47,8 @@ export function planTable(head: Buffer, options: ReadOptions, warnings: string[]
 }
 
 function possibleCounts(first: SampleRow | undefined): TablePlan['possibleCounts'] {
-  if (!first || !/^\d+ \d+$/.test(first.cells.join(' '))) return undefined;
-  const [vertices, rows] = first.cells.map(Number);
+  if (!first || !/^(\d+)( \1)? \d+$/.test(first.cells.join(' '))) return undefined;
+  const [vertices, rows] = [first.cells[0], first.cells.at(-1)].map(Number);
   return vertices > 2 && rows > 2 ? { line: first.line, rows } : undefined;
 }
 
@@ -120,5 +121,13 @@ function suggestBipartite(table: TableSample, { source, target }: Columns, warni
   warnings.push(
     `The ids in ${quote(names[source])} and ${quote(names[target])} overlap, and equal ids were read as one vertex. ` +
       'If the columns hold different things, pass --bipartite.',
+  );
+}
+
+function warnOfStrayHeader(rows: SampleRow[], warnings: string[]): void {
+  const stray = rows.slice(0, 200).find(({ cells }) => !cells.some(isNumber) && findEnds(cells)?.kind === 'standard');
+  if (!stray) return;
+  warnings.push(
+    `Line ${stray.line} looks like a header, but was read as an edge. If it is one, delete the lines above it.`,
   );
 }

@@ -1,10 +1,11 @@
+import { messageOf } from '@cutstream/core/errors';
 import { type EventBatch, Op } from '@cutstream/core/event-batch';
 import { parseTime } from '../records/time';
 import { Cells, COMMA, CR, LF, MARKED_ID, SPACE, TAB } from './cells';
 import type { BlockNotes, BlockParser, RowLayout } from './layout';
 import { checkUtf8 } from './lines';
 import { isNumber, shortDecimal } from './numbers';
-import { atLine, LineError, quote } from './reading';
+import { LineError, quote } from './reading';
 import { checkShape } from './row-shape';
 import { VertexCells } from './vertex-cells';
 import { parseWeight } from './weights';
@@ -169,7 +170,7 @@ export class RowParser implements BlockParser {
     try {
       return parseTime(cells.text(layout.time), layout.timeUnit ?? 'auto');
     } catch (error) {
-      throw atLine(this.line, error);
+      throw new LineError(this.line, `${messageOf(error)}. Mend it, or pass --time none`);
     }
   }
 

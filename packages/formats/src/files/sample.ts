@@ -77,12 +77,16 @@ export function guessDelimiter(head: Buffer): number {
   return best.fit < 1 || padded || (numeric && merged) ? SPACE : TAB;
 }
 
-/** `fit` is the share of rows that the delimiter splits, with those of an unusual width counting for less. */
+/** `fit` is the share of rows that the delimiter splits. An odd row, such as a URL cut at its semicolons, counts for less. */
 function trial(head: Buffer, delimiter: number): { delimiter: number; rows: SampleRow[]; fit: number } {
   const sample = sampleRows(head, delimiter, 100);
   const plain = sample.filter((row) => !row.comment);
   const rows = plain.length > 0 ? plain : sample;
   const width = commonWidth(rows);
-  const scores = rows.map(({ cells }): number => (cells.length < 2 ? 0 : cells.length === width ? 1 : 0.8));
+  const scores = rows.map(({ cells }): number => {
+    if (cells.length < 2) return 0;
+    const isWeightless = delimiter === SEMICOLON && width > 2 && !cells.slice(2).some(isNumber);
+    return cells.length === width && !isWeightless ? 1 : 0.8;
+  });
   return { delimiter, rows, fit: scores.reduce((a, b) => a + b, 0) / (rows.length || 1) };
 }

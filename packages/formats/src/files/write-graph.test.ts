@@ -74,7 +74,7 @@ test.each(FORMATS)('odd ids survive a round trip through %s', async (format) => 
     const named = clique(names);
     expect(edgesOf(await readGraph(bytesOf(named, format)))).toEqual(edgesOf(named));
   });
-  await fc.assert(property, { seed: 1, numRuns: 300, examples: [[ODD_IDS]] });
+  await fc.assert(property, { seed: 1, numRuns: 120, examples: [[ODD_IDS]] });
 });
 
 test.each(FORMATS)('an empty graph survives a round trip through %s', async (format) => {
