@@ -1,35 +1,42 @@
 import type { Hypergraph } from '@cutstream/core/graph';
-import { hypergraphCutValue } from '@cutstream/core/hypergraph/cuts';
-import { exactHypersample, HyperedgeTable, membersOf } from '@cutstream/core/hypergraph/table';
+import { hypergraphCutValue, hypergraphDegrees } from '@cutstream/core/hypergraph/cuts';
+import { HyperedgeTable, membersOf } from '@cutstream/core/hypergraph/table';
+import { IdTable } from '@cutstream/core/id-table';
+import type { NamedGraph } from '@cutstream/core/named-graph';
+import { smallerSide } from '../verify/side';
+import type { Verification } from '../verify/verify';
 import { WorstCutFinder } from './worst-cut';
 
-/** More than a sparsifier's own search spends, so that this one is a real check of it. */
+/** More effort than a sparsifier's own search, and a seed that no user can give it, make this a real check. */
 const EFFORT = 4;
+const SEED = -1;
 
-export interface HypergraphVerdict {
-  /** The largest relative error found on any cut; infinite for a cut that only the sparsifier crosses. */
-  worstCut: number;
-  /** `certified` when every cut was tried, and otherwise `estimated`. */
-  guarantee: 'certified' | 'estimated';
-  /** That cut: the vertices of its smaller side, and its two values. */
-  cut: { side: number[]; value: number; sparsified: number };
-  /** Hyperedges that only the sparsifier has. */
-  foreignHyperedges: number;
-}
-
-/** Both must number their vertices alike, and list the members of each hyperedge in ascending order. */
-export function measureHypergraph(hypergraph: Hypergraph, sparsifier: Hypergraph, seed: number): HypergraphVerdict {
-  const { error, side, isExhaustive } = new WorstCutFinder(hypergraph).find(sparsifier, seed, EFFORT);
-  const smaller = Number(2 * side.reduce((count, mark) => count + mark, 0) <= side.length);
-  const known = HyperedgeTable.from(exactHypersample(hypergraph));
+/** Measures a sparsifier where either side has hyperedges. No spectrum bounds such cuts, so there is only a search. */
+export function verifyHypergraph(named: NamedGraph, sparsifier: NamedGraph): Verification {
+  const ids = IdTable.unpack(named.ids.pack());
+  const numbers = new Int32Array(sparsifier.ids.size).map((_, vertex) => ids.internFrom(sparsifier.ids, vertex));
+  const table = HyperedgeTable.of(named);
+  const whole: Hypergraph = table.sample(ids.size);
+  const kept: Hypergraph = HyperedgeTable.of(sparsifier, numbers).sample(ids.size);
+  const { error, side, isExhaustive } = new WorstCutFinder(whole).find(kept, SEED, EFFORT);
+  const keptDegrees = hypergraphDegrees(kept);
   return {
     worstCut: error,
-    guarantee: isExhaustive ? 'certified' : 'estimated',
+    spectral: null,
+    spectralBound: null,
+    converged: false,
+    exhaustive: isExhaustive,
+    vertices: named.ids.size,
+    edges: whole.weights.length,
+    kept: kept.weights.length,
+    missingVertices: hypergraphDegrees(whole).filter((degree, vertex) => degree > 0 && keptDegrees[vertex] === 0)
+      .length,
+    foreignVertices: ids.size - named.ids.size,
+    foreignEdges: kept.weights.filter((_, edge) => table.find(membersOf(kept, edge)) < 0).length,
     cut: {
-      side: [...side.keys()].filter((vertex) => side[vertex] === smaller),
-      value: hypergraphCutValue(hypergraph, side),
-      sparsified: hypergraphCutValue(sparsifier, side),
+      graphValue: hypergraphCutValue(whole, side),
+      sparsifierValue: hypergraphCutValue(kept, side),
+      side: smallerSide(ids, side),
     },
-    foreignHyperedges: sparsifier.weights.filter((_, edge) => known.find(membersOf(sparsifier, edge)) < 0).length,
   };
 }

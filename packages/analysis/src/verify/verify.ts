@@ -3,7 +3,9 @@ import { identity } from '@cutstream/core/arrays';
 import { type Graph, weightedDegrees } from '@cutstream/core/graph';
 import { IdTable } from '@cutstream/core/id-table';
 import type { NamedGraph } from '@cutstream/core/named-graph';
+import { verifyHypergraph } from '../hypergraph/verify';
 import { spectralError } from '../laplacian/spectral-error';
+import { smallerSide } from './side';
 import { findWorstCut } from './worst-cut';
 
 /** The true worst relative error of a cut lies between `worstCut` and `spectralBound`. */
@@ -37,6 +39,7 @@ const LARGE_TOLERANCE = 0.06;
 
 /** Measures any sparsifier against its graph. Vertices are matched by id. */
 export function verify(named: NamedGraph, sparsifier: NamedGraph): Verification {
+  if (named.hypergraph ?? sparsifier.hypergraph) return verifyHypergraph(named, sparsifier);
   const ids = IdTable.unpack(named.ids.pack());
   const numbers = identity(sparsifier.ids.size).map((vertex) => ids.internFrom(sparsifier.ids, vertex));
   const whole = { ...named.graph, vertexCount: ids.size };
@@ -79,10 +82,4 @@ function countForeignEdges(graph: Graph, sparsifier: Graph): number {
     }
   }
   return ends / 2;
-}
-
-function smallerSide(ids: IdTable, side: Uint8Array): string[] {
-  const mark = 2 * side.reduce((count, each) => count + each, 0) <= side.length ? 1 : 0;
-  const members = identity(side.length).filter((vertex) => side[vertex] === mark);
-  return Array.from(members, (vertex) => ids.name(vertex));
 }

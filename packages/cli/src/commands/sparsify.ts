@@ -20,7 +20,6 @@ interface SparsifyFlags extends SparsifyFileFlags {
   outputFormat?: OutputFormat;
   report?: string;
   hypergraph?: boolean;
-  draws?: boolean;
 }
 
 const EXAMPLES = `

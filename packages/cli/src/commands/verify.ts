@@ -1,11 +1,13 @@
 import { type Verification, verify } from '@cutstream/analysis/verify/verify';
 import { InputError } from '@cutstream/core/errors';
 import { readGraph } from '@cutstream/formats/files/read-graph';
+import { readHypergraph } from '@cutstream/formats/hypergraph/read-hypergraph';
 import { type Command, InvalidArgumentError } from 'commander';
 import { addInputFlags, type InputFlags, inputOptions, printReading } from '../files/input-flags';
 
 interface VerifyFlags extends InputFlags {
   epsilon?: number;
+  hypergraph?: boolean;
 }
 
 /** A cut that is off by exactly ε must not fail on its last bit. */
@@ -17,15 +19,18 @@ export function define(command: Command): void {
     .argument('<graph>', 'the whole graph, to which the input flags apply')
     .argument('<sparsifier>', 'the sparsifier; either file may be - for standard input')
     .option('--epsilon <error>', 'exit with 1 if a cut is found that is off by more than this', parseLimit)
+    .option('--hypergraph', 'both files have hyperedges, as for sparsify')
     .addHelpText('after', '\nExample:\n  cutstream verify flows.csv small.tsv --epsilon 0.2');
   addInputFlags(command).action(run);
 }
 
 async function run(graphFile: string, sparsifierFile: string, flags: VerifyFlags): Promise<void> {
   if (graphFile === '-' && sparsifierFile === '-') throw new InputError('only one of the files can be standard input');
-  const graph = await readGraph(graphFile, inputOptions(flags));
+  const graph = await (flags.hypergraph ? readHypergraph : readGraph)(graphFile, inputOptions(flags));
   printReading(graph.reading);
-  const sparsifier = await readGraph(sparsifierFile);
+  const sparsifier = await (flags.hypergraph
+    ? readHypergraph(sparsifierFile, { expectWeights: true })
+    : readGraph(sparsifierFile));
   printReading(sparsifier.reading);
   const result = verify(graph, sparsifier);
   const { epsilon } = flags;
@@ -34,7 +39,7 @@ async function run(graphFile: string, sparsifierFile: string, flags: VerifyFlags
   const report = { ...figures, epsilon, certified: verdict && verdict === 'certified', cut };
   // JSON has no infinity, and null would pass a careless `worstCut <= epsilon`.
   console.log(JSON.stringify(report, (_, value: unknown) => (value === Infinity ? Number.MAX_VALUE : value)));
-  for (const line of describe(result)) process.stderr.write(`${line}\n`);
+  for (const line of describe(result, flags)) process.stderr.write(`${line}\n`);
   if (verdict) process.stderr.write(`${VERDICTS[verdict]} ${epsilon}.\n`);
   if (verdict === 'failed') process.exitCode = 1;
 }
@@ -50,7 +55,7 @@ function judge({ worstCut, exhaustive, spectralBound }: Verification, epsilon: n
   return exhaustive || (spectralBound ?? Infinity) <= epsilon ? 'certified' : 'open';
 }
 
-function* describe(result: Verification): Generator<string> {
+function* describe(result: Verification, { hypergraph }: VerifyFlags): Generator<string> {
   const { worstCut, spectralBound, exhaustive, missingVertices, foreignVertices, foreignEdges } = result;
   if (missingVertices > 0) yield `Warning: vertices that have no edge in the sparsifier: ${missingVertices}`;
   if (foreignVertices > 0) yield `Warning: vertices of the sparsifier that are not in the graph: ${foreignVertices}`;
@@ -60,7 +65,9 @@ function* describe(result: Verification): Generator<string> {
     return;
   }
   yield `The worst cut ${exhaustive ? 'of all' : 'found'} is off by ${percent(worstCut)}.`;
-  if (spectralBound === null) yield 'The spectral check did not converge, so it certifies nothing.';
+  if (hypergraph && exhaustive) return;
+  if (hypergraph) yield 'No spectral check bounds the cuts of a hypergraph, so that figure is estimated.';
+  else if (spectralBound === null) yield 'The spectral check did not converge, so it certifies nothing.';
   else yield `The spectral check bounds every cut's error by ${percent(spectralBound)}.`;
 }
 

@@ -3,15 +3,15 @@ import { PartitionState } from '@cutstream/core/partition-state';
 import type { Reading } from '@cutstream/formats/files/reading';
 import { readHyperedges, readHypergraph } from '@cutstream/formats/hypergraph/read-hypergraph';
 import { refuse } from '../library/collector';
-import { fromSummaries, samplerSettings, type Sparsified } from '../library/sparsify-graph';
-import { checkHypergraphOptions, type HypergraphOptions, sparsifyHypergraph } from '../library/sparsify-hypergraph';
+import { fromSummaries, samplerSettings, type Sparsified, type SparsifyOptions } from '../library/sparsify-graph';
+import { checkHypergraphOptions, sparsifyHypergraph } from '../library/sparsify-hypergraph';
 import { type InputFlags, inputOptions, printReading } from './input-flags';
 import { ProgressBar } from './progress';
 
 /** Reads and sparsifies a hypergraph, in one pass if that was asked for and is possible. */
 export async function sparsifyHypergraphFile(
   path: string,
-  flags: InputFlags & HypergraphOptions,
+  flags: InputFlags & SparsifyOptions,
 ): Promise<{ result: Sparsified; reading: Reading }> {
   checkHypergraphOptions(flags);
   if (flags.certify === false && !flags.draws && !flags.guarantee && flags.maxEdges === undefined)
@@ -29,7 +29,7 @@ export async function sparsifyHypergraphFile(
 
 async function inOnePass(
   path: string,
-  flags: InputFlags & HypergraphOptions,
+  flags: InputFlags & SparsifyOptions,
 ): Promise<{ result: Sparsified; reading: Reading }> {
   const settings = samplerSettings(flags);
   const state = new PartitionState(settings, 0);

@@ -1,5 +1,6 @@
 import { EventBatch } from '@cutstream/core/event-batch';
-import type { Graph } from '@cutstream/core/graph';
+import type { Graph, Hypergraph } from '@cutstream/core/graph';
+import { HyperedgeTable, membersOf } from '@cutstream/core/hypergraph/table';
 import type { IdTable } from '@cutstream/core/id-table';
 import { PartitionState } from '@cutstream/core/partition-state';
 import type { SamplerSettings } from '@cutstream/core/settings';
@@ -19,6 +20,7 @@ export interface CollectorOptions {
 /** One share of a graph's events: held exactly for as long as they fit, and sampled in one pass from then on. */
 export class Collector {
   private pairs?: ExactPairs;
+  private hyperedges = new HyperedgeTable();
   private readonly state: PartitionState;
 
   /** Every batch must number its vertices by `ids`. */
@@ -34,12 +36,18 @@ export class Collector {
   add(batch: EventBatch): void {
     if (!this.pairs) return this.state.apply(batch, 0, refuse);
     this.pairs.addBatch(batch);
-    if (this.pairs.count > this.options.exactEdges) this.spill();
+    this.hyperedges.addBatch(batch);
+    if (this.pairs.count + this.hyperedges.count > this.options.exactEdges) this.spill();
   }
 
   /** The whole share, if it is still held. */
   exactGraph(): Graph | undefined {
     return this.pairs?.graph(this.ids.size);
+  }
+
+  /** Its hyperedges, if it has any and they are still held. */
+  exactHypergraph(): Hypergraph | undefined {
+    return this.hyperedges.count > 0 ? this.hyperedges.sample(this.ids.size) : undefined;
   }
 
   summary(): Summary {
@@ -49,9 +57,18 @@ export class Collector {
 
   private spill(): void {
     const graph = this.exactGraph();
+    const hypergraph = this.exactHypergraph();
     this.pairs = undefined;
+    this.hyperedges = new HyperedgeTable();
     if (graph) applyGraph(this.state, this.ids, graph);
+    if (hypergraph) applyHypergraph(this.state, this.ids, hypergraph);
   }
+}
+
+function applyHypergraph(state: PartitionState, ids: IdTable, hypergraph: Hypergraph): void {
+  const batch = new EventBatch(ids);
+  hypergraph.weights.forEach((weight, edge) => batch.pushHyperedge(membersOf(hypergraph, edge), weight));
+  state.apply(batch, 0, refuse);
 }
 
 /** Gives a sampler each edge of a graph as an event. */

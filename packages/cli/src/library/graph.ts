@@ -1,7 +1,8 @@
+import type { Proof } from '@cutstream/analysis/methods/theorems';
 import type { Subject } from '@cutstream/analysis/queries/subject';
 import { InputError } from '@cutstream/core/errors';
-import { EventBatch, HYPEREDGE } from '@cutstream/core/event-batch';
-import { distinct, HyperedgeTable, membersOf } from '@cutstream/core/hypergraph/table';
+import { EventBatch } from '@cutstream/core/event-batch';
+import { HyperedgeTable, membersOf } from '@cutstream/core/hypergraph/table';
 import { IdTable } from '@cutstream/core/id-table';
 import type { ErrorBound, NamedGraph } from '@cutstream/core/named-graph';
 import { ExactPairs } from '@cutstream/formats/files/exact-graph';
@@ -32,7 +33,10 @@ export interface WeightedGraph {
 }
 
 /** Every cut is within 1 ± `error` of its value in the whole graph, as far as `guarantee` goes. */
-export interface Sparsifier extends WeightedGraph, ErrorBound {}
+export interface Sparsifier extends WeightedGraph, ErrorBound {
+  /** Present when the guarantee is `proven`. */
+  proof?: Proof;
+}
 
 /** A weight is 1 unless given. */
 export type EdgeInput =
@@ -110,10 +114,7 @@ export function toSubject(input: GraphInput): Subject {
   const hyperedges = new HyperedgeTable();
   for (const batch of inputBatches(input, ids)) {
     pairs.addBatch(batch);
-    for (let row = 0; row < batch.count; row++) {
-      if (batch.targets[row] === HYPEREDGE)
-        hyperedges.add(distinct(batch.membersOf(batch.sources[row])), batch.weights[row]);
-    }
+    hyperedges.addBatch(batch);
   }
   const { error, guarantee } = partsOf(input);
   const hypergraph = hyperedges.count > 0 ? hyperedges.sample(ids.size) : undefined;
@@ -136,6 +137,11 @@ export function toPlain({ ids, graph, hypergraph }: NamedGraph): WeightedGraph {
   return { vertices, edges, hyperedges };
 }
 
-export function toSparsifier(result: NamedGraph & ErrorBound): Sparsifier {
-  return { ...toPlain(result), error: result.error, guarantee: result.guarantee };
+export function toSparsifier({
+  error,
+  guarantee,
+  proof,
+  ...named
+}: NamedGraph & ErrorBound & { proof?: Proof }): Sparsifier {
+  return { ...toPlain(named), error, guarantee, ...(proof && { proof }) };
 }

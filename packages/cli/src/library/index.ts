@@ -1,4 +1,5 @@
 /** The package's public library. Nothing here may import Kafka, HTTP server or worker code. */
+export { type Coreset, type CoresetOptions, medianCoreset } from '@cutstream/analysis/methods/coreset';
 export { type ExpanderSeedOptions, type ExpanderSeeds, expanderSeeds } from '@cutstream/analysis/mincut/expander-seeds';
 export type { BottlenecksAnswer, CutAnswer, ExpansionAnswer, MinCutAnswer } from '@cutstream/analysis/queries/answers';
 export type { Verification } from '@cutstream/analysis/verify/verify';
@@ -10,6 +11,7 @@ export { SparsifierFollower } from '@cutstream/formats/output/follower';
 export { readGraph, writeGraph } from './files';
 export type { Edge, EdgeInput, GraphInput, Hyperedge, Id, Sparsifier, WeightedGraph } from './graph';
 export { fromGraphology, toGraphology } from './graphology';
+export { connectivities, sensitivities, strengths } from './measures';
 export { bottlenecks, cutValue, expansion, minCut, type Side } from './queries';
 export { sparsify } from './sparsify';
 export type { SparsifyOptions } from './sparsify-graph';

@@ -26,6 +26,8 @@ export interface SparsifyOptions {
   method?: Method;
   /** Samples by the constants of the method's theorem, in place of measuring the error. It keeps far more edges. */
   guarantee?: 'proven';
+  /** Draws hyperedges a fixed number of times with replacement, in place of one coin for each. */
+  draws?: boolean;
 }
 
 /** A sparsifier, and what is known of the graph that it stands for. */
@@ -70,8 +72,8 @@ function needsWholeGraph(method?: Method): method is 'uniform' | 'resistance' {
 }
 
 /** The most distinct pairs that are worth holding exactly. */
-export function exactEdgesFor({ certify = true, method, guarantee }: SparsifyOptions): number {
-  if (guarantee || needsWholeGraph(method)) return Infinity;
+export function exactEdgesFor({ certify = true, method, guarantee, draws }: SparsifyOptions): number {
+  if (guarantee || draws || needsWholeGraph(method)) return Infinity;
   return certify ? MAX_CERTIFIED_EDGES : 0;
 }
 
@@ -103,6 +105,9 @@ export function sparsifyGathered(
 /** `known` may have isolated vertices, which no summary does. */
 export function fromSummaries(summaries: Summary[], settings: SamplerSettings, known?: IdTable): Sparsified {
   const merged = mergeSummaries(summaries);
+  if (merged.hyperedges && settings.maxEdges !== undefined) {
+    throw new InputError('one pass cannot fit hyperedges to a budget. Give an epsilon in its place');
+  }
   const { ids, graph, hypergraph, bound } = sparsifySample(merged, settings);
   for (let vertex = 0; known && vertex < known.size; vertex++) ids.internFrom(known, vertex);
   const { sources, targets, certainties } = graph;

@@ -1,15 +1,12 @@
 import { checkedHypergraphSparsifier, provenHypergraphSparsifier } from '@cutstream/analysis/hypergraph/sparsify';
 import { InputError } from '@cutstream/core/errors';
 import { emptyGraph, totalWeight } from '@cutstream/core/graph';
+import { HyperedgeTable } from '@cutstream/core/hypergraph/table';
+import type { NamedGraph } from '@cutstream/core/named-graph';
 import type { NamedHypergraph } from '@cutstream/formats/hypergraph/read-hypergraph';
 import { samplerSettings, type Sparsified, type SparsifyOptions } from './sparsify-graph';
 
-export interface HypergraphOptions extends SparsifyOptions {
-  /** Draws hyperedges a fixed number of times with replacement, in place of one coin for each. */
-  draws?: boolean;
-}
-
-export function checkHypergraphOptions(options: HypergraphOptions): void {
+export function checkHypergraphOptions(options: SparsifyOptions): void {
   samplerSettings(options);
   if (options.method !== undefined && options.method !== 'connectivity') {
     throw new InputError(
@@ -24,7 +21,7 @@ export function checkHypergraphOptions(options: HypergraphOptions): void {
 }
 
 /** Sparsifies a hypergraph that is held whole. */
-export function sparsifyHypergraph({ ids, hypergraph }: NamedHypergraph, options: HypergraphOptions): Sparsified {
+export function sparsifyHypergraph({ ids, hypergraph }: NamedHypergraph, options: SparsifyOptions): Sparsified {
   checkHypergraphOptions(options);
   const sampling = { ...samplerSettings(options), draws: options.draws };
   const result = options.guarantee
@@ -37,4 +34,10 @@ export function sparsifyHypergraph({ ids, hypergraph }: NamedHypergraph, options
     inputEdges: hypergraph.weights.length,
     totalWeight: totalWeight(hypergraph),
   };
+}
+
+/** The same graph with each edge as a hyperedge of two. */
+export function asHypergraph(named: NamedGraph): NamedHypergraph {
+  const { ids } = named;
+  return { ids, graph: emptyGraph(ids.size), hypergraph: HyperedgeTable.of(named).sample(ids.size) };
 }

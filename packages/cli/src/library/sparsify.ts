@@ -2,6 +2,7 @@ import { IdTable } from '@cutstream/core/id-table';
 import { Collector } from './collector';
 import { type GraphInput, inputBatches, type Sparsifier, toSparsifier } from './graph';
 import { exactEdgesFor, samplerSettings, sparsifyGathered, type SparsifyOptions } from './sparsify-graph';
+import { asHypergraph, sparsifyHypergraph } from './sparsify-hypergraph';
 
 /**
  * A small graph in which every cut keeps its value within 1 ± epsilon. It runs on the calling thread, and goes through
@@ -12,5 +13,7 @@ export function sparsify(input: GraphInput, options: SparsifyOptions = {}): Spar
   const collector = new Collector(ids, { settings: samplerSettings(options), exactEdges: exactEdgesFor(options) });
   for (const batch of inputBatches(input, ids)) collector.add(batch);
   const graph = collector.exactGraph();
+  const hypergraph = collector.exactHypergraph();
+  if (graph && hypergraph) return toSparsifier(sparsifyHypergraph(asHypergraph({ ids, graph, hypergraph }), options));
   return toSparsifier(sparsifyGathered(graph ? { ids, graph } : { ids, summaries: [collector.summary()] }, options));
 }

@@ -1,5 +1,7 @@
 import { withRoom } from '../arrays';
+import { type EventBatch, HYPEREDGE } from '../event-batch';
 import type { Hypergraph } from '../graph';
+import type { NamedGraph } from '../named-graph';
 import { mix } from '../random';
 import { jointCertainty } from '../sample';
 
@@ -47,6 +49,18 @@ export class HyperedgeTable {
     return table;
   }
 
+  /** All of a graph's hyperedges, and its edges as hyperedges of two. */
+  static of({ graph, hypergraph }: Omit<NamedGraph, 'ids'>, vertexOf?: Int32Array): HyperedgeTable {
+    const table = new HyperedgeTable();
+    const offsets = new Int32Array(graph.weights.length + 1).map((_, edge) => 2 * edge);
+    const members = new Int32Array(2 * graph.weights.length).map(
+      (_, at) => (at % 2 ? graph.targets : graph.sources)[at >> 1],
+    );
+    table.addAll({ vertexCount: graph.vertexCount, offsets, members, weights: graph.weights }, vertexOf);
+    if (hypergraph) table.addAll(hypergraph, vertexOf);
+    return table;
+  }
+
   get memberCount(): number {
     return this.offsets[this.count];
   }
@@ -73,6 +87,13 @@ export class HyperedgeTable {
     hypergraph.weights.forEach((weight, edge) => {
       this.add(distinct(membersOf(renumbered, edge)), weight, hypergraph.certainties?.[edge]);
     });
+  }
+
+  /** Takes the hyperedges among a batch's events, and sorts their members in place. */
+  addBatch(batch: EventBatch): void {
+    for (let row = 0; batch.hyperedgeCount > 0 && row < batch.count; row++) {
+      if (batch.targets[row] === HYPEREDGE) this.add(distinct(batch.membersOf(batch.sources[row])), batch.weights[row]);
+    }
   }
 
   /** Views of this table's own memory. */

@@ -126,10 +126,11 @@ function planMemberLists(head: Buffer, options: ReadOptions, expectWeights: bool
 /** Rows differ in width, so the test is only whether a delimiter splits them: the first that splits enough wins. */
 function guessDelimiter(head: Buffer): number {
   const delimiters = [...DELIMITERS.keys()];
-  const splits = delimiters.map(
-    (delimiter) => plainRows(head, delimiter).filter(({ cells }) => cells.length > 1).length,
-  );
-  return delimiters[splits.findIndex((count) => 2 * count >= Math.max(...splits))];
+  const shares = delimiters.map((delimiter) => {
+    const rows = plainRows(head, delimiter);
+    return rows.filter(({ cells }) => cells.length > 1).length / (rows.length || 1);
+  });
+  return delimiters[shares.findIndex((share) => 2 * share >= Math.max(...shares))];
 }
 
 function namesWeight(row?: SampleRow): boolean {

@@ -1,9 +1,9 @@
 import { InputError } from '@cutstream/core/errors';
 import { EventBatch, HYPEREDGE } from '@cutstream/core/event-batch';
-import type { Hypergraph } from '@cutstream/core/graph';
+import { emptyGraph } from '@cutstream/core/graph';
 import { distinct, HyperedgeTable } from '@cutstream/core/hypergraph/table';
-import type { IdTable } from '@cutstream/core/id-table';
 import { MAX_TOTAL_WEIGHT } from '@cutstream/core/limits';
+import type { NamedGraph } from '@cutstream/core/named-graph';
 import { type Chunks, nameOf, openBytes, peek } from '../files/byte-source';
 import { asUtf8 } from '../files/encoding';
 import { checkAdditions } from '../files/exact-graph';
@@ -24,19 +24,16 @@ export interface HypergraphReadOptions extends ReadOptions {
   expectWeights?: boolean;
 }
 
-export interface NamedHypergraph {
-  ids: IdTable;
-  hypergraph: Hypergraph;
-}
+/** Its `graph` has no edges. */
+export type NamedHypergraph = Required<NamedGraph>;
 
 /** The exact hypergraph in a file. Equal hyperedges add up, and an edge is a hyperedge of two. */
 export async function readHypergraph(
   input: FileInput,
   options: HypergraphReadOptions = {},
-  ids?: IdTable,
 ): Promise<NamedHypergraph & { reading: Reading }> {
   const table = new HyperedgeTable();
-  const batch = new EventBatch(ids);
+  const batch = new EventBatch();
   let total = 0;
   const reading = await readHyperedges(input, options, batch, () => {
     const { sources, targets, weights, origins } = batch;
@@ -49,7 +46,8 @@ export async function readHypergraph(
         throw new LineError(origins[row], `the weights add up to more than ${MAX_TOTAL_WEIGHT}. Scale them down`);
     }
   });
-  return { ids: batch.ids, hypergraph: table.sample(batch.ids.size), reading };
+  const { ids } = batch;
+  return { ids, graph: emptyGraph(ids.size), hypergraph: table.sample(ids.size), reading };
 }
 
 /** Streams hMETIS, member lists or events, calling `onBatch` each time that `batch` has been refilled. */

@@ -1,7 +1,7 @@
 import { InputError } from '@cutstream/core/errors';
 import type { Graph, Hypergraph } from '@cutstream/core/graph';
 import { membersOf } from '@cutstream/core/hypergraph/table';
-import type { IdTable } from '@cutstream/core/id-table';
+import type { NamedGraph } from '@cutstream/core/named-graph';
 import { type OutputFormat, quoted, tsvCell } from '../files/write-graph';
 
 const CHUNK_CHARACTERS = 1 << 16;
@@ -12,7 +12,7 @@ export function checkHypergraphFormat(format: OutputFormat): void {
 
 /** A row for each hyperedge: the weight, then the members, split by tabs. An edge is a row with two members. */
 export function* hypergraphChunks(
-  { ids, graph, hypergraph }: { ids: IdTable; graph?: Graph; hypergraph?: Hypergraph },
+  { ids, graph, hypergraph }: NamedGraph,
   format: OutputFormat = 'tsv',
 ): Generator<Uint8Array> {
   checkHypergraphFormat(format);
@@ -30,8 +30,8 @@ export function* hypergraphChunks(
   if (text !== '') yield Buffer.from(text);
 }
 
-function* rowsOf(graph?: Graph, hypergraph?: Hypergraph): Generator<[weight: number, members: Iterable<number>]> {
-  for (let edge = 0; graph && edge < graph.weights.length; edge++) {
+function* rowsOf(graph: Graph, hypergraph?: Hypergraph): Generator<[weight: number, members: Iterable<number>]> {
+  for (let edge = 0; edge < graph.weights.length; edge++) {
     yield [graph.weights[edge], [graph.sources[edge], graph.targets[edge]]];
   }
   for (let edge = 0; hypergraph && edge < hypergraph.weights.length; edge++) {

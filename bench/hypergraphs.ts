@@ -1,0 +1,23 @@
+/**
+ * congress-bills at ε = 0.3 by each scheme, over several seeds. It fails if more than half of the hyperedges are kept,
+ * or a cut is found that is off by more than ε. Build first.
+ *
+ *     npx tsx bench/hypergraphs.ts [SEEDS]
+ */
+import { join } from 'node:path';
+import type { Verification } from '@cutstream/analysis/verify/verify';
+import { cutstream, DATA } from '../test/support/cli';
+
+const INPUT = join(DATA, 'hypergraphs/hyperedges-congress-bills.txt');
+const EPSILON = 0.3;
+
+for (let seed = 1; seed <= Number(process.argv[2] ?? 5); seed++) {
+  for (const flags of [[], ['--draws'], ['--no-certify']]) {
+    const options = ['--epsilon', String(EPSILON), '--seed', String(seed), ...flags];
+    const { stdout: input } = await cutstream(['sparsify', '--hypergraph', INPUT, ...options]);
+    const { stdout } = await cutstream(['verify', '--hypergraph', INPUT, '-'], { input });
+    const { kept, edges, worstCut } = JSON.parse(stdout) as Verification;
+    console.log(`${options.join(' ')}\t${kept} of ${edges}\tworst cut ${worstCut.toFixed(3)}`);
+    if (2 * kept > edges || worstCut > EPSILON) process.exitCode = 1;
+  }
+}
