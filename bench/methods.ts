@@ -1,11 +1,10 @@
 /**
- * Size, error and CPU time of each method on the public graphs at ε = 0.2, as the rows of a Markdown table.
+ * Size, certified error and CPU time of each method on the public graphs at ε = 0.2, as the rows of a Markdown table.
  *
- *     npx tsx bench/methods.ts [PART_OF_A_NAME]
+ *     npx tsx bench/methods.ts [PATTERN_OF_NAMES]
  */
 import { join } from 'node:path';
 import { type Method, METHODS } from '@cutstream/analysis/methods/methods';
-import { verify } from '@cutstream/analysis/verify/verify';
 import { readGraph } from '@cutstream/formats/files/read-graph';
 import { formatCount } from '@cutstream/formats/files/reading';
 import { sparsifyGathered } from '../packages/cli/src/library/sparsify-graph';
@@ -24,14 +23,13 @@ const CHOICES = [undefined, ...(Object.keys(METHODS) as Method[])];
 console.log(`| graph | edges | ${CHOICES.map((method) => method ?? 'default').join(' | ')} |`);
 console.log(`|---|--:|${'--:|'.repeat(CHOICES.length)}`);
 for (const [name, path] of Object.entries(GRAPHS)) {
-  if (!name.includes(process.argv[2] ?? '')) continue;
+  if (!new RegExp(process.argv[2] ?? '').test(name)) continue;
   const named = await readGraph(join(DATA, path));
   const cells = CHOICES.map((method) => {
     const before = process.cpuUsage();
     const result = sparsifyGathered(named, { method, epsilon: 0.2 });
     const { user, system } = process.cpuUsage(before);
-    const { kept, worstCut } = verify(named, result);
-    return `${formatCount(kept)}<br>${worstCut.toFixed(2)}, ${((user + system) / 1e6).toFixed(1)} s`;
+    return `${formatCount(result.graph.weights.length)}<br>${result.error.toFixed(3)}, ${((user + system) / 1e6).toFixed(1)} s`;
   });
   console.log(`| ${name} | ${formatCount(named.graph.weights.length)} | ${cells.join(' | ')} |`);
 }

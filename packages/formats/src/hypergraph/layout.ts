@@ -1,4 +1,3 @@
-import { InputError } from '@cutstream/core/errors';
 import { DEFAULT_MAX_VERTICES } from '@cutstream/core/limits';
 import { SPACE, TAB } from '../files/cells';
 import { type DecimalMark, decimalMarkOf, isNumber } from '../files/numbers';
