@@ -1,6 +1,10 @@
-/** How soon the demo's page is alive, and how long the page's main thread is held at 200,000 edges. Needs a build. */
-import { type ChildProcess, execSync, spawn } from 'node:child_process';
+/**
+ * How soon the demo's page is alive, and how long the page's main thread is held at 200,000 edges. Needs a build.
+ * With `--screenshot docs/dashboard.png` it saves a picture of the demo's incident instead.
+ */
+import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { parseArgs } from 'node:util';
 import { seededRandom } from '@cutstream/core/random';
 import type { Status } from '@cutstream/formats/status';
 import { chromium, type Page } from 'playwright-core';
@@ -19,12 +23,16 @@ const WATCH_STALLS = `{
   }, 10);
 }`;
 
-async function serve(...flags: string[]): Promise<{ child: ChildProcess; url: string }> {
+async function withServer(flags: string[], use: (url: string) => Promise<void>): Promise<void> {
   const child = spawn(process.execPath, ['dist/cli.js', 'serve', '--port', '0', ...flags]);
-  for (let log = ''; ;) {
-    log += String(await once(child.stderr, 'data'));
-    const url = /"url":"([^"]+)"/.exec(log)?.[1];
-    if (url) return { child, url };
+  try {
+    let url: string | undefined;
+    for (let log = ''; url === undefined; url = /"url":"([^"]+)"/.exec(log)?.[1]) {
+      log += String(await once(child.stderr, 'data'));
+    }
+    await use(url);
+  } finally {
+    child.kill();
   }
 }
 
@@ -34,16 +42,17 @@ async function secondsFor(work: () => Promise<unknown>): Promise<string> {
   return `${((performance.now() - start) / 1000).toFixed(2)} s`;
 }
 
-async function timeDemo(page: Page): Promise<void> {
-  let child: ChildProcess | undefined;
-  const alive = await secondsFor(async () => {
-    const server = await serve('--demo');
-    child = server.child;
-    await page.goto(server.url);
-    await page.locator('.label.name').first().waitFor();
-    await page.getByText('Weakest cut').or(page.getByText('degraded')).first().waitFor();
-  }).finally(() => child?.kill());
-  console.log(`demo, from the command to the picture and the verdicts: ${alive}`);
+async function openDemo(page: Page, url: string): Promise<void> {
+  await page.goto(url);
+  await page.locator('.label.name').first().waitFor();
+  await page.locator('.bottlenecks table').waitFor();
+}
+
+async function photographIncident(page: Page, url: string, path: string): Promise<void> {
+  await openDemo(page, url);
+  await page.getByText(/is down [78]\d%/).waitFor();
+  await page.locator('.label.degraded').waitFor();
+  await page.screenshot({ path });
 }
 
 async function timeLargeGraph(page: Page, url: string): Promise<void> {
@@ -88,13 +97,15 @@ async function timeLargeGraph(page: Page, url: string): Promise<void> {
 
 const executablePath = execSync('command -v chromium', { encoding: 'utf8' }).trim();
 const browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--enable-unsafe-swiftshader'] });
-const large = await serve();
+const { screenshot } = parseArgs({ options: { screenshot: { type: 'string' } } }).values;
 try {
-  const page = await browser.newPage();
-  page.setDefaultTimeout(120_000);
-  await timeLargeGraph(page, large.url);
-  await timeDemo(page);
+  const page = await browser.newPage({ viewport: { width: 1440, height: 870 } });
+  page.setDefaultTimeout(180_000);
+  if (screenshot === undefined) {
+    const alive = await secondsFor(() => withServer(['--demo'], (url) => openDemo(page, url)));
+    console.log(`demo, from the command to the picture and the bottlenecks: ${alive}`);
+    await withServer([], (url) => timeLargeGraph(page, url));
+  } else await withServer(['--demo'], (url) => photographIncident(page, url, screenshot));
 } finally {
-  large.child.kill();
   await browser.close();
 }

@@ -49,6 +49,20 @@ export function shows(element: Locator, expected: string | RegExp) {
   return eventually(async () => expect((await element.innerText()).replace(/\s+/g, ' ')).toMatch(expected));
 }
 
+/** Clicks about the middle of the picture until a vertex is hit, and gives that vertex's id. */
+export function clickSomeVertex(page: Page) {
+  let tries = 0;
+  return eventually(async () => {
+    const { width, height } = (await page.getByRole('application').boundingBox())!;
+    const picked = page.getByLabel('Picked vertex').getByRole('heading');
+    if (await picked.isVisible()) return picked.innerText();
+    await page
+      .getByRole('application')
+      .click({ position: { x: width / 2 + ((7 * tries++) % 90), y: height / 2 + 20 } });
+    throw new Error('no vertex is picked');
+  });
+}
+
 /** Complete graphs named `a-0`, `b-0` and so on, each joined to the next by one edge of the given weight. */
 export function chainOfCliques(size: number, ...bridges: number[]) {
   const id = (clique: number, vertex: number) => `${String.fromCharCode(97 + clique)}-${vertex}`;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { eventually, startService } from '../support/service';
-import { card, chainOfCliques, shows, skipBrowser, useBrowser } from './browser';
+import { card, chainOfCliques, clickSomeVertex, shows, skipBrowser, useBrowser } from './browser';
 
 async function dropFile(page: Page, name: string, text: string) {
   const dataTransfer = await page.evaluateHandle(
@@ -95,6 +95,16 @@ describe.skipIf(skipBrowser)('the page, in a browser without WebGL', () => {
 
     await press('Close a-*');
     await page.getByRole('button', { name: 'Open a-*' }).waitFor();
+  });
+
+  it('measures the cut around a vertex that is clicked on the plain canvas', async () => {
+    const service = await startService(['serve']);
+    await service.post(
+      Array.from({ length: 400 }, (_, leaf) => ({ source: 'hub', target: `${leaf}`, weight: 500 + leaf })),
+    );
+    const page = await open(service.url);
+    const id = await clickSomeVertex(page);
+    await shows(card(page, 'Measure a cut'), id === 'hub' ? '280K exactly' : `${500 + Number(id)} exactly`);
   });
 
   it('shows ids and the causes of rejections as text', async () => {

@@ -1,7 +1,7 @@
 import { seededRandom } from '@cutstream/core/random';
 import { describe, expect, it } from 'vitest';
 import { eventually, startService } from '../support/service';
-import { card, shows, skipBrowser, useBrowser } from './browser';
+import { card, clickSomeVertex, shows, skipBrowser, useBrowser } from './browser';
 
 describe.skipIf(skipBrowser)('the picture, with WebGL', () => {
   const open = useBrowser({ webgl: true });
@@ -49,6 +49,8 @@ describe.skipIf(skipBrowser)('the picture, with WebGL', () => {
 
     await page.mouse.click(after.x + after.width / 2, after.y + after.height / 2);
     await page.getByRole('button', { name: 'Close site3-*' }).waitFor();
+    expect(await clickSomeVertex(page)).toMatch(/^site3-/);
+    await page.getByRole('button', { name: 'Use the dark theme' }).click();
     await page.getByRole('application').press('0');
     await page.getByRole('button', { name: 'Open site3-*' }).waitFor();
   });

@@ -99,13 +99,14 @@ export class Atlas {
     return Array.from(cluster?.members ?? [], (vertex) => this.network.ids.name(vertex));
   }
 
-  /** A short name for the side of a cut: the clusters that it is made of, if it is made of a few. */
+  /** A short name for the side of a cut: the clusters that it is made of, if it is made of whole ones. */
   describe(ids: string[]): string | undefined {
     const side = this.sideOf({ ids });
     const members = this.network.vertices.filter((vertex) => side[vertex]);
     if (members.length === 0) return undefined;
     const names = this.partsOf(side).map(({ name }) => name);
-    return names.length === 1 || names.length === 2 ? names.join(' + ') : nameOf(this.network, members);
+    if (names.length === 0) return nameOf(this.network, members);
+    return names.length <= 2 ? names.join(' + ') : `${names[0]} + ${names.length - 1} more`;
   }
 
   /** A colour for each group: that of the cluster it coincides with, or else one that no other group has. */

@@ -32,6 +32,7 @@ const RESIZE_FACTOR = 1.5;
 const SETTLED_SHARE = 0.7;
 /** A layout is tried from as many starts as place this many clusters in all. */
 const PLACINGS = 40;
+const WORTH_MOVING = 0.85;
 const TURNS = 36;
 const CORE_SHARE = 0.96;
 const RIM = 0.92;
@@ -55,12 +56,17 @@ export function placeClusters(
   const radii = shares.map((share) => SCALE * Math.sqrt(CLUSTER_FILL * Math.max(share, 0.1 / shares.length)));
   const random = seededRandom(shares.length);
   const anywhere = (): Point => ({ x: random() - 0.5, y: random() - 0.5 });
-  // One start often ends with links crossed, so the clusters that are new get several.
-  const tries = Array.from({ length: earlier.every(Boolean) ? 1 : Math.ceil(PLACINGS / shares.length) }, () => {
-    const starts = radii.map((radius, index) => ({ ...scaled(earlier[index] ?? anywhere()), radius }));
-    return settle(starts, links, aspect);
-  });
-  const bodies = tries.reduce((best, next) => (linkLength(next, links) < linkLength(best, links) ? next : best));
+  const from = (places: (Point | undefined)[]): Disc[] =>
+    settle(
+      radii.map((radius, index) => ({ ...scaled(places[index] ?? anywhere()), radius })),
+      links,
+      aspect,
+    );
+  // One start often ends with links crossed, so fresh ones compete with the earlier places.
+  const fresh = Array.from({ length: Math.ceil(PLACINGS / shares.length) }, () => from([]));
+  const shortest = fresh.reduce((best, next) => (linkLength(next, links) < linkLength(best, links) ? next : best));
+  const carried = from(earlier);
+  const bodies = linkLength(shortest, links) < WORTH_MOVING * linkLength(carried, links) ? shortest : carried;
   if (aspect > 1) widen(bodies, aspect);
   const fit = fitting(bodies);
   return bodies.map((body, index) => ({ ...fit(body), share: shares[index] }));

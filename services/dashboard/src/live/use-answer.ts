@@ -8,8 +8,10 @@ export interface Outcome<Answer> {
   error?: string;
 }
 
-/** Waiting this many times as long as an answer took leaves the server mostly free, whatever the graph's size. */
+/** Waiting this many times as long as an answer took leaves the server mostly free. */
 const REST_FACTOR = 4;
+/** Past this, freshness matters more, and the rest is only as long as the answer took. */
+const LONG_REST_MS = 10_000;
 const CHECK_MS = 200;
 
 /**
@@ -35,7 +37,8 @@ export function useAnswer<Answer>(
         const { worthRetrying, ...outcome } = await attempt(() => ask(signal));
         if (signal.aborted) return;
         setLatest((earlier) => ({ ...(worthRetrying && earlier.ask === ask && earlier), ...outcome, ask }));
-        await sleep(Math.max(pauseMs, REST_FACTOR * (performance.now() - startedAt)));
+        const took = performance.now() - startedAt;
+        await sleep(Math.max(pauseMs, took, Math.min(LONG_REST_MS, REST_FACTOR * took)));
         while (!signal.aborted && (document.hidden || (wanted.current === asked && !worthRetrying))) {
           await sleep(CHECK_MS);
         }

@@ -12,7 +12,10 @@ interface Props {
 
 export function Bottlenecks({ outcome: { answer, error }, ask }: Props): VNode {
   return (
-    <Card title="Bottlenecks" hint="The weakest cuts between sizeable parts; choose one to see it">
+    <Card
+      title="Bottlenecks"
+      hint={`The weakest cuts between sizeable parts${answer ? `, in version ${count(answer.version)}` : ''}`}
+    >
       {error && <p class="problem">{error}</p>}
       {!answer && !error && <p class="quiet">Searching…</p>}
       {answer?.bottlenecks.length === 0 && <p class="quiet">None was found.</p>}
