@@ -75,7 +75,7 @@ describe('hyperedges in a stream', () => {
   });
 
   it('holds a bounded sample, and keeps cuts across a restore and a merge', () => {
-    const parts = [60_000, 30_000, 10_000].map(traffic);
+    const parts = [55_000, 45_000, 10_000].map(traffic);
     const first = new PartitionState(SETTINGS, 0);
     send(first, parts[0]);
     const restored = PartitionState.restore(first.summary(), SETTINGS);

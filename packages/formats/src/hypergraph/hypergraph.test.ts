@@ -63,6 +63,7 @@ describe('reading', () => {
     ['a b\n', { format: 'metis' }, /line 1: an hMETIS file starts/],
     ['1.5\ta\tb\n-2.0\ta\tc\n', {}, /line 2: the weight -2.0 is negative/],
     ['1.5\ta\tb\n2.5\tb\tc\nNaN\ta\tc\n', {}, /line 3: the weight "NaN"/],
+    ['Groups\n1.5\ta\tb\n', {}, /line 1: the weight "Groups"/],
     ['a,b\n"c,d\ne,f\n', {}, /line 2: a quote/],
     ['1e300\ta\tb\n1e300\ta\tc\n', {}, /line 2: the weights add up/],
     ['{"members":["a","b"],"op":"delete"}\n', {}, /line 1: the op "delete"/],

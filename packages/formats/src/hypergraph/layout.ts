@@ -148,9 +148,9 @@ function countHeaderRows(rows: SampleRow[]): number {
 }
 
 /** The first cells are weights if they are numbers of a kind that the other cells are not. */
-function startsWithWeights(rows: SampleRow[], delimiter: number, expectWeights: boolean): boolean {
-  if (rows.length === 0 || !rows.every(({ cells }) => cells.length >= 2)) return false;
-  // One bad weight should be reported, and not turn all the others into members.
+function startsWithWeights(body: SampleRow[], delimiter: number, expectWeights: boolean): boolean {
+  // A title or one bad weight should be reported, and not turn all the other weights into members.
+  const rows = body.filter(({ cells }) => cells.length >= 2);
   const firsts = rows.map(({ cells }) => cells[0]).filter(isNumber);
   if (2 * firsts.length <= rows.length) return false;
   const isFraction = (cell: string): boolean => isNumber(cell) && !/^-?\d+$/.test(cell);

@@ -102,6 +102,7 @@ async function readRows(
     batch.clear();
   }
   parser.finish();
+  if (events === 0) warnings.push('The input has no hyperedges.');
   if (parser.commentedRow !== undefined) {
     warnings.push(
       `Line ${parser.commentedRow} was skipped as a comment, but has the cells of a row. If it is one, put its first id in quotes.`,
