@@ -72,7 +72,8 @@ export class Draft {
     const pulls = degreePulls({ ...sample, weights: mobilities }, gaps, slack);
     for (let vertex = 0; vertex < pulls.length; vertex++) targetDegrees[vertex] -= slack[vertex] * pulls[vertex];
     for (let i = 0; i < edges.length; i++) {
-      const change = mobilities[i] * (pulls[sources[i]] + pulls[targets[i]]);
+      // Where the range of weights overflows, the edge stays as it is.
+      const change = mobilities[i] * (pulls[sources[i]] + pulls[targets[i]]) || 0;
       kept[edges[i]] = weights[i] = clamp(weights[i] + change, weights[i] / 2, 2 * weights[i]);
     }
   }
@@ -80,7 +81,7 @@ export class Draft {
   /** Drops the `count` edges that are lightest for their grain, as far as connectivity allows. */
   dropLightest(count: number): void {
     const { edges, sample, grains, kept } = this;
-    const sizes = sample.weights.map((weight, i) => weight / grains[edges[i]]);
+    const sizes = sample.weights.map((weight, i) => Math.min(weight / grains[edges[i]], Number.MAX_VALUE) || 0);
     for (const i of heavyForest(sample)) sizes[i] = Infinity;
     const limit = sizes.slice().sort()[count - 1];
     const lightest = identity(edges.length).filter((i) => sizes[i] <= limit && sizes[i] < Infinity);

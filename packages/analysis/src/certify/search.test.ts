@@ -1,6 +1,7 @@
 import { InputError } from '@cutstream/core/errors';
 import { components, emptyGraph, type Graph, weightedDegrees } from '@cutstream/core/graph';
 import { seededRandom } from '@cutstream/core/random';
+import { worstCutError } from '@cutstream/core/testing/brute-force';
 import { cliques, graphByPair, randomGraph } from '@cutstream/core/testing/graphs';
 import { describe, expect, test } from 'vitest';
 import { spectralError } from '../laplacian/spectral-error';
@@ -84,6 +85,20 @@ describe('within a budget', () => {
       return error;
     });
     expect(errors).toEqual(errors.toSorted((a, b) => b - a));
+  });
+
+  test('holds on tiny graphs, even where the range of weights defeats the check', () => {
+    for (let seed = 0; seed < 24; seed++) {
+      const graph = randomGraph(3 + (seed % 6), 1, [0, 6, 60, 580][seed % 4], seededRandom(seed));
+      const maxEdges = graph.vertexCount - 1 + Math.floor(seed / 12);
+      const found = certifiedSparsifier(graph, { maxEdges, seed });
+      expect(found.graph.weights.length).toBeLessThanOrEqual(maxEdges);
+      expect(found.graph.weights.every((weight) => weight > 0 && weight < Infinity)).toBe(true);
+      expect(components(found.graph).count).toBe(1);
+      expect(found.error).toBeGreaterThanOrEqual(
+        found.guarantee === 'estimated' ? 0 : worstCutError(graph, found.graph),
+      );
+    }
   });
 
   test('names the minimum, and drops nothing that fits', () => {

@@ -31,7 +31,7 @@ const LEAST_SAVING = 0.05;
 const FEWEST_SAVED = 100;
 
 /** Effort is counted in edges visited and never in time, so that a seed always gives the same answer. */
-const TUNING_WORK = 5e7;
+const TUNING_WORK = 3e7;
 const MIN_ROUNDS = 10;
 const MAX_ROUNDS = 80;
 

@@ -1,6 +1,6 @@
 import { groupByLabel } from '@cutstream/core/adjacency';
 import { identity, withRoom } from '@cutstream/core/arrays';
-import type { Graph } from '@cutstream/core/graph';
+import { components, type Graph, weightedDegrees } from '@cutstream/core/graph';
 import { type Random, shuffle } from '@cutstream/core/random';
 
 /**
@@ -66,7 +66,9 @@ export function solveFactored({ order, inversePivots, offsets, neighbours, share
 }
 
 /** Trees that hang off the graph go first, from their leaves; then the rest by degree, with ties at random. */
-function eliminationOrder({ vertexCount, sources, targets }: Graph, random: Random): Int32Array {
+function eliminationOrder(graph: Graph, random: Random): Int32Array {
+  const { vertexCount, sources, targets } = graph;
+  const isGround = markGrounds(graph);
   const degrees = new Int32Array(vertexCount);
   // The exclusive or of a vertex's neighbours names the last one left.
   const lastNeighbour = new Int32Array(vertexCount);
@@ -80,7 +82,7 @@ function eliminationOrder({ vertexCount, sources, targets }: Graph, random: Rand
   const peeled = new Uint8Array(vertexCount);
   let placed = 0;
   for (let start = 0; start < vertexCount; start++) {
-    for (let leaf = start; degrees[leaf] === 1; leaf = lastNeighbour[leaf]) {
+    for (let leaf = start; degrees[leaf] === 1 && !isGround[leaf]; leaf = lastNeighbour[leaf]) {
       order[placed++] = leaf;
       peeled[leaf] = 1;
       degrees[leaf] = 0;
@@ -90,9 +92,22 @@ function eliminationOrder({ vertexCount, sources, targets }: Graph, random: Rand
   }
   const rest = identity(vertexCount).filter((vertex) => peeled[vertex] === 0);
   shuffle(rest, random);
-  const labels = rest.map((vertex) => Math.min(degrees[vertex], vertexCount - 1));
-  for (const place of groupByLabel({ labels, count: vertexCount }).items) order[placed++] = rest[place];
+  const labels = rest.map((vertex) => (isGround[vertex] ? vertexCount : Math.min(degrees[vertex], vertexCount - 1)));
+  for (const place of groupByLabel({ labels, count: vertexCount + 1 }).items) order[placed++] = rest[place];
   return order;
+}
+
+/** Each component's heaviest vertex. A ground's own demand is inferred from the others', which would drown a light one. */
+function markGrounds(graph: Graph): Uint8Array {
+  const { labels, count } = components(graph);
+  const degrees = weightedDegrees(graph);
+  const grounds = new Int32Array(count).fill(-1);
+  labels.forEach((label, vertex) => {
+    if (grounds[label] < 0 || degrees[vertex] > degrees[grounds[label]]) grounds[label] = vertex;
+  });
+  const isGround = new Uint8Array(graph.vertexCount);
+  for (const vertex of grounds) isGround[vertex] = 1;
+  return isGround;
 }
 
 const WEIGHT_CLASSES = 33;

@@ -1,5 +1,5 @@
 import { groupByLabel } from '@cutstream/core/adjacency';
-import type { Graph } from '@cutstream/core/graph';
+import { type Graph, weightedDegrees } from '@cutstream/core/graph';
 import { UnionFind } from '@cutstream/core/union-find';
 
 const EXPONENTS = 2048;
@@ -14,4 +14,18 @@ export function heavyForest({ vertexCount, sources, targets, weights }: Graph): 
   }
   const sets = new UnionFind(vertexCount);
   return groupByLabel({ labels, count: EXPONENTS }).items.filter((edge) => sets.union(sources[edge], targets[edge]));
+}
+
+/** The most by which two clusters both outweigh the heaviest edge between them, as clusters merge from the heaviest. */
+export function bottleneckDepth(graph: Graph): number {
+  const volumes = weightedDegrees(graph);
+  const sets = new UnionFind(graph.vertexCount);
+  let depth = 1;
+  for (const edge of heavyForest(graph)) {
+    const [a, b] = [sets.find(graph.sources[edge]), sets.find(graph.targets[edge])];
+    depth = Math.max(depth, Math.min(volumes[a], volumes[b]) / graph.weights[edge]);
+    sets.union(a, b);
+    volumes[a] = volumes[b] = volumes[a] + volumes[b];
+  }
+  return depth;
 }

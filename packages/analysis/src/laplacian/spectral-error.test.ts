@@ -72,6 +72,16 @@ describe('spectralError', () => {
     expect(result).toMatchObject({ converged: false, bound: Infinity });
   });
 
+  test('certifies nothing when rounding hides a light edge altogether', () => {
+    const graph = graphByPair(4, (u, v) => (v !== u + 1 ? 0 : u === 1 ? 1 : 1e40));
+    expect(
+      spectralError(
+        graph,
+        reweighted(graph, (u) => (u === 1 ? 2 : 1)),
+      ).converged,
+    ).toBe(false);
+  });
+
   test('handles components that are kept, split and joined', () => {
     const graph = graphByPair(30, (u, v) => Number(u % 3 === v % 3 && u % 3 > 0));
     expectBrackets(

@@ -1,5 +1,6 @@
 import { components, type Graph } from '@cutstream/core/graph';
 import { seededRandom } from '@cutstream/core/random';
+import { bottleneckDepth } from './forest';
 import { Lanczos, type QuadraticForm } from './lanczos';
 import { addScaled, multiply, toLaplacian } from './laplacian';
 import { LaplacianSolver } from './solver';
@@ -32,8 +33,10 @@ const MAX_STEPS = 400;
 const RESOLUTION = 1e-9;
 /** Beyond this rounding error in a vector, the recurrence no longer follows the matrices. */
 const MAX_ROUNDOFF = 0.05;
-/** Solving in the sparsifier resolves the top of the range poorly once the bottom is below this. */
-const POOR_BASE = -0.75;
+/** The flow across a deeper bottleneck is lost in the rounding of the flows beside it, and would leave no trace. */
+const MAX_DEPTH = (MAX_ROUNDOFF / Number.EPSILON) ** 2;
+/** Solving in the sparsifier resolves the range poorly once the two graphs differ by more than this factor. */
+const POOR_BASE = 4;
 const START_SALT = 0x5bec;
 
 /** Both graphs must number their vertices alike. The sparsifier may have any edges. */
@@ -46,8 +49,7 @@ export function spectralError(graph: Graph, sparsifier: Graph, options: Spectral
   // Every step solves a system in one graph and only multiplies by the other, so solve in the smaller.
   if (sparsifier.weights.length < graph.weights.length && components(sparsifier).count === count) {
     const result = measure(graph, sparsifier, true, options);
-    const settled = result.converged && (result.lowest > POOR_BASE || result.error > (options.threshold ?? Infinity));
-    if (settled) return result;
+    if (result.converged) return result;
   }
   return measure(graph, sparsifier, false, options);
 }
@@ -79,16 +81,18 @@ function measure(graph: Graph, sparsifier: Graph, inSparsifier: boolean, options
   };
   const random = seededRandom(seed, START_SALT);
   const lanczos = new Lanczos(difference, solver, { random, solveTolerance: tolerance / 20, vectors: modes });
+  const resolvable = bottleneckDepth(inSparsifier ? sparsifier : graph) < MAX_DEPTH;
   for (;;) {
     lanczos.step();
     const [lowest, highest] = [relative(lanczos.value(-1)), relative(lanczos.value(1))];
     const error = Math.max(-lowest, highest);
     const bound = Math.max(-relative(lanczos.bound(-1)), relative(lanczos.bound(1)), error) + RESOLUTION / 2;
     const decided = threshold !== undefined && (bound <= threshold || error > threshold);
-    const sound = lanczos.sound && lanczos.roundoff < MAX_ROUNDOFF;
+    const sound = resolvable && lanczos.sound && lanczos.roundoff < MAX_ROUNDOFF;
     const close = bound <= error * (1 + tolerance) + 2 * (1 + error) ** 2 * lanczos.roundoff + RESOLUTION;
-    const converged = sound && (decided || close);
-    const hopeless = !sound || lanczos.exhausted || lanczos.steps === MAX_STEPS || (inSparsifier && lowest < POOR_BASE);
+    const poorBase = inSparsifier && Math.max(1 + highest, 1 / (1 + lowest)) > POOR_BASE;
+    const hopeless = !sound || lanczos.exhausted || lanczos.steps === MAX_STEPS || poorBase;
+    const converged = sound && (decided || (close && !poorBase));
     if (!converged && !hopeless) continue;
     const result = { error, bound: converged ? bound : Infinity, lowest, highest, converged };
     return modes ? { ...result, modes: { lowest: lanczos.vector(-1), highest: lanczos.vector(1) } } : result;
