@@ -111,7 +111,7 @@ describe('monitoring', () => {
     await service.post([{ source: 'a', target: 'b' }]);
     const selectors = [...grafanaQueries(), ...alertRules().map(({ expr }) => expr)].flatMap(selectorsOf);
     const names = selectors
-      .map((selector) => selector.replace(/(_bucket)?(\{.*)?$/, ''))
+      .map((selector) => selector.replace(/(_bucket|_sum)?(\{.*)?$/, ''))
       .filter((name) => name !== 'up');
     const metrics = await eventually(async () => {
       const text = await service.text('/metrics');

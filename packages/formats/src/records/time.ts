@@ -11,7 +11,7 @@ export const MAX_TIME = 8.64e15;
 const ISO_8601 =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:Z|UTC|([+-])(\d\d)(?::?([0-5]\d))?)?)?$/i;
 
-export function guessTimeUnit(time: number): Exclude<TimeUnit, 'auto'> {
+function guessTimeUnit(time: number): Exclude<TimeUnit, 'auto'> {
   const size = Math.abs(time);
   return size < 1e11 ? 's' : size < 1e14 ? 'ms' : size < 1e17 ? 'us' : 'ns';
 }
