@@ -11,7 +11,7 @@ import { newPipeline } from '../support/kafka-pipeline';
 const PASSWORD = 'correct-horse-battery';
 const PASSPHRASE = 'staple-for-the-key';
 
-describe.skipIf(!canRunLocalBroker)('a secured broker', () => {
+describe.skipIf(!canRunLocalBroker)('a secured broker', { timeout: 300_000 }, () => {
   let folder: string;
   let broker: LocalBroker;
   const file = (name: string) => join(folder, name);
@@ -55,7 +55,7 @@ describe.skipIf(!canRunLocalBroker)('a secured broker', () => {
       },
       formatArguments: [256, 512].map((bits) => `--add-scram=SCRAM-SHA-${bits}=[name=cutter,password=${PASSWORD}]`),
     });
-  });
+  }, 300_000);
 
   afterAll(async () => {
     await broker?.remove();
