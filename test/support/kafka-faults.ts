@@ -19,7 +19,8 @@ const SIZES = {
   topology: { vertices: 440, events: 120_000 },
 };
 const WAVE_EVENTS = 500;
-const WAVE_PAUSE_MS = 200;
+const WAVE_PAUSE_MS = 40;
+const LONGEST_PAUSE_MS = 3000;
 
 const timesLogged = (service: RunningService, message: string) => service.log().split(message).length - 1;
 
@@ -75,7 +76,11 @@ export class Rig {
   async underLoad(fault: () => Promise<void>) {
     let isOver = false;
     const load = async () => {
-      for (; !isOver; await sleep(WAVE_PAUSE_MS)) await this.feed(WAVE_EVENTS);
+      // The waves thin out, so that a slow machine is not given ever more work.
+      for (let wave = 1; !isOver; wave++) {
+        await this.feed(WAVE_EVENTS);
+        await sleep(Math.min(wave * WAVE_PAUSE_MS, LONGEST_PAUSE_MS));
+      }
     };
     const strike = sleep(200 + 600 * this.random()).then(fault);
     await Promise.all([load(), strike.finally(() => (isOver = true))]);
@@ -145,6 +150,7 @@ const PROCESS_FAULTS: Record<string, (rig: Rig) => Promise<void>> = {
     const revoked = timesLogged(frozen, 'partition revoked');
     frozen.child.kill('SIGSTOP');
     rig.ingest = rig.startIngest();
+    await rig.ingest.ready();
     await untilLogged(rig.ingest, 'partition assigned', rig.partitions - 1);
     await eventually(async () =>
       expect(await rig.ingest.metric('cutstream_ingest_checkpoint_bytes_total')).toBeTruthy(),
