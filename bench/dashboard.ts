@@ -50,7 +50,7 @@ async function openDemo(page: Page, url: string): Promise<void> {
 
 async function photographIncident(page: Page, url: string, path: string): Promise<void> {
   await openDemo(page, url);
-  await page.getByText(/is down [78]\d%/).waitFor();
+  await page.getByText(/is down 8\d%/).waitFor();
   await page.locator('.label.degraded').waitFor();
   await page.screenshot({ path });
 }
