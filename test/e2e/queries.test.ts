@@ -88,6 +88,13 @@ describe('the query commands', () => {
     expect(bottlenecks).toMatchObject([{ value: 1.5, crossing: [{ source: '10.0.0.3', target: 'eu-gw' }] }]);
   });
 
+  it('count a hyperedge once', async () => {
+    const groups = 'a,b,c\na,b\nb,c\nb,c,d,e\nd,e,f\ne,f\nd,f\n';
+    expect(await ask(['cut', '--hypergraph', '--side', 'a,b,c'], groups)).toMatchObject({ value: 1 });
+    const { crossingHyperedges } = await ask(['mincut', '--hypergraph', '--exact'], groups);
+    expect(crossingHyperedges).toEqual([{ members: ['b', 'c', 'd', 'e'], weight: 1 }]);
+  });
+
   it.each([
     [['mincut', '--from', 'eu-gw', '--to', 'mars'], '"mars"'],
     [['mincut', '--from', 'eu-gw'], 'give both'],

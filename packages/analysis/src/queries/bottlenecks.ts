@@ -6,7 +6,7 @@ import { linkedDegrees, type Links, membersOf, sideOf } from '../mincut/cut';
 import type { BottlenecksAnswer } from './answers';
 import { describeCut } from './found-cut';
 import { splitIntoPieces } from './pieces';
-import type { Subject } from './subject';
+import { boundOf, type Subject } from './subject';
 import { weakConductance } from './sweep';
 import { weakCuts } from './weak-cuts';
 
@@ -36,7 +36,7 @@ export function queryBottlenecks(subject: Subject, query: BottlenecksQuery = {})
   const parts = components(graph);
   const degrees = linkedDegrees(subject);
   const bottlenecks = splitIntoPieces(graph, parts, 2 * minSize)
-    .flatMap((piece) => weakCuts(piece.graph, minSize).map((cluster) => ({ ...cluster, vertices: piece.vertices })))
+    .flatMap((piece) => weakCuts(piece.graph, minSize, boundOf(subject).error).map((cluster) => ({ ...cluster, vertices: piece.vertices })))
     .sort((a, b) => a.conductance - b.conductance)
     .filter(({ conductance }, rank) => rank < count && (rank === 0 || conductance < weakConductance(graph)))
     .map(({ members, vertices }) => {

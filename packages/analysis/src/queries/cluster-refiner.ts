@@ -73,8 +73,8 @@ export class ClusterRefiner {
     const change = sign * (this.degrees[vertex] - 2 * this.pulls[vertex]);
     const size = this.size + sign;
     if (change >= 0 || Math.min(size, this.graph.vertexCount - size) < this.minSize) return false;
-    const after = this.sparsity(this.cut + change, this.volume + sign * this.degrees[vertex]);
-    return after < this.sparsity(this.cut, this.volume);
+    const after = this.conductance(this.cut + change, this.volume + sign * this.degrees[vertex]);
+    return after < this.conductance(this.cut, this.volume);
   }
 
   private flip(vertex: number): void {
@@ -119,12 +119,13 @@ export class ClusterRefiner {
         }
       }
     }
-    const conductance = cut / Math.min(volume, Math.max(cut, this.wholeVolume - volume));
-    return { members: Int32Array.from(members), volume, conductance, sparsity: this.sparsity(cut, volume) };
+    const conductance = this.conductance(cut, volume);
+    const sparsity = cut / volume + cut / Math.max(cut, this.wholeVolume - volume);
+    return { members: Int32Array.from(members), volume, conductance, sparsity };
   }
 
-  private sparsity(cut: number, volume: number): number {
-    return cut / volume + cut / Math.max(cut, this.wholeVolume - volume);
+  private conductance(cut: number, volume: number): number {
+    return cut / Math.min(volume, Math.max(cut, this.wholeVolume - volume));
   }
 
   private smallerSide(members: Int32Array): Int32Array {

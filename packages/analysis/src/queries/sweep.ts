@@ -11,7 +11,7 @@ import { type Piece, splitIntoPieces } from './pieces';
 const LANCZOS_STEPS = 8;
 
 /** Splitting goes on until the pieces swept add up to this many edges; a vertex costs about as much as ten. */
-const WORK = 1e6;
+const WORK = 3e5;
 const VERTEX_WORK = 10;
 
 /** What each vertex stands for in the whole graph. */
@@ -33,13 +33,15 @@ export function weakConductance({ vertexCount, weights }: Graph): number {
  * under `limit`, it goes on with each part.
  */
 export function* sweepClusters(whole: Graph, loads: Loads, minSize: number, limit: number): Generator<Int32Array> {
+  const plain = workOf(whole) <= WORK ? bestSweep(whole, loads, minSize, 0) : undefined;
+  if (plain) yield plain.members;
   const queue: Piece[] = [{ graph: whole, vertices: identity(whole.vertexCount) }];
   for (let next = 0, work = 0; next < queue.length; next++) {
     const { graph, vertices } = queue[next];
-    work += graph.weights.length + VERTEX_WORK * graph.vertexCount;
+    work += workOf(graph);
     if (next > 0 && work > WORK) return;
     const own = (values: Float64Array): Float64Array => Float64Array.from(vertices, (vertex) => values[vertex]);
-    const cut = bestSweep(graph, { volumes: own(loads.volumes), sizes: own(loads.sizes) }, minSize);
+    const cut = bestSweep(graph, { volumes: own(loads.volumes), sizes: own(loads.sizes) }, minSize, 1);
     if (cut === undefined) continue;
     const side = sideOf(graph.vertexCount, cut.members);
     for (const mark of [0, 1]) yield vertices.filter((_, vertex) => side[vertex] === mark);
@@ -51,19 +53,22 @@ export function* sweepClusters(whole: Graph, loads: Loads, minSize: number, limi
   }
 }
 
+function workOf({ weights, vertexCount }: Graph): number {
+  return weights.length + VERTEX_WORK * vertexCount;
+}
+
+/** `blend` adds the vertices' sizes to their volumes, which keeps the vector off busy pairs that hang by a thread. */
 function bestSweep(
   graph: Graph,
   { volumes, sizes }: Loads,
   minSize: number,
+  blend: 0 | 1,
 ): { members: Int32Array; conductance: number } | undefined {
   const wholeSize = totalWeight({ weights: sizes });
   if (graph.vertexCount < 2 || wholeSize < 2 * minSize) return undefined;
   const wholeVolume = totalWeight({ weights: volumes });
-  // Blending in each vertex's size keeps the vector from settling on a few busy vertices that hang by a thread.
-  const order = fiedlerOrder(
-    graph,
-    volumes.map((volume, vertex) => volume + (sizes[vertex] / wholeSize) * wholeVolume),
-  );
+  const masses = volumes.map((volume, vertex) => volume + blend * (sizes[vertex] / wholeSize) * wholeVolume);
+  const order = fiedlerOrder(graph, masses);
   const { offsets, neighbours, weights } = toAdjacency(graph);
   const isInside = new Uint8Array(order.length);
   let best: { members: Int32Array; conductance: number } | undefined;

@@ -7,12 +7,16 @@ import { weakConductance } from './sweep';
 /** Two sides are the same cut if they differ by less than this share of the smaller. */
 const SAME_CUT = 0.4;
 
-/** A side is a mere union if this share of its volume lies in smaller clusters that are about as sparse. */
-const UNION_SHARE = 0.7;
-const ABOUT_AS_SPARSE = 1.25;
+/**
+ * A side is a mere union if this share of its volume lies in smaller clusters that are about as sparse. A
+ * sparsifier's error scatters clusters that are truly alike, and so widens "about".
+ */
+const UNION_SHARE = 0.9;
+const ABOUT_AS_SPARSE = 1.15;
+const FAR_SPARSER = 0.5;
 
 /** The distinct cuts of low conductance in a connected graph, or failing any, the lowest one found. */
-export function weakCuts(graph: Graph, minSize: number): Cluster[] {
+export function weakCuts(graph: Graph, minSize: number, error: number): Cluster[] {
   const adjacency = toAdjacency(graph);
   const refiner = new ClusterRefiner(adjacency, minSize);
   const found: Cluster[] = [];
@@ -22,15 +26,15 @@ export function weakCuts(graph: Graph, minSize: number): Cluster[] {
   const limit = weakConductance(graph);
   found.sort((a, b) => a.conductance - b.conductance);
   const weak = found.filter(({ conductance }, rank) => rank === 0 || conductance < limit);
-  return withoutUnions(withoutRepeats(weak, graph.vertexCount), refiner.degrees, limit);
+  return withoutUnions(withoutRepeats(weak, graph.vertexCount), refiner.degrees, limit, error);
 }
 
-/** Keeps the sparsest of the clusters that are nearly the same, or nearly each other's complement. */
+/** Keeps the first of the clusters that are nearly the same, or nearly each other's complement. */
 function withoutRepeats(clusters: Cluster[], vertexCount: number): Cluster[] {
   const kept: Cluster[] = [];
   const keptWith = Array.from({ length: vertexCount }, (): number[] => []);
   const nearHalves: number[] = [];
-  for (const cluster of clusters.toSorted((a, b) => a.sparsity - b.sparsity)) {
+  for (const cluster of clusters) {
     const size = cluster.members.length;
     const overlaps = new Map(nearHalves.map((other) => [other, 0]));
     for (const vertex of cluster.members) {
@@ -53,16 +57,16 @@ function withoutRepeats(clusters: Cluster[], vertexCount: number): Cluster[] {
  * Any half of thirty loosely linked racks has lower conductance than one rack, yet tells nothing new. Nor does an
  * arbitrary set whose conductance is low only because a real cluster pads its volume.
  */
-function withoutUnions(clusters: Cluster[], degrees: Float64Array, limit: number): Cluster[] {
+function withoutUnions(clusters: Cluster[], degrees: Float64Array, limit: number, error: number): Cluster[] {
   const sparsestAround = new Float64Array(degrees.length).fill(Infinity);
   return clusters
     .toSorted((a, b) => a.members.length - b.members.length)
     .filter(({ members, volume, conductance, sparsity }) => {
-      let explained = 0;
-      for (const vertex of members)
-        if (sparsestAround[vertex] <= ABOUT_AS_SPARSE * sparsity) explained += degrees[vertex];
-      const isPadded = explained > 0 && conductance * volume >= limit * (volume - explained) && conductance < limit;
-      if (isPadded || explained >= UNION_SHARE * volume) return false;
+      const volumeWithin = (most: number): number =>
+        members.reduce((sum, vertex) => (sparsestAround[vertex] <= most ? sum + degrees[vertex] : sum), 0);
+      if (volumeWithin((ABOUT_AS_SPARSE + Math.min(error, 0.5) / 2) * sparsity) >= UNION_SHARE * volume) return false;
+      const padding = volumeWithin(FAR_SPARSER * sparsity);
+      if (conductance < limit && conductance * volume >= limit * (volume - padding)) return false;
       for (const vertex of members) sparsestAround[vertex] = Math.min(sparsestAround[vertex], sparsity);
       return true;
     });

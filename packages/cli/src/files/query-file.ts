@@ -4,12 +4,15 @@ import { DEFAULT_SETTINGS, type VertexGroup } from '@cutstream/core/settings';
 import { groupMatcher } from '@cutstream/core/vertex-group';
 import { readGraph } from '@cutstream/formats/files/read-graph';
 import { writeOutput } from '@cutstream/formats/files/write-file';
+import { readHypergraph } from '@cutstream/formats/hypergraph/read-hypergraph';
 import { type Command, Option } from 'commander';
 import { integerIn, parseEpsilon } from '../service/values';
+import { sparsifyHypergraphFile } from './hypergraph-file';
 import { addInputFlags, inputOptions, printReading } from './input-flags';
 import { DEFAULT_WORKERS, sparsifyFile, type SparsifyFileFlags } from './sparsify-file';
 
 export interface QueryFileFlags extends SparsifyFileFlags {
+  hypergraph?: boolean;
   exact?: boolean;
   inputError?: number;
 }
@@ -25,6 +28,7 @@ export function addQueryFileFlags(command: Command): Command {
   const unsampled = (flags: string, text: string): Option => new Option(flags, text).conflicts(['epsilon', 'certify']);
   command
     .argument('<file>', 'the graph, or - for standard input')
+    .option('--hypergraph', 'the file has hyperedges: hMETIS, or a list of members on each line')
     .addOption(unsampled('--exact', 'ask the whole graph, and make no sparsifier'))
     .addOption(
       unsampled('--input-error <error>', 'the file is a sparsifier already, with this error')
@@ -59,10 +63,11 @@ export async function loadSubject(
   flags: QueryFileFlags,
 ): Promise<{ subject: Subject; whole?: NamedGraph }> {
   if (flags.exact || flags.inputError !== undefined) {
-    const graph = await readGraph(path, inputOptions(flags));
+    const graph = await (flags.hypergraph ? readHypergraph : readGraph)(path, inputOptions(flags));
     printReading(graph.reading);
     return { subject: { ...graph, error: flags.inputError } };
   }
+  if (flags.hypergraph) return { subject: (await sparsifyHypergraphFile(path, flags)).result };
   const { result, whole } = await sparsifyFile(path, flags);
   return { subject: result, whole };
 }
