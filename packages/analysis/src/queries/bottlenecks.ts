@@ -36,7 +36,12 @@ export function queryBottlenecks(subject: Subject, query: BottlenecksQuery = {})
   const parts = components(graph);
   const degrees = linkedDegrees(subject);
   const bottlenecks = splitIntoPieces(graph, parts, 2 * minSize)
-    .flatMap((piece) => weakCuts(piece.graph, minSize, boundOf(subject).error).map((cluster) => ({ ...cluster, vertices: piece.vertices })))
+    .flatMap((piece) =>
+      weakCuts(piece.graph, minSize, boundOf(subject).error).map((cluster) => ({
+        ...cluster,
+        vertices: piece.vertices,
+      })),
+    )
     .sort((a, b) => a.conductance - b.conductance)
     .filter(({ conductance }, rank) => rank < count && (rank === 0 || conductance < weakConductance(graph)))
     .map(({ members, vertices }) => {

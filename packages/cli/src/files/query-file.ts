@@ -63,9 +63,9 @@ export async function loadSubject(
   flags: QueryFileFlags,
 ): Promise<{ subject: Subject; whole?: NamedGraph }> {
   if (flags.exact || flags.inputError !== undefined) {
-    const graph = await (flags.hypergraph ? readHypergraph : readGraph)(path, inputOptions(flags));
-    printReading(graph.reading);
-    return { subject: { ...graph, error: flags.inputError } };
+    const read = await (flags.hypergraph ? readHypergraph : readGraph)(path, inputOptions(flags));
+    printReading(read.reading);
+    return { subject: { ...read, error: flags.inputError } };
   }
   if (flags.hypergraph) return { subject: (await sparsifyHypergraphFile(path, flags)).result };
   const { result, whole } = await sparsifyFile(path, flags);
