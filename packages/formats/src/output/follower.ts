@@ -3,7 +3,7 @@ import { IdTable } from '@cutstream/core/id-table';
 import { PairTable } from '@cutstream/core/pair-table';
 import { hyperedgeKey, OUTPUT_FORMAT, type OutputMessage, type VersionInfo } from './message';
 
-/** Another publisher takes over, even with a lower version number, once it is this much more recent. */
+/** Another publisher takes over once it has more events or a higher version, or is this much more recent. */
 const TAKEOVER_MS = 10_000;
 
 const MAX_PUBLISHERS = 4;
@@ -52,6 +52,7 @@ export class SparsifierFollower {
     const isBehind =
       shown !== undefined &&
       shown.publisher !== message.publisher &&
+      replica.info.events <= shown.replica.info.events &&
       replica.info.version <= shown.replica.info.version &&
       replica.info.publishedAt <= shown.replica.info.publishedAt + TAKEOVER_MS;
     if (!isBehind) this.shown = { publisher: message.publisher, replica };
