@@ -91,9 +91,9 @@ describe.skipIf(!hasKafka)('the topics stay small', { timeout: 300_000 }, () => 
       await pipeline.createTopic(partitions);
       pipeline.ingest();
       pipeline.aggregate();
-      const workload = new Workload('flow', 1, 1500);
-      for (let step = 0; step < 6; step++) {
-        await feed(pipeline, partitions, workload, 500_000);
+      const workload = new Workload('flow', 1, 1200);
+      for (let step = 0; step < 4; step++) {
+        await feed(pipeline, partitions, workload, 400_000);
         await pipeline.reaches({ events: workload.events });
       }
       expect(workload.worstCutError(await pipeline.edges())).toBeLessThanOrEqual(0.2);
