@@ -102,6 +102,5 @@ describe.skipIf(!hasKafka)('the topics stay small', { timeout: 300_000 }, () => 
     const [one, sixteen] = await Promise.all([held(1), held(16)]);
     const limit = 2 * (await one());
     await eventually(async () => expect(await sixteen()).toBeLessThanOrEqual(limit));
-    console.log('HELD', await one(), await sixteen());
   });
 });
