@@ -36,9 +36,10 @@ export interface Verification {
 const LARGE_EDGES = 2_000_000;
 const TOLERANCE = 0.02;
 const LARGE_TOLERANCE = 0.06;
+const CLOSE_CALL_TOLERANCE = 0.004;
 
-/** Measures any sparsifier against its graph. Vertices are matched by id. */
-export function verify(named: NamedGraph, sparsifier: NamedGraph): Verification {
+/** Measures any sparsifier against its graph. Vertices are matched by id. A close call on `epsilon` gets more work. */
+export function verify(named: NamedGraph, sparsifier: NamedGraph, epsilon = Infinity): Verification {
   if (named.hypergraph ?? sparsifier.hypergraph) return verifyHypergraph(named, sparsifier);
   const ids = IdTable.unpack(named.ids.pack());
   const numbers = identity(sparsifier.ids.size).map((vertex) => ids.internFrom(sparsifier.ids, vertex));
@@ -50,8 +51,13 @@ export function verify(named: NamedGraph, sparsifier: NamedGraph): Verification 
     weights: sparsifier.graph.weights,
   };
   const tolerance = whole.weights.length > LARGE_EDGES ? LARGE_TOLERANCE : TOLERANCE;
-  const spectrum = spectralError(whole, kept, { tolerance, modes: true });
-  const cut = findWorstCut(whole, kept, spectrum.modes);
+  let spectrum = spectralError(whole, kept, { tolerance, modes: true });
+  const { modes } = spectrum;
+  if (spectrum.converged && spectrum.error < epsilon && spectrum.bound > epsilon) {
+    const closer = spectralError(whole, kept, { tolerance: CLOSE_CALL_TOLERANCE, threshold: epsilon });
+    if (closer.bound < spectrum.bound) spectrum = closer;
+  }
+  const cut = findWorstCut(whole, kept, modes);
   // A cut is one of the potentials that the bound claims to cover.
   const converged = spectrum.converged && cut.error <= spectrum.bound;
   const keptDegrees = weightedDegrees(kept);

@@ -32,7 +32,7 @@ async function run(graphFile: string, sparsifierFile: string, flags: VerifyFlags
     ? readHypergraph(sparsifierFile, { expectWeights: true })
     : readGraph(sparsifierFile));
   printReading(sparsifier.reading);
-  const result = verify(graph, sparsifier);
+  const result = verify(graph, sparsifier, flags.epsilon);
   const { epsilon } = flags;
   const verdict = epsilon === undefined ? undefined : judge(result, epsilon);
   const { cut, ...figures } = result;
