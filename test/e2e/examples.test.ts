@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CLI, cutstream, ROOT, run, scratchFolder } from '../support/cli';
@@ -22,24 +22,20 @@ function exampleFolder() {
   return folder;
 }
 
-test.for(['README.md', 'docs/library.md', 'docs/cli.md', 'docs/files.md'])(
-  'the examples of %s run',
-  async (page, { skip }) => {
-    skip(!existsSync(join(ROOT, page)), `${page} is not there`);
-    const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(js|sh)\n([^]*?)^```/gm)];
-    const examples = blocks.filter(
-      ([, language, code]) => (language === 'js' || code.startsWith('cutstream')) && !SERVICE.test(code),
-    );
-    expect(examples.length).toBeGreaterThan(0);
-    const cwd = exampleFolder();
-    const env = { PATH: cwd + delimiter + process.env.PATH };
-    for (const [, language, example] of examples) {
-      const [program, ...args] = language === 'js' ? [process.execPath, '--input-type=module', '-e'] : ['sh', '-ec'];
-      const { code, stderr } = await run(program, [...args, example], { cwd, env });
-      expect(code, example + stderr).toBe(0);
-    }
-  },
-);
+test.for(['README.md', 'docs/library.md', 'docs/cli.md', 'docs/files.md'])('the examples of %s run', async (page) => {
+  const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(js|sh)\n([^]*?)^```/gm)];
+  const examples = blocks.filter(
+    ([, language, code]) => (language === 'js' || code.startsWith('cutstream')) && !SERVICE.test(code),
+  );
+  expect(examples.length).toBeGreaterThan(0);
+  const cwd = exampleFolder();
+  const env = { PATH: cwd + delimiter + process.env.PATH };
+  for (const [, language, example] of examples) {
+    const [program, ...args] = language === 'js' ? [process.execPath, '--input-type=module', '-e'] : ['sh', '-ec'];
+    const { code, stderr } = await run(program, [...args, example], { cwd, env });
+    expect(code, example + stderr).toBe(0);
+  }
+});
 
 test('every --help has an example of its own command', async () => {
   const { stdout } = await cutstream(['--help']);

@@ -36,6 +36,11 @@ async function run(): Promise<void> {
   await program.parseAsync();
 }
 
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
 try {
   await run();
 } catch (error) {

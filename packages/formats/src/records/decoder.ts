@@ -121,7 +121,7 @@ export class RecordDecoder {
     if (length >= SINGLE_OBJECT_HEADER_BYTES && bytes[start] === 0xc3 && bytes[start + 1] === 1) {
       const read = this.byFingerprint.get(bytes.readBigUInt64LE(start + 2));
       if (read) return read(start + SINGLE_OBJECT_HEADER_BYTES, end);
-      if (!ownSchema) return 'single-object Avro with an unknown schema; give that schema with --avro-schema';
+      if (!ownSchema) return 'single-object Avro with an unknown schema; ingest takes that schema as --avro-schema';
     }
     if (ownSchema) return this.readWith(ownSchema, start, end);
     if (schemaId >= 0) return this.readUnregistered(schemaId, start + CONFLUENT_HEADER_BYTES, end);
@@ -130,7 +130,7 @@ export class RecordDecoder {
       return this.readShipped(start, end);
     }
     if (bytes[start] !== Byte.openObject && bytes.subarray(start, end).some((byte) => byte < 9)) {
-      return 'the record is neither UTF-8 JSON nor Avro of a shipped schema; for other Avro, set --avro-schema';
+      return 'the record is neither UTF-8 JSON nor Avro of a shipped schema; ingest reads other Avro with --avro-schema';
     }
     return this.readJson(start, end);
   }
@@ -180,7 +180,9 @@ export class RecordDecoder {
       return isJson ? this.readJson(start, end) : this.readShipped(start, end);
     } catch (error) {
       if (!(error instanceof MalformedAvro)) throw error;
-      throw new InputError(`the record is framed with schema ${id} and fits no shipped schema; set --schema-registry`);
+      throw new InputError(
+        `the record is framed with schema ${id} and fits no shipped schema; ingest needs --schema-registry for it`,
+      );
     }
   }
 
