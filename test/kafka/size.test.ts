@@ -59,7 +59,7 @@ describe.skipIf(!hasKafka)('the topics stay small', { timeout: 300_000 }, () => 
     pipeline.aggregate();
     await pipeline.reaches(whole);
 
-    ingest = await readAll(10);
+    await readAll(10);
     expect(workload.worstCutError(await pipeline.edges())).toBeLessThanOrEqual(0.2);
     await eventually(async () => expect(bytesOf(await stored())).toBeLessThan(1.2 * baseBytes));
   });

@@ -1,5 +1,6 @@
-import { ExactSum } from '@cutstream/core/arrays';
 import { cutValue, type Graph, type Hypergraph, weightedDegrees } from '@cutstream/core/graph';
+import { hypergraphCutValue, hypergraphDegrees } from '@cutstream/core/hypergraph/cuts';
+import { membersOf } from '@cutstream/core/hypergraph/table';
 import { type Labelling, UnionFind } from '@cutstream/core/union-find';
 
 /** `side` marks its vertices with 1. */
@@ -18,10 +19,6 @@ export function hasHyperedges({ hypergraph }: Links): boolean {
   return hypergraph !== undefined && hypergraph.weights.length > 0;
 }
 
-export function membersOf({ offsets, members }: Hypergraph, hyperedge: number): Int32Array {
-  return members.subarray(offsets[hyperedge], offsets[hyperedge + 1]);
-}
-
 export function isSplit({ offsets, members }: Hypergraph, hyperedge: number, side: Uint8Array): boolean {
   for (let pin = offsets[hyperedge] + 1; pin < offsets[hyperedge + 1]; pin++) {
     if (side[members[pin]] !== side[members[pin - 1]]) return true;
@@ -31,11 +28,7 @@ export function isSplit({ offsets, members }: Hypergraph, hyperedge: number, sid
 
 /** Sums the cut afresh, so that no search's rounding reaches an answer. A split hyperedge counts once. */
 export function measureCut({ graph, hypergraph }: Links, side: Uint8Array): Cut {
-  const sum = new ExactSum(cutValue(graph, side));
-  hypergraph?.weights.forEach((weight, hyperedge) => {
-    if (isSplit(hypergraph, hyperedge, side)) sum.add(weight);
-  });
-  return { value: sum.value, side };
+  return { value: cutValue(graph, side) + (hypergraph ? hypergraphCutValue(hypergraph, side) : 0), side };
 }
 
 export function lighter(best: Cut, other: Cut): Cut {
@@ -67,11 +60,8 @@ export function linkedComponents({ graph, hypergraph }: Links): Labelling {
 /** The cut around each single vertex. */
 export function linkedDegrees({ graph, hypergraph }: Links): Float64Array {
   const degrees = weightedDegrees(graph);
-  hypergraph?.weights.forEach((weight, hyperedge) => {
-    const members = membersOf(hypergraph, hyperedge);
-    if (members.length > 1) for (const vertex of members) degrees[vertex] += weight;
-  });
-  return degrees;
+  if (!hypergraph) return degrees;
+  return hypergraphDegrees(hypergraph).map((degree, vertex) => degree + degrees[vertex]);
 }
 
 export function groupSizes({ labels, count }: Labelling): Int32Array {

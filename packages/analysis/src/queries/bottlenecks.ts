@@ -1,8 +1,9 @@
+import { membersOf } from '@cutstream/core/hypergraph/table';
 import { resized } from '@cutstream/core/arrays';
 import { components, type Graph } from '@cutstream/core/graph';
 import type { Labelling } from '@cutstream/core/union-find';
 import { checkWhole } from '../check-whole';
-import { linkedDegrees, type Links, membersOf, sideOf } from '../mincut/cut';
+import { linkedDegrees, type Links, sideOf } from '../mincut/cut';
 import type { BottlenecksAnswer } from './answers';
 import { describeCut } from './found-cut';
 import { splitIntoPieces } from './pieces';

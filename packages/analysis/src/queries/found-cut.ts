@@ -1,4 +1,5 @@
-import { hasHyperedges, isSplit, measureCut, membersOf } from '../mincut/cut';
+import { membersOf } from '@cutstream/core/hypergraph/table';
+import { hasHyperedges, isSplit, measureCut } from '../mincut/cut';
 import type { FoundCut } from './answers';
 import { boundedCut, type Subject } from './subject';
 

@@ -94,5 +94,5 @@ function saslSettings(flags: KafkaFlags): ConnectionSettings['sasl'] {
   if (username === undefined || password === undefined) {
     throw new InputError('--kafka-sasl needs --kafka-username, and --kafka-password-file or CUTSTREAM_KAFKA_PASSWORD');
   }
-  return { mechanism, username, password } as ConnectionSettings['sasl'];
+  return { mechanism, username, password };
 }
