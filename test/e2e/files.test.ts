@@ -123,15 +123,18 @@ test.skipIf(!hasPythonModules('fastavro'))(
   async () => {
     const folder = scratchFolder();
     const script = `
-import fastavro, importlib.util, os, sys
+import fastavro, os, sys
 os.chdir(sys.argv[1])
 fields = [('src', 'long'), ('dst', 'string'), ('bytes', ['null', 'double']), ('ts', 'long')]
 schema = {'type': 'record', 'name': 'Flow', 'fields': [{'name': name, 'type': type} for name, type in fields]}
 records = [{'src': 2**63 - 1, 'dst': 'é', 'bytes': 1.5, 'ts': 1700000000123456789}] * 1000
-extras = {'snappy': 'cramjam', 'zstandard': 'zstandard'}
-for codec in ['null', 'deflate'] + [codec for codec, module in extras.items() if importlib.util.find_spec(module)]:
-    with open(codec, 'wb') as file:
-        fastavro.writer(file, schema, records, codec=codec, sync_interval=2000)
+for codec in ['null', 'deflate', 'snappy', 'zstandard']:
+    try:
+        with open(codec, 'wb') as file:
+            fastavro.writer(file, schema, records, codec=codec, sync_interval=2000)
+    except ValueError:  # The codec needs one of fastavro's extras, which CI must have.
+        if os.environ.get('CI'): raise
+        continue
     print(codec)`;
     for (const codec of (await python(script, folder)).trim().split('\n')) {
       const bytes = readFileSync(join(folder, codec));

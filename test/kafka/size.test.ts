@@ -35,7 +35,7 @@ describe.skipIf(!hasKafka)('the topics stay small', { timeout: 300_000 }, () => 
     await (await readAll(500_000)).stop();
 
     // Each new owner writes a whole base.
-    let ingest = await readAll(10);
+    const ingest = await readAll(10);
     const baseBytes = (await ingest.metric('cutstream_ingest_checkpoint_bytes_total'))!;
     expect(baseBytes).toBeGreaterThan(3 * MB);
 
