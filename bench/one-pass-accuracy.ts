@@ -1,6 +1,7 @@
 /**
  * One-pass mode on seeded awkward graphs, with every tenth on 100,000 vertices. Epsilon, the order of events, repeated
- * pairs and the number of partitions vary with the seed. It fails if any cut found is off by more than epsilon.
+ * pairs, and the number and kind of partitions vary with the seed.
+ * It fails if any cut found is off by more than epsilon.
  *
  *     npx tsx bench/one-pass-accuracy.ts [RUNS] [FIRST_SEED]
  */
@@ -27,13 +28,14 @@ function trial(seed: number): Outcome {
   const [epsilon, order, repeats, count] = [pick(EPSILONS), pick(ORDERS), pick([true, false]), pick([1, 4])];
   const { graph, recipe } =
     seed % 10 === 9 ? awkwardGraph(seed, 100_000, 2_000_000) : awkwardGraph(seed, 4000, 400_000);
-  const partitions = newPartitions(count, { epsilon, seed });
+  const lean = pick([true, false]);
+  const partitions = newPartitions(count, { epsilon, seed }, lean);
   feed(partitions, asEvents(graph, order, repeats, seed));
   const merged = mergeSummaries(partitions.map((partition) => partition.summary()));
   const sparsifier = byNumber(sparsifySample(merged, { epsilon, seed }), graph.vertexCount);
   const { error, modes } = spectralError(graph, sparsifier, { tolerance: 0.2, modes: true });
   const outcome = { cut: findWorstCut(graph, sparsifier, modes).error / epsilon, spectral: error / epsilon };
-  const how = `ε ${epsilon}, ${order}${repeats ? ', repeats' : ''}, ${count} partitions`;
+  const how = `ε ${epsilon}, ${order}${repeats ? ', repeats' : ''}, ${count}${lean ? ' lean' : ''} partitions`;
   const sizes = `${graph.weights.length} → ${sparsifier.weights.length} edges`;
   console.log(
     `${seed}\tcut ${outcome.cut.toFixed(2)} ε\tspectral ${outcome.spectral.toFixed(2)} ε\t${recipe}; ${how}; ${sizes}`,

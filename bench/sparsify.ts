@@ -39,61 +39,71 @@ function skewedHost(hosts: number): string {
   return `10.${host >> 16}.${(host >> 8) & 255}.${host & 255}`;
 }
 
-/** The fastest of some runs. */
-function timed(program: string, args: string[], runs: number): { seconds: number; stdout: string } {
-  const results = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: 'utf8' });
-    if (status !== 0) throw error ?? new Error(`${program} failed: ${stderr}`);
-    return { seconds: (performance.now() - start) / 1000, stdout };
-  });
-  return results.sort((a, b) => a.seconds - b.seconds)[0];
+function timed(program: string, args: string[]): { seconds: number; stdout: string } {
+  const start = performance.now();
+  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: 'utf8' });
+  if (status !== 0) throw error ?? new Error(`${program} failed: ${stderr}`);
+  return { seconds: (performance.now() - start) / 1000, stdout };
 }
 
-function sparsify(path: string, workers: number, runs = 3): { seconds: number; bytes: number; report: Report } {
+interface Cost {
+  seconds: number;
+  bytes: number;
+}
+
+function sparsify(path: string, workers: number): Cost & { report: Report } {
   const [output, reportFile] = [join(folder, 'out.tsv'), join(folder, 'report.json')];
-  const command = [
+  const flags = ['--no-certify', `--workers=${workers}`, '-o', output, '--report', reportFile];
+  const { seconds, stdout } = timed(process.execPath, [
+    '--import',
+    PRINT_PEAK,
     'dist/cli.js',
     'sparsify',
     path,
-    '--no-certify',
-    `--workers=${workers}`,
-    '-o',
-    output,
-    '--report',
-    reportFile,
-  ];
-  const { seconds, stdout } = timed(process.execPath, ['--import', PRINT_PEAK, ...command], runs);
-  const report = JSON.parse(readFileSync(reportFile, 'utf8')) as Report;
-  const bytes = 1024 * Number(stdout);
-  const sizes = `${report.input.events} events, ${report.input.vertices} vertices, ${report.edges} edges out`;
-  console.log(`workers ${workers}: ${seconds.toFixed(2)} s, ${(bytes / 2 ** 20).toFixed(0)} MiB; ${sizes}`);
-  return { seconds, bytes, report };
+    ...flags,
+  ]);
+  return { seconds, bytes: 1024 * Number(stdout), report: JSON.parse(readFileSync(reportFile, 'utf8')) as Report };
 }
+
+/** The median cost of each. They take turns, so that a shared machine's slow spells fall on all alike. */
+function inTurns(rounds: number, runs: (() => Cost)[]): Cost[] {
+  const results = Array.from({ length: rounds }, () => runs.map((run) => run()));
+  const median = (run: number, field: keyof Cost): number =>
+    results.map((round) => round[run][field]).sort((a, b) => a - b)[rounds >> 1];
+  return runs.map((_, run) => ({ seconds: median(run, 'seconds'), bytes: median(run, 'bytes') }));
+}
+
+const describe = ({ seconds, bytes }: Cost): string => `${seconds.toFixed(2)} s, ${(bytes / 2 ** 20).toFixed(0)} MiB`;
+const times = (a: number, b: number): string => `${(a / b).toFixed(2)} ×`;
 
 const CASES: Record<string, (() => void) | undefined> = {
   speed() {
     const path = writeEvents(scaled(20e6), communityPair);
-    const [one, two] = [1, 2].map((workers) => sparsify(path, workers).seconds);
-    console.log(`two workers against one: ${(one / two).toFixed(2)} ×`);
-    const awk = timed('mawk', ['{d[$1]+=$3;d[$2]+=$3}', path], 3).seconds;
+    const [one, two, awk] = inTurns(5, [
+      () => sparsify(path, 1),
+      () => sparsify(path, 2),
+      () => ({ seconds: timed('mawk', ['{d[$1]+=$3;d[$2]+=$3}', path]).seconds, bytes: NaN }),
+    ]);
+    console.log(`one worker: ${describe(one)}; two: ${describe(two)}; mawk: ${awk.seconds.toFixed(2)} s`);
     console.log(
-      `mawk: ${awk.toFixed(2)} s; one worker takes ${(one / awk).toFixed(2)} × that, and two ${(two / awk).toFixed(2)} ×`,
+      `one worker takes ${times(one.seconds, awk.seconds)} mawk's time, and two ${times(two.seconds, awk.seconds)}`,
     );
+    console.log(`two workers against one: ${times(one.seconds, two.seconds)}`);
   },
   memory() {
-    const [short, long] = [5e6, 50e6].map((events) => sparsify(writeEvents(scaled(events), communityPair), 2));
-    console.log(
-      `ten times the events: ${(long.bytes / short.bytes).toFixed(2)} × the memory, ${(long.seconds / short.seconds).toFixed(2)} × the time`,
+    const paths = [5e6, 50e6].map((events) => writeEvents(scaled(events), communityPair));
+    const [short, long] = inTurns(
+      3,
+      paths.map((path) => () => sparsify(path, 2)),
     );
+    console.log(`the short stream: ${describe(short)}; ten times the events: ${describe(long)}`);
+    console.log(`${times(long.bytes, short.bytes)} the memory, ${times(long.seconds, short.seconds)} the time`);
   },
   large() {
     const hosts = scaled(1e6);
-    const { bytes, report } = sparsify(
-      writeEvents(scaled(100e6), () => `${skewedHost(hosts)}\t${skewedHost(hosts)}`),
-      2,
-      1,
-    );
+    const path = writeEvents(scaled(100e6), () => `${skewedHost(hosts)}\t${skewedHost(hosts)}`);
+    const { seconds, bytes, report } = sparsify(path, 2);
+    console.log(`${report.input.vertices} vertices, ${report.edges} edges out: ${describe({ seconds, bytes })}`);
     const held = report.heldEdges ?? report.edges;
     console.log(
       `${held} edges held; the peak is ${(bytes / held).toFixed(0)} bytes a held edge, ${(bytes / report.input.vertices).toFixed(0)} a vertex`,

@@ -2,7 +2,9 @@ import { expect } from 'vitest';
 import { eventually, type LaunchOptions, type RunningService } from './service';
 
 /** Start a service with these options, and `endWorker` can be used on it. */
-export const WORKER_FAULTS: LaunchOptions = { nodeArgs: ['--import', new URL('./end-worker.mjs', import.meta.url).href] };
+export const WORKER_FAULTS: LaunchOptions = {
+  nodeArgs: ['--import', new URL('./end-worker.mjs', import.meta.url).href],
+};
 
 /** Ends the oldest ingest thread, and waits until the service has noticed. */
 export async function endWorker(service: RunningService) {

@@ -19,6 +19,12 @@ export function identity(length: number): Int32Array {
   return numbers;
 }
 
+/** The larger of two whole numbers from 0 to 2³¹ − 1, with no branch to mispredict. */
+export function higherOf(a: number, b: number): number {
+  const excess = (a - b) | 0;
+  return (a - (excess & (excess >> 31))) | 0;
+}
+
 export function placeOfLargest(values: Float64Array): number {
   let best = 0;
   for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;

@@ -1,6 +1,6 @@
 import { type Adjacency, contract, rowSums } from './adjacency';
 import { identity } from './arrays';
-import { seededRandom, shuffle } from './random';
+import { coin, seededRandom, shuffle } from './random';
 import type { Labelling } from './union-find';
 
 const SWEEPS = 4;
@@ -50,38 +50,45 @@ export function findCommunities(input: Adjacency): Communities {
 }
 
 /** Each vertex in turn takes the label that weighs most among its neighbours. */
-function propagateLabels({ vertexCount, offsets, neighbours, weights }: Adjacency): Labelling {
+function propagateLabels(graph: Adjacency): Labelling {
+  const { vertexCount } = graph;
   const labels = identity(vertexCount);
   const order = identity(vertexCount);
-  const random = seededRandom(0);
-  shuffle(order, random);
+  shuffle(order, seededRandom(0));
   const pull = new Float64Array(vertexCount);
-  for (let sweep = 0, moves = vertexCount; sweep < SWEEPS && moves > 0.01 * vertexCount; sweep++) {
-    moves = 0;
-    for (let turn = 0; turn < vertexCount; turn++) {
-      const vertex = order[turn];
-      const start = offsets[vertex];
-      const end = offsets[vertex + 1];
-      let best = labels[vertex];
-      let bestPull = 0;
-      // Ties go to the first label met, so a fixed start would let one early label flood the graph.
-      let entry = start + Math.floor(random() * (end - start));
-      for (let step = start; step < end; step++, entry = entry + 1 === end ? start : entry + 1) {
-        const label = labels[neighbours[entry]];
-        const sum = (pull[label] += weights[entry]);
-        if (sum > bestPull) {
-          bestPull = sum;
-          best = label;
-        }
-      }
-      if (pull[labels[vertex]] < bestPull) {
-        labels[vertex] = best;
-        moves++;
-      }
-      for (entry = start; entry < end; entry++) pull[labels[neighbours[entry]]] = 0;
-    }
+  for (let round = 0, moves = vertexCount; round < SWEEPS && moves > 0.01 * vertexCount; round++) {
+    moves = sweep(graph, order, labels, pull, round);
   }
   return renumber(labels);
+}
+
+/** Returns how many vertices moved. `pull` is all zeros before and after. */
+function sweep(graph: Adjacency, order: Int32Array, labels: Int32Array, pull: Float64Array, seed: number): number {
+  const { offsets, neighbours, weights } = graph;
+  let moves = 0;
+  for (let turn = 0; turn < order.length; turn++) {
+    const vertex = order[turn];
+    const start = offsets[vertex];
+    const end = offsets[vertex + 1];
+    let best = labels[vertex];
+    let bestPull = 0;
+    // Ties go to the first label met, so a fixed start would let one early label flood the graph.
+    let entry = start + Math.floor(coin(seed, turn) * (end - start));
+    for (let step = start; step < end; step++, entry = entry + 1 === end ? start : entry + 1) {
+      const label = labels[neighbours[entry]];
+      const sum = (pull[label] += weights[entry]);
+      if (sum > bestPull) {
+        bestPull = sum;
+        best = label;
+      }
+    }
+    if (pull[labels[vertex]] < bestPull) {
+      labels[vertex] = best;
+      moves++;
+    }
+    for (entry = start; entry < end; entry++) pull[labels[neighbours[entry]]] = 0;
+  }
+  return moves;
 }
 
 function renumber(labels: Int32Array): Labelling {

@@ -13,6 +13,12 @@ const FIRST_SHARE = 0.02;
 /** That share doubles after this many passes' worth of work, which bounds the whole to about twenty. */
 const PASSES_PER_DOUBLING = 3;
 
+interface Steps {
+  top: number;
+  offsets: Int32Array;
+  items: Int32Array;
+}
+
 /**
  * Lower bounds on the edge connectivity of all pairs. Contracting a pair of connectivity k keeps every cut below k,
  * so the contracted graph serves for all lower levels, and its heavier vertices let the next pass join more.
@@ -34,30 +40,49 @@ export function hierarchyByContraction<Rows extends Pick<Adjacency, 'vertexCount
   let ceiling = Infinity;
   for (let work = 0; entries(graph) > 0; work += entries(graph) / entries(input)) {
     const pass = orderOf(graph);
+    const steps = positionsByStep(pass, ceiling);
     const sets = new UnionFind(graph.vertexCount);
-    let wanted = Math.min(0.5, FIRST_SHARE * 2 ** (work / PASSES_PER_DOUBLING)) * entries(graph);
-    const { top, offsets, items } = positionsByStep(pass, ceiling);
-    for (let drop = 0; drop + 2 < offsets.length && wanted > 0; drop++) {
-      if (offsets[drop] === offsets[drop + 1]) continue;
-      ceiling = top - drop;
-      const level = levelAt(ceiling);
-      for (let item = offsets[drop]; item < offsets[drop + 1]; item++) {
-        const u = pass.order[items[item] - 1];
-        const v = pass.order[items[item]];
-        builder.join(representatives[u], representatives[v], level);
-        sets.union(u, v);
-        wanted -= Math.min(graph.offsets[u + 1] - graph.offsets[u], graph.offsets[v + 1] - graph.offsets[v]);
-      }
-    }
+    const join = (u: number, v: number, level: number): void => {
+      builder.join(representatives[u], representatives[v], level);
+      sets.union(u, v);
+    };
+    const wanted = Math.min(0.5, FIRST_SHARE * 2 ** (work / PASSES_PER_DOUBLING)) * entries(graph);
+    ceiling = joinDownwards(pass.order, steps, graph.offsets, wanted, join) ?? ceiling;
     const labelling = sets.labelling();
     if (labelling.count === graph.vertexCount) break;
-    const merged = new Int32Array(labelling.count);
-    for (let vertex = 0; vertex < graph.vertexCount; vertex++)
-      merged[labelling.labels[vertex]] = representatives[vertex];
-    representatives = merged;
+    representatives = oneForEachLabel(representatives, labelling);
     graph = contracted(graph, labelling);
   }
   return builder.build();
+}
+
+/** Joins neighbours in the order, step by step, until their rows hold `wanted` entries. Returns the last step taken. */
+function joinDownwards(
+  order: Int32Array,
+  { top, offsets, items }: Steps,
+  rows: Int32Array,
+  wanted: number,
+  join: (u: number, v: number, level: number) => void,
+): number | undefined {
+  let step: number | undefined;
+  for (let drop = 0; drop + 2 < offsets.length && wanted > 0; drop++) {
+    if (offsets[drop] === offsets[drop + 1]) continue;
+    step = top - drop;
+    const level = levelAt(step);
+    for (let item = offsets[drop]; item < offsets[drop + 1]; item++) {
+      const u = order[items[item] - 1];
+      const v = order[items[item]];
+      join(u, v, level);
+      wanted -= Math.min(rows[u + 1] - rows[u], rows[v + 1] - rows[v]);
+    }
+  }
+  return step;
+}
+
+function oneForEachLabel(values: Int32Array, { labels, count }: Labelling): Int32Array {
+  const chosen = new Int32Array(count);
+  for (let item = 0; item < labels.length; item++) chosen[labels[item]] = values[item];
+  return chosen;
 }
 
 export function levelAt(step: number): number {
@@ -74,10 +99,7 @@ export function orderFromHeaviest(graph: Adjacency): AdjacencyOrder {
 }
 
 /** Groups a pass's positions by how far their attachment lies below the top step. The last group has no attachment. */
-function positionsByStep(
-  { attachments }: AdjacencyOrder,
-  ceiling: number,
-): { top: number; offsets: Int32Array; items: Int32Array } {
+function positionsByStep({ attachments }: AdjacencyOrder, ceiling: number): Steps {
   const labels = new Int32Array(attachments.length);
   let top = -Infinity;
   let bottom = Infinity;

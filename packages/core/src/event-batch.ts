@@ -62,6 +62,16 @@ export class EventBatch {
     return this.memberOffsets[this.hyperedgeCount];
   }
 
+  /** Whether every event has this op or the default one. */
+  hasOnly(op: typeof Op.add | typeof Op.set): boolean {
+    const { ops, count } = this;
+    const words = new Int32Array(ops.buffer, 0, count >> 2);
+    let bits = 0;
+    for (let word = 0; word < words.length; word++) bits |= words[word];
+    for (let row = 4 * words.length; row < count; row++) bits |= ops[row];
+    return (bits & ~(0x01010101 * op)) === 0;
+  }
+
   /** Makes room for `capacity` events, for a reader that writes the columns itself. */
   reserve(capacity: number): void {
     if (capacity <= this.weights.length) return;

@@ -1,4 +1,4 @@
-import { identity } from './arrays';
+import { higherOf, identity } from './arrays';
 import { UnionFind } from './union-find';
 
 const MAX_LEVELS = 0xffff;
@@ -42,9 +42,26 @@ export class Hierarchy {
 
   /** The level at which a vertex first joins any other. */
   ownLevel(vertex: number): number {
+    return this.levels[this.ownRank(vertex)];
+  }
+
+  ownRank(vertex: number): number {
     const at = this.positions[vertex];
     const last = this.levels.length - 1;
-    return this.levels[Math.min(at > 0 ? this.gaps[at - 1] : last, at < this.gaps.length ? this.gaps[at] : last)];
+    return Math.min(at > 0 ? this.gaps[at - 1] : last, at < this.gaps.length ? this.gaps[at] : last);
+  }
+
+  /** The first and last places of the vertex's cluster at the level of this rank. */
+  clusterAround(vertex: number, rank: number): [first: number, last: number] {
+    const { table, stride } = this;
+    let first = this.positions[vertex];
+    let last = first;
+    for (let row = 31 - Math.clz32(stride); row >= 0; row--) {
+      const span = 1 << row;
+      if (first >= span && table[row * stride + first - span] <= rank) first -= span;
+      if (last + span <= stride && table[row * stride + last] <= rank) last += span;
+    }
+    return [first, last];
   }
 
   /** The rank of the lowest level between two different places in the row. */
@@ -54,9 +71,8 @@ export class Hierarchy {
     const left = a ^ swap;
     const right = b ^ swap;
     const row = 31 - Math.clz32(right - left);
-    const first = this.table[row * this.stride + left];
-    const excess = first - this.table[row * this.stride + right - (1 << row)];
-    return first - (excess & (excess >> 31));
+    const start = Math.imul(row, this.stride);
+    return higherOf(this.table[(start + left) | 0], this.table[(start + right - (1 << row)) | 0]);
   }
 }
 

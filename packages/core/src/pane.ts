@@ -15,6 +15,7 @@ import {
   type RateSource,
 } from './rates';
 import { SampleTable } from './sample-table';
+import { scratchBuffer } from './scratch';
 import { type Advice, type PartitionContext, timeRebuild } from './store';
 import { estimateStructure } from './structure';
 import { getPane, type PaneContent, type PaneHeader, putPane, type Sections } from './summary';
@@ -26,8 +27,8 @@ export const EXACT_EDGES = 131_072;
 /** A rebuild comes when the sample has grown by this factor since the last. */
 const GROWTH = 2;
 
-/** It also waits until the sample is this many times what a rebuild would keep of a regular graph. */
-const FIRST_GROWTH = 1.5;
+/** It also waits until the sample is this many times what the output would keep of a regular graph. */
+const FIRST_GROWTH = 3;
 
 /** If adding up repeated pairs leaves the sample below this share of its limit, nothing need be dropped. */
 const ROOM_ENOUGH = 0.7;
@@ -39,6 +40,7 @@ const block = {
   targets: new Int32Array(BLOCK_ROWS),
   weights: new Float64Array(BLOCK_ROWS),
   rates: new Float64Array(BLOCK_ROWS),
+  picks: new Int32Array(BLOCK_ROWS),
 };
 
 /** A held pair with at least this importance takes its later events exactly, without a coin. */
@@ -106,7 +108,7 @@ export class Pane {
       const next = row + Math.max(1, Math.min(BLOCK_ROWS, end - row, this.limit - this.table.count));
       const size = this.totals.countRows(batch, row, next, block);
       this.table.makeRoom(size, this.limit);
-      this.context.effort.kept += this.rates ? this.sampleBlock(size, this.rates) : this.keepBlock(size);
+      this.context.effort.kept += this.rates ? this.sampleBlock(size, this.rates) : this.table.appendExact(block, size);
       this.coinsUsed += size;
       if (this.table.count >= this.limit) this.shrink();
       row = next;
@@ -138,8 +140,10 @@ export class Pane {
     this.table.dropIndex();
   }
 
-  density(vertexCount: number): Density {
-    return densityFor(this.context.settings.epsilon, vertexCount, OVERSAMPLING);
+  density(vertexCount: number, scale = 1): Density {
+    const { base, bottleneck } = densityFor(this.context.settings.epsilon, vertexCount, scale);
+    // Bottlenecks are few and their cuts only estimated, so even a lean pane keeps a margin there.
+    return { base: this.context.oversampling * base, bottleneck: OVERSAMPLING * bottleneck };
   }
 
   content(): PaneContent {
@@ -165,23 +169,16 @@ export class Pane {
     this.events = this.coinsUsed = header.events;
   }
 
-  private keepBlock(size: number): number {
-    for (let i = 0; i < size; i++) this.table.append(block.sources[i], block.targets[i], block.weights[i], 1);
-    return size;
-  }
-
   private sampleBlock(size: number, source: RateSource): number {
-    const { sources, targets, weights, rates } = block;
+    const { sources, targets, weights, rates, picks } = block;
     const { table, heavyPairs, coinsUsed } = this;
     source.fill(sources.subarray(0, size), targets, rates);
-    const seed = deriveSeed(this.seed, Math.floor(coinsUsed / 2 ** 32));
-    let kept = 0;
-    for (let i = 0, counter = coinsUsed | 0; i < size; i++, counter = (counter + 1) | 0) {
-      let probability = weights[i] * rates[i];
-      if (probability >= 1 || heavyPairs?.has(sources[i], targets[i])) probability = 1;
-      else if (coin(seed, counter) >= probability) continue;
+    for (let i = 0; heavyPairs && i < size; i++) if (heavyPairs.has(sources[i], targets[i])) rates[i] = Infinity;
+    const kept = toss(size, deriveSeed(this.seed, Math.floor(coinsUsed / 2 ** 32)), coinsUsed | 0);
+    for (let pick = 0; pick < kept; pick++) {
+      const i = picks[pick];
+      const probability = Math.min(1, weights[i] * rates[i]);
       table.append(sources[i], targets[i], weights[i] / probability, probability);
-      kept++;
     }
     return kept;
   }
@@ -198,7 +195,7 @@ export class Pane {
     const vertexCount = this.totals.ids.size;
     const floor = Math.max(
       EXACT_EDGES,
-      FIRST_GROWTH * this.density(vertexCount).base * vertexCount,
+      densityFor(this.context.settings.epsilon, vertexCount, FIRST_GROWTH).base * vertexCount,
       GROWTH * this.reserveForBudget(),
     );
     return Math.max(GROWTH * this.sizeAfterRebuild, Math.ceil(floor / (this.whole?.partitionCount ?? 1)));
@@ -214,7 +211,7 @@ export class Pane {
       const ratesAt = this.estimateRates();
       let scale = 1;
       let rates = ratesAt(scale);
-      const importance = importances(graph, rates);
+      const importance = importances(graph, rates, scratchBuffer(graph.weights.byteLength));
       const wanted = Math.min(
         graph.weights.length / GROWTH,
         this.reserveForBudget() / (this.whole?.partitionCount ?? 1),
@@ -235,13 +232,24 @@ export class Pane {
     const observed = { graph: this.table.graph(ids.size), degrees: this.totals.exactDegrees(), hashes: ids.hashes };
     const structure = estimateStructure(observed, settings.method);
     return (scale) => {
-      const density = densityFor(settings.epsilon, this.whole?.ids.size ?? ids.size, OVERSAMPLING * scale);
+      const density = this.density(this.whole?.ids.size ?? ids.size, scale);
       const own = new Rates(structure, density);
       if (!this.whole) return own;
       const advised = new Rates(this.whole.structure, density, this.whole.ids.findAll(ids));
       return lowerOf(own, advised);
     };
   }
+}
+
+/** Lists the block's rows that their coins keep, without a branch on any coin, and returns how many. */
+function toss(size: number, seed: number, firstCoin: number): number {
+  const { weights, rates, picks } = block;
+  let kept = 0;
+  for (let i = 0; i < size; i++) {
+    picks[kept] = i;
+    kept += Number(coin(seed, (firstCoin + i) | 0) < weights[i] * rates[i]);
+  }
+  return kept;
 }
 
 /** A pair that recurs often would otherwise gather the noise of many coins, which calibration cannot remove. */

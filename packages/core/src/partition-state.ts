@@ -1,9 +1,11 @@
+import { ExactSum } from './arrays';
 import { AuditCuts, rearrangeAudit } from './audit';
 import { InputError } from './errors';
 import { type EventBatch, HYPEREDGE, Op, type Reject } from './event-batch';
 import { FlowStore } from './flow-store';
 import { DEFAULT_MAX_VERTICES, MAX_TOTAL_WEIGHT } from './limits';
 import { deriveSeed } from './random';
+import { OVERSAMPLING } from './rates';
 import { checkSettings, type SamplerSettings, settingsConflict } from './settings';
 import type { Advice, Effort, PartitionContext, Store } from './store';
 import type { Counts, Rejection, Summary } from './summary';
@@ -15,6 +17,8 @@ const MAX_CAUSE_LENGTH = 300;
 
 export interface PartitionLimits {
   maxVertices?: number;
+  /** Holds no spare edges for an aggregator to check and tighten with. Only for a summary that is used once. */
+  lean?: boolean;
 }
 
 export interface PartitionStats extends Counts, Effort {
@@ -42,6 +46,7 @@ export class PartitionState {
       settings,
       cuts: new AuditCuts(settings.watch),
       seed: deriveSeed(settings.seed, partition),
+      oversampling: limits.lean && settings.maxEdges === undefined ? 1 : OVERSAMPLING,
       counts: { events: 0, rejected: 0, late: 0, absentDeletes: 0 },
       effort: { kept: 0, rebuilds: 0, rebuildSeconds: 0 },
     };
@@ -75,6 +80,10 @@ export class PartitionState {
     const ownOp = isFlow ? Op.add : Op.set;
     const isNearLimit = store.vertexCount + 2 * batch.count + batch.memberCount > this.maxVertices;
     let room = MAX_TOTAL_WEIGHT - store.weightHeld;
+    const isAllPlain = batch.hasOnly(ownOp) && (isFlow || batch.hyperedgeCount === 0);
+    if (isAllPlain && !isNearLimit && batch.count > 0 && new ExactSum().addAll(weights, batch.count).value <= room) {
+      return store.add(batch, 0, batch.count, now, reject);
+    }
     let start = 0;
     for (let row = 0; row < batch.count; row++) {
       room -= weights[row];

@@ -14,12 +14,14 @@ export function deriveSeed(...parts: number[]): number {
 
 /** A uniform number in (0, 1) that depends only on the seed and a 32-bit counter. */
 export function coin(seed: number, counter: number): number {
-  return ((mix(mix(counter + seed) ^ seed) >>> 0) + 0.5) / 2 ** 32;
+  return ((mix(mix((counter + seed) | 0) ^ seed) >>> 0) + 0.5) * 2 ** -32;
 }
 
 /** A uniform number in (0, 1) for an unordered pair, given the hashes of its two ids. */
 export function pairCoin(seed: number, hashA: number, hashB: number): number {
-  return coin(seed, (mix(Math.min(hashA, hashB) ^ seed) + Math.max(hashA, hashB)) | 0);
+  // Which hash is lower is a coin toss, so a mask stands in for a branch.
+  const swap = (hashA ^ hashB) & (Number(hashB >= hashA) - 1);
+  return coin(seed, (mix(hashA ^ swap ^ seed) + (hashB ^ swap)) | 0);
 }
 
 /** A seeded stream of uniform numbers in (0, 1). */

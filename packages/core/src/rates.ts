@@ -1,5 +1,7 @@
+import { higherOf } from './arrays';
 import type { Graph } from './graph';
 import type { Hierarchy } from './hierarchy';
+import { PairTable } from './pair-table';
 import type { Structure } from './structure';
 
 /** An edge of weight w is kept with probability min(1, w × rate); a sampled one then weighs 1 / rate. */
@@ -31,6 +33,9 @@ export const OVERSAMPLING = 2;
 /** Degrees say little about a community whose cut is below this share of its volume. */
 const MAX_CONDUCTANCE = 0.25;
 
+/** The pairs of one block whose ends lie in different cells. */
+const apart = new Int32Array(512);
+
 export function densityFor(epsilon: number, vertexCount: number, scale = 1): Density {
   return {
     base: scale * (BASE_CONSTANT / epsilon ** 2 + TAIL_CONSTANT / epsilon),
@@ -51,8 +56,9 @@ export class Rates implements RateSource {
   private readonly communityRates: Float64Array;
   private readonly positions: Int32Array;
   private readonly labels: Int32Array;
-  private readonly ownLevels: Float64Array;
+  private readonly ownRanks: Uint16Array;
   private readonly degreeRates: Float64Array;
+  private readonly cells: Int32Array;
 
   /** `vertexOf` maps the caller's vertices to the structure's, with −1 for those it does not know. */
   constructor({ degrees, hierarchy, communities }: Structure, density: Density, vertexOf?: Int32Array) {
@@ -65,35 +71,70 @@ export class Rates implements RateSource {
       cut < MAX_CONDUCTANCE * communities.volumes[node] ? density.bottleneck / cut : 0,
     );
     const count = vertexOf?.length ?? degrees.length;
-    this.positions = new Int32Array(count).fill(-1);
+    this.positions = new Int32Array(count);
     this.labels = new Int32Array(count);
-    this.ownLevels = new Float64Array(count);
-    this.degreeRates = new Float64Array(count);
+    this.ownRanks = new Uint16Array(count);
+    this.degreeRates = new Float64Array(count).fill(Infinity);
+    this.cells = new Int32Array(count);
+    const [clusters, cells] = [new PairTable(), new PairTable()];
     for (let vertex = 0; vertex < count; vertex++) {
       const known = vertexOf ? vertexOf[vertex] : vertex;
       if (known < 0 || hierarchy.ownLevel(known) === 0) continue;
       this.positions[vertex] = hierarchy.positions[known];
       this.labels[vertex] = communities.labels[known];
-      this.ownLevels[vertex] = hierarchy.ownLevel(known);
+      this.ownRanks[vertex] = hierarchy.ownRank(known);
       this.degreeRates[vertex] = density.base / degrees[known];
+      this.cells[vertex] = this.cellOf(vertex, known, clusters, cells);
     }
   }
 
   /** The rate is infinite for a pair not known to be connected, so that its edge is kept as it is. */
   fill(sources: Int32Array, targets: Int32Array, rates: Float64Array): void {
-    const { hierarchy, positions, labels, ownLevels, degreeRates, inverseLevels, communityRates, parents } = this;
-    const { base, maxBoost } = this;
-    for (let pair = 0; pair < sources.length; pair++) {
+    for (let start = 0; start < sources.length; start += apart.length) {
+      const count = this.fillByEnds(sources, targets, rates, start, Math.min(sources.length, start + apart.length));
+      this.raiseByConnectivity(sources, targets, rates, count);
+    }
+  }
+
+  /** The part of the rate that comes from exact degrees, and so never jumps. */
+  endsRate(u: number, v: number): number {
+    return this.degreeRates[u] + this.degreeRates[v];
+  }
+
+  /** Writes each pair's need for its two ends, lists in `apart` the pairs that may need more, and returns how many. */
+  private fillByEnds(
+    sources: Int32Array,
+    targets: Int32Array,
+    rates: Float64Array,
+    start: number,
+    end: number,
+  ): number {
+    const { cells, degreeRates } = this;
+    const list = apart;
+    let count = 0;
+    for (let pair = start; pair < end; pair++) {
       const u = sources[pair];
       const v = targets[pair];
-      if (u >= positions.length || v >= positions.length || (positions[u] | positions[v]) < 0) {
+      if (u >= cells.length || v >= cells.length) {
         rates[pair] = Infinity;
         continue;
       }
-      const inverseLevel = inverseLevels[hierarchy.rankBetween(positions[u], positions[v])];
-      const depth = Math.min(ownLevels[u], ownLevels[v]) * inverseLevel;
-      const boost = depth < 1.5 ? 1 : Math.min(maxBoost, 0.5 * depth * depth);
-      let rate = Math.max(degreeRates[u] + degreeRates[v], base * boost * inverseLevel);
+      rates[pair] = degreeRates[u] + degreeRates[v];
+      list[count] = pair;
+      count += +(cells[u] !== cells[v]);
+    }
+    return count;
+  }
+
+  private raiseByConnectivity(sources: Int32Array, targets: Int32Array, rates: Float64Array, count: number): void {
+    const { hierarchy, positions, labels, ownRanks, communityRates, parents } = this;
+    for (let item = 0; item < count; item++) {
+      const pair = apart[item];
+      const u = sources[pair];
+      const v = targets[pair];
+      if (rates[pair] === Infinity) continue;
+      const rank = hierarchy.rankBetween(positions[u], positions[v]);
+      let rate = Math.max(rates[pair], this.connectivityRate(higherOf(ownRanks[u], ownRanks[v]), rank));
       for (let a = labels[u], b = labels[v]; a !== b; a = parents[a], b = parents[b]) {
         rate = Math.max(rate, communityRates[a], communityRates[b]);
       }
@@ -101,9 +142,25 @@ export class Rates implements RateSource {
     }
   }
 
-  /** The part of the rate that comes from exact degrees, and so never jumps. */
-  endsRate(u: number, v: number): number {
-    return this.degreeRates[u] + this.degreeRates[v];
+  /** For a pair joined at `rank`, whose weaker end first joins any other vertex at `ownRank`. */
+  private connectivityRate(ownRank: number, rank: number): number {
+    const inverseLevel = this.inverseLevels[rank];
+    const depth = this.hierarchy.levels[ownRank] * inverseLevel;
+    return this.base * (depth < 1.5 ? 1 : Math.min(this.maxBoost, 0.5 * depth * depth)) * inverseLevel;
+  }
+
+  /**
+   * A vertex's cell is its largest cluster in which connectivity asks for at most twice its own degree's rate, cut
+   * down to its innermost community that asks for anything. So two vertices of one cell need only what their ends do.
+   */
+  private cellOf(vertex: number, known: number, clusters: PairTable, cells: PairTable): number {
+    const ownRank = this.ownRanks[vertex];
+    let rank = ownRank;
+    while (this.connectivityRate(ownRank, rank) <= 2 * this.degreeRates[vertex]) rank++;
+    if (rank === ownRank) return ~vertex;
+    let node = this.labels[vertex];
+    while (node >= 0 && this.communityRates[node] === 0) node = this.parents[node];
+    return cells.edgeOf(~clusters.edgeOf(...this.hierarchy.clusterAround(known, rank - 1)), node + 1);
   }
 }
 
@@ -120,8 +177,12 @@ export function lowerOf(first: RateSource, second: RateSource): RateSource {
 }
 
 /** Each edge's weight times its rate: its probability of being kept, before that is capped at 1. */
-export function importances({ sources, targets, weights }: Graph, rates: RateSource): Float64Array {
-  const result = new Float64Array(weights.length);
+export function importances(
+  { sources, targets, weights }: Graph,
+  rates: RateSource,
+  buffer?: ArrayBuffer,
+): Float64Array {
+  const result = buffer ? new Float64Array(buffer, 0, weights.length) : new Float64Array(weights.length);
   rates.fill(sources, targets, result);
   for (let edge = 0; edge < weights.length; edge++) result[edge] *= weights[edge];
   return result;

@@ -1,4 +1,5 @@
 import { identity, resized } from './arrays';
+import type { Graph } from './graph';
 import { PairTable } from './pair-table';
 import { coin } from './random';
 import { jointCertainty, type Sample, sumByPair } from './sample';
@@ -47,6 +48,20 @@ export class SampleTable extends PairTable {
     this.weights[edge] = weight;
     this.certainties[edge] = certainty;
     this.mayRepeat = true;
+  }
+
+  /** Appends the first `size` edges as exact ones, and returns that number. */
+  appendExact({ sources, targets, weights }: Omit<Graph, 'vertexCount'>, size: number): number {
+    let edge = 0;
+    for (; edge < size && this.count < INDEXED_EDGES; edge++)
+      this.addEstimate(sources[edge], targets[edge], weights[edge], 1);
+    if (edge === size) return size;
+    this.sources.set(sources.subarray(edge, size), this.count);
+    this.targets.set(targets.subarray(edge, size), this.count);
+    this.weights.set(weights.subarray(edge, size), this.count);
+    this.certainties.fill(1, this.count, (this.count += size - edge));
+    this.mayRepeat = true;
+    return size;
   }
 
   sumRepeats(vertexCount: number): void {

@@ -1,4 +1,5 @@
 import type { Graph } from './graph';
+import { scratchBuffer } from './scratch';
 
 /**
  * Edges whose weights are unbiased estimates. An edge's certainty is 1 minus its estimated relative variance: 1 when
@@ -49,7 +50,7 @@ export function sumByPair(parts: { sample: Sample; vertices: Int32Array }[], int
   for (const { sample, vertices } of parts) countByLowerEnd(sample, vertices, next);
   for (let vertex = 0; vertex < into.vertexCount; vertex++) next[vertex + 1] += next[vertex];
   // One 16-byte record an edge, where three columns would cost three cache misses.
-  const records = new ArrayBuffer(16 * next[into.vertexCount]);
+  const records = scratchBuffer(16 * next[into.vertexCount]);
   for (const { sample, vertices } of parts) placeByLowerEnd(sample, vertices, next, records);
   return firstEdges(into, sumRows(records, next, into));
 }

@@ -27,6 +27,8 @@ export interface PartitionContext {
   cuts: AuditCuts;
   /** Differs between partitions. */
   seed: number;
+  /** How much harder than the output needs a pane samples the cuts of single vertices. */
+  oversampling: number;
   counts: Counts;
   effort: Effort;
 }

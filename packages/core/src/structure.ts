@@ -3,7 +3,8 @@ import { type Communities, findCommunities } from './communities';
 import { connectivityHierarchy } from './connectivity';
 import type { Graph } from './graph';
 import type { Hierarchy } from './hierarchy';
-import { pairCoin } from './random';
+import { mix } from './random';
+import { scratchBuffer } from './scratch';
 import type { StreamingMethod } from './settings';
 import { strengthHierarchy } from './strength';
 
@@ -50,24 +51,39 @@ export function estimateStructure(observed: Observed, method: StreamingMethod): 
 function thin({ graph, degrees, hashes }: Observed): Graph {
   const { vertexCount, sources, targets, weights } = graph;
   const shares = degrees.map((degree) => THIN_DENSITY / degree);
-  // Pages that are never written take no memory.
-  const keptSources = new Int32Array(weights.length);
-  const keptTargets = new Int32Array(weights.length);
-  const keptWeights = new Float64Array(weights.length);
+  const picks = new Int32Array(scratchBuffer(4 * weights.length), 0, weights.length);
+  const salted = hashes.subarray(0, vertexCount).map((hash) => mix(hash ^ THIN_SEED));
+  const count = pickThin(graph, shares, salted, picks);
+  const kept = {
+    vertexCount,
+    sources: new Int32Array(count),
+    targets: new Int32Array(count),
+    weights: new Float64Array(count),
+  };
+  for (let pick = 0; pick < count; pick++) {
+    const u = (kept.sources[pick] = sources[picks[pick]]);
+    const v = (kept.targets[pick] = targets[picks[pick]]);
+    const weight = weights[picks[pick]];
+    kept.weights[pick] = weight / Math.min(1, Math.max(1 / MAX_INFLATION, weight * (shares[u] + shares[v])));
+  }
+  return kept;
+}
+
+/** Lists the edges whose coin keeps them, and returns how many. A pair's coin lasts, so estimates stay steady. */
+function pickThin(
+  { sources, targets, weights }: Graph,
+  shares: Float64Array,
+  salted: Int32Array,
+  picks: Int32Array,
+): number {
+  const least = 1 / MAX_INFLATION;
   let count = 0;
   for (let edge = 0; edge < weights.length; edge++) {
     const u = sources[edge];
     const v = targets[edge];
-    const probability = Math.min(1, Math.max(1 / MAX_INFLATION, weights[edge] * (shares[u] + shares[v])));
-    if (pairCoin(THIN_SEED, hashes[u], hashes[v]) >= probability) continue;
-    keptSources[count] = u;
-    keptTargets[count] = v;
-    keptWeights[count++] = weights[edge] / probability;
+    const coin = (mix((salted[u] + salted[v]) | 0) >>> 1) * 2 ** -31;
+    picks[count] = edge;
+    count += +(coin < least) | +(coin < weights[edge] * (shares[u] + shares[v]));
   }
-  return {
-    vertexCount,
-    sources: keptSources.subarray(0, count),
-    targets: keptTargets.subarray(0, count),
-    weights: keptWeights.subarray(0, count),
-  };
+  return count;
 }

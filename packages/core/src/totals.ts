@@ -46,9 +46,12 @@ export class Totals {
   countEdges({ sources, targets, weights }: Omit<Graph, 'vertexCount'>, count: number): void {
     const { degrees, sides, tally } = this;
     for (let edge = 0; edge < count; edge++) {
-      degrees[sources[edge]] += weights[edge];
-      degrees[targets[edge]] += weights[edge];
-      tally.add(sides[sources[edge]] ^ sides[targets[edge]], weights[edge]);
+      const u = sources[edge];
+      const v = targets[edge];
+      const weight = weights[edge];
+      degrees[u] += weight;
+      degrees[v] += weight;
+      tally.add(sides[u] ^ sides[v], weight);
     }
     this.weight.addAll(weights, count);
   }
@@ -56,11 +59,14 @@ export class Totals {
   /** Counts a batch's rows, copies those that cross a cut to `edges` in this numbering, and returns how many. */
   countRows(batch: EventBatch, start: number, end: number, edges: Omit<Graph, 'vertexCount'>): number {
     const { ids, sources, targets, weights } = batch;
-    let size = 0;
-    for (let row = start; row < end; row++) {
-      const u = (edges.sources[size] = this.vertexFor(ids, sources[row]));
-      const v = (edges.targets[size] = this.vertexFor(ids, targets[row]));
-      if (u !== v && weights[row] > 0) edges.weights[size++] = weights[row];
+    let size = ids === this.cachedIds ? renumberKnown(batch, start, end, this.cache, edges) : -1;
+    if (size < 0) {
+      size = 0;
+      for (let row = start; row < end; row++) {
+        const u = (edges.sources[size] = this.vertexFor(ids, sources[row]));
+        const v = (edges.targets[size] = this.vertexFor(ids, targets[row]));
+        if (u !== v && weights[row] > 0) edges.weights[size++] = weights[row];
+      }
     }
     this.countEdges(edges, size);
     return size;
@@ -103,4 +109,25 @@ export class Totals {
     if (ids === this.cachedIds) this.cache[vertex] = own + 1;
     return own;
   }
+}
+
+/** Copies the rows that cross a cut and returns how many, or −1 at an end that is not cached. It calls nothing, for speed. */
+function renumberKnown(
+  batch: EventBatch,
+  start: number,
+  end: number,
+  cache: Int32Array,
+  edges: Omit<Graph, 'vertexCount'>,
+): number {
+  if (cache.length < batch.ids.size) return -1;
+  const { sources, targets, weights } = batch;
+  const { sources: ownSources, targets: ownTargets, weights: ownWeights } = edges;
+  let size = 0;
+  for (let row = start; row < end; row++) {
+    const u = (ownSources[size] = (cache[sources[row]] - 1) | 0);
+    const v = (ownTargets[size] = (cache[targets[row]] - 1) | 0);
+    if ((u | v) < 0) return -1;
+    if ((ownWeights[size] = weights[row]) > 0 && u !== v) size++;
+  }
+  return size;
 }

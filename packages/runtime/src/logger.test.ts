@@ -7,7 +7,10 @@ test('no secret reaches the log, and each line stays JSON', () => {
   const logger = createLogger('info', { write: (line) => lines.push(line) });
   conceal('pa"ss\\word');
   conceal('4242');
-  logger.error({ err: new Error('login with pa"ss\\word failed'), sasl: { password: 'other' }, offset: 4242 }, 'pin 4242');
+  logger.error(
+    { err: new Error('login with pa"ss\\word failed'), sasl: { password: 'other' }, offset: 4242 },
+    'pin 4242',
+  );
   expect(JSON.parse(lines[0])).toMatchObject({
     level: 'error',
     msg: 'pin [redacted]',

@@ -48,7 +48,9 @@ export class IngestMetrics {
     this.checkpointBytes = new Counter(metric('ingest_checkpoint_bytes_total', 'Bytes of checkpoints stored'));
     this.checkpointFailures = new Counter(metric('ingest_checkpoint_failures_total', 'Checkpoints not stored'));
     this.recoveries = new Counter(metric('ingest_recoveries_total', "Times that a worker lost a partition's state"));
-    this.utilization = new Gauge(metric('worker_utilization', 'Share of recent time that the thread had work', 'worker'));
+    this.utilization = new Gauge(
+      metric('worker_utilization', 'Share of recent time that the thread had work', 'worker'),
+    );
     new Gauge({
       ...metric('ingest_lag_records', 'Records not yet applied', 'partition'),
       collect() {
@@ -59,7 +61,8 @@ export class IngestMetrics {
     new Gauge({
       ...metric('worker_queue_depth', 'Tasks queued for the thread or running on it', 'worker'),
       collect() {
-        for (let worker = 0; worker < sources.pool.size; worker++) this.set({ worker }, sources.pool.queueDepth(worker));
+        for (let worker = 0; worker < sources.pool.size; worker++)
+          this.set({ worker }, sources.pool.queueDepth(worker));
       },
     });
     this.sampleUtilization();

@@ -7,7 +7,7 @@ import { decodeAdvice } from '@cutstream/formats/summary/advice';
 import type { Frame } from '@cutstream/formats/summary/frame';
 import { workerData } from 'piscina';
 import { type Applied, PartitionSampler, type Progress } from './partition-sampler';
-import { transferring } from './transferring';
+import { transferring } from '@cutstream/runtime/transferring';
 
 export interface WorkerSetup {
   settings: SamplerSettings;

@@ -11,7 +11,7 @@ import { CheckpointSchedule } from './checkpoint-schedule';
 import type { IngestMetrics } from './ingest-metrics';
 import type * as tasks from './ingest.worker';
 import type { Applied, Progress } from './partition-sampler';
-import { buffersOf } from './transferring';
+import { buffersOf } from '@cutstream/runtime/transferring';
 
 /** What all partitions of a service share. */
 export interface PartitionContext {

@@ -1,14 +1,17 @@
 import { EventBatch } from '@cutstream/core/event-batch';
 import type { Graph } from '@cutstream/core/graph';
 import { IdTable, type PackedIds } from '@cutstream/core/id-table';
+import type { NamedGraph } from '@cutstream/core/named-graph';
+import type { Summary } from '@cutstream/core/summary';
 import type { Chunks } from '@cutstream/formats/files/byte-source';
 import { checkAdditions, ExactPairs } from '@cutstream/formats/files/exact-graph';
 import type { GraphFile } from '@cutstream/formats/files/open-file';
 import { batchesOf } from '@cutstream/formats/files/read-events';
 import { LineError } from '@cutstream/formats/files/reading';
+import { buffersBehind } from '@cutstream/runtime/transferring';
 import { WorkerPool } from '@cutstream/runtime/worker-pool';
 import type { CollectorOptions } from '../library/collector';
-import type { Gathered } from '../library/sparsify-graph';
+import type { Sparsified } from '../library/sparsify-graph';
 import type * as Tasks from './sparsify.worker';
 
 type Pool = WorkerPool<typeof Tasks>;
@@ -49,8 +52,12 @@ class Dealer {
   }
 }
 
-/** Reads a file through a pool of workers, each of which holds its share exactly or samples it. */
-export async function gather(file: GraphFile, workers: number, options: CollectorOptions): Promise<Gathered> {
+/** Reads a file through a pool of workers, and gives the whole graph if they could hold it, else its sparsifier. */
+export async function gather(
+  file: GraphFile,
+  workers: number,
+  options: CollectorOptions,
+): Promise<NamedGraph | Sparsified> {
   const pool: Pool = new WorkerPool(new URL('./sparsify.worker.js', import.meta.url), workers);
   const { body } = file;
   const dealer = new Dealer(pool, { options, syntax: 'syntax' in body ? body.syntax : undefined });
@@ -62,9 +69,9 @@ export async function gather(file: GraphFile, workers: number, options: Collecto
       name: Name,
     ): Promise<Awaited<ReturnType<(typeof Tasks)[Name]>>[]> =>
       Promise.all(dealer.used.map((worker) => pool.run(worker, name, undefined)));
-    const numberings = (await askAll('ids')).map((own) => internAll(ids, own));
+    const numberings = (await askAll('ids')).map((own) => ids.internAll(own));
     if ('syntax' in body) file.finish(ids);
-    if ((await askAll('holdsAll')).includes(false)) return { ids, summaries: await askAll('summary') };
+    if ((await askAll('holdsAll')).includes(false)) return await finish(pool, await askAll('summary'), ids, options);
     return { ids, graph: union(await askAll('exactGraph'), numberings, ids.size, options) };
   } finally {
     await pool.destroy();
@@ -106,8 +113,15 @@ function idsFrom({ bytes, offsets, size }: IdTable, first: number): PackedIds {
   return { bytes: bytes.slice(start, offsets[size]), offsets: offsets.slice(first, size + 1).map((at) => at - start) };
 }
 
-function internAll(ids: IdTable, own: PackedIds): Int32Array {
-  return Int32Array.from({ length: own.offsets.length - 1 }, (_, vertex) => ids.internFrom(own, vertex));
+async function finish(
+  pool: Pool,
+  summaries: Summary[],
+  known: IdTable,
+  { settings }: CollectorOptions,
+): Promise<Sparsified> {
+  const buffers = buffersBehind(summaries.flatMap(({ sections }) => Object.values(sections)));
+  const result = await pool.run(0, 'finish', { summaries, settings, known: known.pack() }, buffers);
+  return { ...result, ids: IdTable.unpack(result.ids) };
 }
 
 function union(

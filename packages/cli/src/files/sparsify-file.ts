@@ -5,7 +5,6 @@ import { GraphFile } from '@cutstream/formats/files/open-file';
 import { inFile, type Reading } from '@cutstream/formats/files/reading';
 import {
   exactEdgesFor,
-  type Gathered,
   samplerSettings,
   type Sparsified,
   sparsifyGathered,
@@ -30,10 +29,11 @@ export async function sparsifyFile(
   const bar = new ProgressBar();
   const { gathered, reading } = await read(path, flags, bar);
   printReading(reading);
+  if ('guarantee' in gathered) return { result: gathered, reading };
   try {
     bar.show('Sampling');
     const result = sparsifyGathered(gathered, flags, (share) => bar.show('Certifying', share));
-    return { result, reading, whole: 'summaries' in gathered ? undefined : gathered };
+    return { result, reading, whole: gathered };
   } finally {
     bar.clear();
   }
@@ -43,7 +43,7 @@ async function read(
   path: string,
   flags: SparsifyFileFlags,
   bar: ProgressBar,
-): Promise<{ gathered: Gathered; reading: Reading }> {
+): Promise<{ gathered: NamedGraph | Sparsified; reading: Reading }> {
   const { duplicates, workers } = flags;
   // The largest weight of a pair is not known until its last row.
   const exactEdges = duplicates === 'max' ? Infinity : exactEdgesFor(flags);

@@ -1,13 +1,16 @@
 import { EventBatch } from '@cutstream/core/event-batch';
 import type { Graph } from '@cutstream/core/graph';
 import type { PackedIds } from '@cutstream/core/id-table';
+import type { SamplerSettings } from '@cutstream/core/settings';
 import type { Summary } from '@cutstream/core/summary';
 import { checkAdditions } from '@cutstream/formats/files/exact-graph';
 import type { BlockNotes, BlockParser } from '@cutstream/formats/files/layout';
 import { blockParser, type Syntax } from '@cutstream/formats/files/block-parser';
 import { LineError } from '@cutstream/formats/files/reading';
 import { type Tally, tallyOf } from '@cutstream/formats/files/tally';
+import { handingOver, transferring } from '@cutstream/runtime/transferring';
 import { Collector, type CollectorOptions } from '../library/collector';
+import { fromSummaries, type Sparsified } from '../library/sparsify-graph';
 
 /** Lines count from 0 in each block, since only the main thread knows how many came before. */
 export type BlockResult = { tally: Tally; notes: BlockNotes } | { fault: { line: number; reason: string } };
@@ -71,6 +74,19 @@ export function exactGraph(): Graph {
   return current().collector.exactGraph()!;
 }
 
+/** The last task of a share, since its memory leaves with the summary. */
 export function summary(): Summary {
-  return current().collector.summary();
+  const result = current().collector.summary();
+  share = undefined;
+  return handingOver(result, Object.values(result.sections));
+}
+
+/** Finishes the pass here, where the code that it needs is already compiled. `known` has every id of the file. */
+export function finish(task: {
+  summaries: Summary[];
+  settings: SamplerSettings;
+  known: PackedIds;
+}): Omit<Sparsified, 'ids'> & { ids: PackedIds } {
+  const result = fromSummaries(task.summaries, task.settings, task.known);
+  return transferring({ ...result, ids: result.ids.pack() }, [result.graph.weights]);
 }

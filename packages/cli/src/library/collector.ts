@@ -29,7 +29,7 @@ export class Collector {
     private readonly options: CollectorOptions,
     partition = 0,
   ) {
-    this.state = new PartitionState(options.settings, partition);
+    this.state = new PartitionState(options.settings, partition, { lean: true });
     if (options.exactEdges > 0) this.pairs = new ExactPairs(options.duplicates);
   }
 

@@ -3,7 +3,7 @@ import { type Method, METHODS, provenSparsifier, uncheckedSparsifier } from '@cu
 import type { Proof } from '@cutstream/analysis/methods/theorems';
 import { InputError } from '@cutstream/core/errors';
 import { totalWeight } from '@cutstream/core/graph';
-import type { IdTable } from '@cutstream/core/id-table';
+import type { IdTable, PackedIds } from '@cutstream/core/id-table';
 import { mergeSummaries } from '@cutstream/core/merge';
 import type { ErrorBound, NamedGraph } from '@cutstream/core/named-graph';
 import { sparsifySample } from '@cutstream/core/one-pass';
@@ -84,7 +84,7 @@ export function sparsifyGathered(
   onProgress?: (share: number) => void,
 ): Sparsified {
   const settings = samplerSettings(options);
-  if ('summaries' in input) return fromSummaries(input.summaries, settings, input.ids);
+  if ('summaries' in input) return fromSummaries(input.summaries, settings, input.ids.pack());
   const { ids, graph } = input;
   const inputEdges = graph.weights.length;
   const whole = { ids, inputEdges, totalWeight: totalWeight(graph) };
@@ -97,19 +97,19 @@ export function sparsifyGathered(
     return { ...whole, ...certifiedSparsifier(graph, { epsilon, maxEdges, seed, importances, onProgress }) };
   }
   if (needsWholeGraph(method)) return { ...whole, ...uncheckedSparsifier(input, method, settings) };
-  const state = new PartitionState(settings, 0);
+  const state = new PartitionState(settings, 0, { lean: true });
   applyGraph(state, ids, graph);
-  return { ...fromSummaries([state.summary()], settings, ids), inputEdges };
+  return { ...fromSummaries([state.summary()], settings, ids.pack()), inputEdges };
 }
 
 /** `known` may have isolated vertices, which no summary does. */
-export function fromSummaries(summaries: Summary[], settings: SamplerSettings, known?: IdTable): Sparsified {
+export function fromSummaries(summaries: Summary[], settings: SamplerSettings, known?: PackedIds): Sparsified {
   const merged = mergeSummaries(summaries);
   if (merged.hyperedges && settings.maxEdges !== undefined) {
     throw new InputError('one pass cannot fit hyperedges to a budget. Give an epsilon in its place');
   }
   const { ids, graph, hypergraph, bound } = sparsifySample(merged, settings);
-  for (let vertex = 0; known && vertex < known.size; vertex++) ids.internFrom(known, vertex);
+  if (known) ids.internAll(known);
   const { sources, targets, certainties } = graph;
   const weights = graph.weights.map((weight, edge) => (certainties[edge] < 1 ? shortened(weight) : weight));
   return {

@@ -5,7 +5,7 @@ import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '@cutstream/core/errors';
 import type { Reading } from '@cutstream/formats/files/reading';
 import type { Status } from '@cutstream/formats/status';
-import { buffersOf } from '@cutstream/ingest/transferring';
+import { buffersOf } from '@cutstream/runtime/transferring';
 import { WorkerPool } from '@cutstream/runtime/worker-pool';
 import type { Identity, Records } from '@cutstream/runtime/embedded/entry';
 import { HttpError } from '@cutstream/runtime/http-error';

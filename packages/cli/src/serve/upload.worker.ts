@@ -5,7 +5,7 @@ import { readEvents } from '@cutstream/formats/files/read-events';
 import type { Reading, ReadOptions } from '@cutstream/formats/files/reading';
 import { encodeAvroBatch } from '@cutstream/formats/records/encoders';
 import { MAX_RECORD_BYTES } from '@cutstream/formats/records/limits';
-import { transferring } from '@cutstream/ingest/transferring';
+import { transferring } from '@cutstream/runtime/transferring';
 import { prefixed } from '@cutstream/runtime/embedded/entry';
 
 const EVENTS_PER_RECORD = 16_384;

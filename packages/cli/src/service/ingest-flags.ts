@@ -2,7 +2,13 @@ import { availableParallelism } from 'node:os';
 import { DEFAULT_MAX_VERTICES } from '@cutstream/core/limits';
 import type { IngestOptions } from '@cutstream/ingest/ingest-service';
 import { type Command, Option } from 'commander';
-import { addEncodingFlags, addMappingFlags, decoderOptions, type RecordFlags, schemaRegistryOptions } from './record-flags';
+import {
+  addEncodingFlags,
+  addMappingFlags,
+  decoderOptions,
+  type RecordFlags,
+  schemaRegistryOptions,
+} from './record-flags';
 import { addSamplerFlags, type SamplerFlags, samplerSettings } from './sampler-flags';
 import { formatDuration, integerIn, parseDuration } from './values';
 
@@ -19,7 +25,12 @@ const MAX_WORKERS = 256;
 export function addPartitionFlags(command: Command): Command {
   return addMappingFlags(addSamplerFlags(command))
     .optionsGroup('Workers:')
-    .option('--max-vertices <count>', 'reject events that would give a partition more', integerIn(2), DEFAULT_MAX_VERTICES)
+    .option(
+      '--max-vertices <count>',
+      'reject events that would give a partition more',
+      integerIn(2),
+      DEFAULT_MAX_VERTICES,
+    )
     .addOption(
       new Option('--checkpoint-interval <duration>', "least time between a partition's checkpoints")
         .argParser(parseDuration)

@@ -16,10 +16,10 @@ export function numberedIds(vertexCount: number): IdTable {
   return IdTable.of(Array.from({ length: vertexCount }, (_, vertex) => String(vertex)));
 }
 
-export function newPartitions(count: number, settings: Partial<SamplerSettings> = {}): PartitionState[] {
+export function newPartitions(count: number, settings: Partial<SamplerSettings> = {}, lean = false): PartitionState[] {
   return Array.from(
     { length: count },
-    (_, partition) => new PartitionState({ ...DEFAULT_SETTINGS, ...settings }, partition),
+    (_, partition) => new PartitionState({ ...DEFAULT_SETTINGS, ...settings }, partition, { lean }),
   );
 }
 

@@ -5,7 +5,9 @@ import { PairTable } from '@cutstream/core/pair-table';
 import { LineError, type ReadOptions } from './reading';
 
 /** A file is a graph whose weights add up, so it can hold no event that changes or removes an edge. */
-export function checkAdditions({ count, ops, targets, origins }: EventBatch, allowHyperedges = false): void {
+export function checkAdditions(batch: EventBatch, allowHyperedges = false): void {
+  const { count, ops, targets, origins } = batch;
+  if (batch.hyperedgeCount === 0 && batch.hasOnly(Op.add)) return;
   for (let row = 0; row < count; row++) {
     if (targets[row] === HYPEREDGE && !allowHyperedges)
       throw new LineError(origins[row], 'this event is a hyperedge. Pass --hypergraph');

@@ -69,7 +69,7 @@ const MAX_READ_BYTES = 1 << 30;
 
 async function readAt(file: FileHandle, position: number, length: number): Promise<Buffer | undefined> {
   const bytes = Buffer.allocUnsafeSlow(length);
-  for (let filled = 0; filled < length; ) {
+  for (let filled = 0; filled < length;) {
     const { bytesRead } = await file.read(bytes, filled, Math.min(length - filled, MAX_READ_BYTES), position + filled);
     if (bytesRead === 0) return undefined;
     filled += bytesRead;

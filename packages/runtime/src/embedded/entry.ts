@@ -73,7 +73,7 @@ export async function countRecords(records: Records): Promise<number> {
 
 export function* batchesOf(entry: Entry): Generator<RecordBatch> {
   let offset = entry.offset;
-  for (let start = 0; start < entry.body.length; ) {
+  for (let start = 0; start < entry.body.length;) {
     const records: LogRecord[] = [];
     const lastByte = Math.min(start + BATCH_BYTES, entry.body.length);
     for (const lastOffset = offset + BATCH_RECORDS; start < lastByte && offset < lastOffset; offset++) {

@@ -68,7 +68,7 @@ export class Journal {
     for (const { path, bytes } of [...this.segments]) {
       const file = await open(path, 'r');
       try {
-        for (let position = 0; position < bytes; ) {
+        for (let position = 0; position < bytes;) {
           const block = await readBlock<EntryMeta>(file, position);
           if (typeof block === 'string') throw this.corruption(path, block, position);
           const entry = { ...block.meta, body: block.body };
@@ -137,7 +137,7 @@ export class Journal {
     const segment: Segment = { path, bytes: 0, nextOffset: 0 };
     const file = await open(path, 'r+');
     try {
-      for (const { size } = await file.stat(); segment.bytes < size; ) {
+      for (const { size } = await file.stat(); segment.bytes < size;) {
         const block = await readBlock<EntryMeta>(file, segment.bytes);
         if (typeof block === 'string') {
           if (!isLast || !(await isTorn(segment, block))) throw this.corruption(path, block, segment.bytes);
