@@ -7,7 +7,6 @@ import { decodeAdvice } from '@cutstream/formats/summary/advice';
 import type { Frame } from '@cutstream/formats/summary/frame';
 import { workerData } from 'piscina';
 import { type Applied, PartitionSampler, type Progress } from './partition-sampler';
-import { transferring } from '@cutstream/runtime/transferring';
 
 export interface WorkerSetup {
   settings: SamplerSettings;
@@ -61,8 +60,8 @@ export function checkpoint(task: Task & { forceBase: boolean }): Checkpoint {
   return withSampler(task, (sampler) => {
     const started = performance.now();
     const frame = sampler.frame(task.forceBase);
-    const result = { progress: sampler.progress(), frame, costMs: performance.now() - started };
-    return transferring(result, frame ? [frame.bytes] : []);
+    // Copied, not transferred: once a thread has given a buffer away, V8 checks every typed-array access in it.
+    return { progress: sampler.progress(), frame, costMs: performance.now() - started };
   });
 }
 

@@ -2,7 +2,6 @@ import { EventBatch } from '@cutstream/core/event-batch';
 import type { Graph } from '@cutstream/core/graph';
 import { IdTable, type PackedIds } from '@cutstream/core/id-table';
 import type { NamedGraph } from '@cutstream/core/named-graph';
-import type { Summary } from '@cutstream/core/summary';
 import type { Chunks } from '@cutstream/formats/files/byte-source';
 import { checkAdditions, ExactPairs } from '@cutstream/formats/files/exact-graph';
 import type { GraphFile } from '@cutstream/formats/files/open-file';
@@ -65,13 +64,13 @@ export async function gather(
     const ids = new IdTable();
     await ('syntax' in body ? dealBlocks(file, body.blocks, dealer, pool) : dealEvents(file, ids, dealer, pool));
     await dealer.drain();
-    const askAll = <Name extends 'ids' | 'holdsAll' | 'exactGraph' | 'summary'>(
+    const askAll = <Name extends 'ids' | 'holdsAll' | 'exactGraph'>(
       name: Name,
     ): Promise<Awaited<ReturnType<(typeof Tasks)[Name]>>[]> =>
       Promise.all(dealer.used.map((worker) => pool.run(worker, name, undefined)));
     const numberings = (await askAll('ids')).map((own) => ids.internAll(own));
     if ('syntax' in body) file.finish(ids);
-    if ((await askAll('holdsAll')).includes(false)) return await finish(pool, await askAll('summary'), ids, options);
+    if ((await askAll('holdsAll')).includes(false)) return await finish(pool, dealer.used, ids, options);
     return { ids, graph: union(await askAll('exactGraph'), numberings, ids.size, options) };
   } finally {
     await pool.destroy();
@@ -115,12 +114,13 @@ function idsFrom({ bytes, offsets, size }: IdTable, first: number): PackedIds {
 
 async function finish(
   pool: Pool,
-  summaries: Summary[],
+  [first, ...rest]: number[],
   known: IdTable,
   { settings }: CollectorOptions,
 ): Promise<Sparsified> {
-  const buffers = buffersBehind(summaries.flatMap(({ sections }) => Object.values(sections)));
-  const result = await pool.run(0, 'finish', { summaries, settings, known: known.pack() }, buffers);
+  const others = await Promise.all(rest.map((worker) => pool.run(worker, 'summary', undefined)));
+  const buffers = buffersBehind(others.flatMap(({ sections }) => Object.values(sections)));
+  const result = await pool.run(first, 'finish', { others, settings, known: known.pack() }, buffers);
   return { ...result, ids: IdTable.unpack(result.ids) };
 }
 

@@ -8,7 +8,7 @@ import type { BlockNotes, BlockParser } from '@cutstream/formats/files/layout';
 import { blockParser, type Syntax } from '@cutstream/formats/files/block-parser';
 import { LineError } from '@cutstream/formats/files/reading';
 import { type Tally, tallyOf } from '@cutstream/formats/files/tally';
-import { handingOver, transferring } from '@cutstream/runtime/transferring';
+import { handingOver } from '@cutstream/runtime/transferring';
 import { Collector, type CollectorOptions } from '../library/collector';
 import { fromSummaries, type Sparsified } from '../library/sparsify-graph';
 
@@ -81,12 +81,15 @@ export function summary(): Summary {
   return handingOver(result, Object.values(result.sections));
 }
 
-/** Finishes the pass here, where the code that it needs is already compiled. `known` has every id of the file. */
+/**
+ * Finishes the pass here, where the code is already compiled; handing over this share would throw that code away.
+ * `known` has every id of the file.
+ */
 export function finish(task: {
-  summaries: Summary[];
+  others: Summary[];
   settings: SamplerSettings;
   known: PackedIds;
 }): Omit<Sparsified, 'ids'> & { ids: PackedIds } {
-  const result = fromSummaries(task.summaries, task.settings, task.known);
-  return transferring({ ...result, ids: result.ids.pack() }, [result.graph.weights]);
+  const result = fromSummaries([current().collector.summary(), ...task.others], task.settings, task.known);
+  return { ...result, ids: result.ids.pack() };
 }
