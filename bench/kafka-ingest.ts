@@ -18,7 +18,7 @@ const SINGLE_EDGES = STEP * Math.ceil(Number(process.argv[2] ?? 3e6) / STEP);
 const BATCHED_EDGES = 10 * SINGLE_EDGES;
 const VERTICES = 2000;
 const PARTITIONS = 4;
-const POLL_MS = 50;
+const POLL_MS = 100;
 
 /** Fills a topic that is named after its format. */
 async function fill(address: string, format: ProduceFormat, count: number): Promise<void> {

@@ -185,8 +185,12 @@ export class OwnedPartition {
       this.advance(progress);
       await covered;
       if (this.loss || !frame) return 0;
+      const isFarBehind = this.lag > frame.nextOffset - this.storedOffset;
+      const encoded = performance.now();
       if (!(await this.store(frame, costMs))) return RETRY_MS;
-      const rest = WORK_PER_CHECKPOINT * costMs * partitionsOn(shard);
+      // A backlog makes every version old anyway, so then the time that storing takes is rationed too.
+      const cost = costMs + (isFarBehind ? performance.now() - encoded : 0);
+      const rest = WORK_PER_CHECKPOINT * cost * partitionsOn(shard);
       return Math.max(checkpointInterval - (performance.now() - started), rest);
     } catch (error) {
       this.lose(error as Error);
