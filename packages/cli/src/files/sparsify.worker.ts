@@ -91,5 +91,6 @@ export function finish(task: {
   known: PackedIds;
 }): Omit<Sparsified, 'ids'> & { ids: PackedIds } {
   const result = fromSummaries([current().collector.summary(), ...task.others], task.settings, task.known);
-  return { ...result, ids: result.ids.pack() };
+  const { sources, targets, weights } = result.graph;
+  return handingOver({ ...result, ids: result.ids.pack() }, [sources, targets, weights]);
 }
