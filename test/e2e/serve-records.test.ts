@@ -20,6 +20,17 @@ it('maps fields from variables, and keeps the digits of a 64-bit id', async () =
   expect(await service.status()).toMatchObject({ events: 1, rejected: 1 });
 });
 
+it('warns once of a named field that no event has', async () => {
+  const service = await startService(['serve', '--weight', 'byts', '--time', 'at']);
+  const flow = { source: 'a', target: 'b', bytes: 7 };
+  await service.post([flow, { ...flow, at: Date.now() }]);
+  await service.post([flow]);
+  await service.stop();
+  expect(service.log().match(/no event so far.*?--\w+/g)).toEqual([
+    'no event so far has \\"byts\\", so each weighs 1; check the spelling of --weight',
+  ]);
+});
+
 const INGEST = ['ingest', '--brokers', '127.0.0.1:1', '--topic', 't', '--name', 'n'];
 
 it.each([

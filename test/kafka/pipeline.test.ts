@@ -58,6 +58,26 @@ describe.skipIf(!hasKafka)('the Kafka pipeline', { timeout: 300_000 }, () => {
     await eventually(async () => expect(asLines((await pipeline.follower()).edges())).toEqual(['a b 3', 'b c 3']));
   });
 
+  it.each(['avro', 'avro-batch', 'json'])('carries hyperedges as %s, and answers queries', async (format) => {
+    const pipeline = newPipeline();
+    const events = [
+      { members: ['a', 'b', 'c'], weight: 5 },
+      edge('c', 'd', 2),
+      { members: ['d', 'e', 'f'], weight: 7 },
+    ];
+    await produce(pipeline.topic, ['-', '--record-format', format], ndjson(events));
+    pipeline.ingest();
+    const aggregator = pipeline.aggregate();
+    await pipeline.reaches({ events: 3, totalWeight: 14, edges: 1, hyperedges: 2 });
+    const ask = async (path: string, init?: RequestInit) => (await aggregator.fetch(path, init)).json();
+    const body = JSON.stringify({ side: ['a', 'e'] });
+    const cut = await ask('/v1/cut', { method: 'POST', headers: { 'content-type': 'application/json' }, body });
+    expect(cut).toMatchObject({ value: 12, lower: 12, upper: 12 });
+    expect(await ask('/v1/mincut')).toMatchObject({ value: 2, sideSize: 3 });
+    expect(await ask('/v1/mincut?from=e&to=f')).toMatchObject({ value: 7 });
+    expect((await aggregator.fetch('/')).headers.get('content-type')).toContain('text/html');
+  });
+
   it("slides a window by event time, else by the record's time, past an idle partition", async () => {
     const hour = (hours: number) => Date.now() - (Date.now() % 86_400_000) - (48 - hours) * 3_600_000;
     const [h1, h2, h3, h4, h5] = [1, 2, 3, 4, 5].map(hour);

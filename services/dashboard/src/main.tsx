@@ -42,7 +42,7 @@ function App(): VNode {
           {status?.acceptsEdges && (
             <FileIntake notify={notify} windowLength={status.window && status.window.to - status.window.from} />
           )}
-          {status && <DownloadMenu notify={notify} />}
+          {status && <DownloadMenu notify={notify} hyperedges={status.hyperedges} />}
           <button class="button" onClick={toggleTheme} aria-label={`Use the ${theme.dark ? 'light' : 'dark'} theme`}>
             {theme.dark ? 'Light' : 'Dark'}
           </button>

@@ -145,7 +145,8 @@ export class OwnedPartition {
 
   private async finish(task: Promise<Applied>, previous: Promise<void>): Promise<void> {
     const { partition } = this.assignment;
-    const { progress, accepted, rejected, refusedRecords, causes } = await task;
+    const { progress, accepted, rejected, refusedRecords, causes, warnings } = await task;
+    for (const warning of warnings) this.context.logger.warn({ partition }, warning);
     this.advance(progress);
     await previous;
     if (this.loss) return;

@@ -23,6 +23,7 @@ export interface Applied {
   /** The records that were rejected in whole or in part, and a cause for each. */
   refusedRecords: RecordBatch;
   causes: string[];
+  warnings: string[];
 }
 
 /** A record's first cause, and how many rejections it had. */
@@ -87,7 +88,8 @@ export class PartitionSampler {
     const causes = refused.map(([, { cause, count }]) => (count > 1 ? `${cause} (and ${count - 1} more)` : cause));
     const accepted = progress.stats.events - before.events;
     const rejected = progress.stats.rejected - before.rejected;
-    return { progress, accepted, rejected, refusedRecords: packRecords(records, batch.nextOffset), causes };
+    const refusedRecords = packRecords(records, batch.nextOffset);
+    return { progress, accepted, rejected, refusedRecords, causes, warnings: this.decoder.takeWarnings() };
   }
 
   /** Returns whether a frame is due. */

@@ -82,6 +82,11 @@ export class RecordDecoder {
     this.grouper.regroup(this.hosts, events);
   }
 
+  /** What looks amiss in the field mapping, by the records so far. */
+  takeWarnings(): string[] {
+    return this.mapper.takeWarnings();
+  }
+
   private readRecords(batch: RecordBatch, events: EventBatch, reject: Reject): void {
     const { spans, timestamps } = batch;
     this.bytes = Buffer.from(batch.bytes.buffer, batch.bytes.byteOffset, batch.bytes.length);

@@ -31,6 +31,9 @@ export class EventMapper {
   private readonly fields: Record<'source' | 'target' | 'weight' | 'time' | 'op' | 'members', Field>;
   private readonly timeUnit: TimeUnit;
   private readonly defaultWeight: number;
+  /** Fields that were named by hand and that no event has had yet, each with the warning for that. */
+  private readonly unseen: { weight?: string; time?: string };
+  private readonly missed = { weight: false, time: false };
 
   constructor(mapping: FieldMapping = {}) {
     const preset: Preset = (this.preset = mapping.preset ? PRESETS[mapping.preset] : {});
@@ -47,6 +50,12 @@ export class EventMapper {
     };
     this.timeUnit = mapping.timeUnit ?? (mapping.time ? 'auto' : (preset.timeUnit ?? (time ? 'auto' : 'ms')));
     this.defaultWeight = mapping.defaultWeight ?? preset.defaultWeight ?? 1;
+    const warning = (flag: 'weight' | 'time', outcome: string): string | undefined =>
+      mapping[flag] && `no event so far has "${mapping[flag]}", so each ${outcome}; check the spelling of --${flag}`;
+    this.unseen = {
+      weight: warning('weight', `weighs ${this.defaultWeight}`),
+      time: warning('time', "has its record's time"),
+    };
     this.takesRows = isPosition(source) && isPosition(target);
     const choices = [mapping.preset, mapping.source, mapping.target, weight, time, mapping.defaultWeight];
     this.isPlain = choices.every(isAbsent) && this.timeUnit === 'ms';
@@ -75,6 +84,15 @@ export class EventMapper {
     events.push(ids.intern(source), ids.intern(target), weight, time, op, origin);
   }
 
+  /** Gives each warning once. An absent field is no fault in one event, but in all of them it is likely a typo. */
+  takeWarnings(): string[] {
+    return (['weight', 'time'] as const).flatMap((flag) => {
+      const warning = this.missed[flag] ? this.unseen[flag] : undefined;
+      if (warning) this.unseen[flag] = undefined;
+      return warning ?? [];
+    });
+  }
+
   endsOf(row: unknown): [string, string] {
     return [this.endOf(row, 'source'), this.endOf(row, 'target')];
   }
@@ -92,15 +110,22 @@ export class EventMapper {
     return (a === source && b === target) || (a === target && b === source) ? undefined : [a, b];
   }
 
+  private optional(name: 'weight' | 'time', row: unknown): unknown {
+    const value = this.fields[name](row);
+    if (isAbsent(value)) this.missed[name] = true;
+    else this.unseen[name] = undefined;
+    return value;
+  }
+
   private weightOf(row: unknown): number {
-    const value = this.fields.weight(row);
+    const value = this.optional('weight', row);
     if (isAbsent(value)) return this.defaultWeight;
     const { scale } = this.preset;
     return scale ? parseWeight(parseWeight(value) * scale(row)) : parseWeight(value);
   }
 
   private timeOf(change: Change, recordTime: number): number {
-    const value = this.fields.time(change.row);
+    const value = this.optional('time', change.row);
     if (!isAbsent(value)) return parseTime(value, this.timeUnit);
     return isAbsent(change.time) ? recordTime : parseTime(change.time, this.preset.timeUnit ?? 'ms');
   }

@@ -15,9 +15,11 @@ const DOWNLOADS = [
   { format: 'mtx', name: 'Matrix Market', use: 'scipy' },
   { format: 'json', name: 'JSON', use: 'graphology' },
 ];
+/** The other formats cannot hold hyperedges. */
+const HYPEREDGE_DOWNLOADS = [{ format: 'tsv', name: 'TSV', use: 'member lists' }];
 const ERRORS_LISTED = 5;
 
-export function DownloadMenu({ notify }: { notify: Notify }): VNode {
+export function DownloadMenu({ notify, hyperedges }: { notify: Notify; hyperedges: number }): VNode {
   const menu = useRef<HTMLDetailsElement>(null);
   const close = (): void => {
     menu.current!.open = false;
@@ -38,7 +40,7 @@ export function DownloadMenu({ notify }: { notify: Notify }): VNode {
     >
       <summary class="button">Download</summary>
       <div class="menu" onMouseDown={(event) => event.preventDefault()}>
-        {DOWNLOADS.map(({ format, name, use }) => (
+        {(hyperedges > 0 ? HYPEREDGE_DOWNLOADS : DOWNLOADS).map(({ format, name, use }) => (
           <button key={format} onClick={() => choose(format)}>
             {name} <small>{use}</small>
           </button>
