@@ -23,6 +23,7 @@ const ON_REQUEST: Record<string, string[]> = {
   dashboard: ['dashboard.ts'],
   accuracy: ['one-pass-accuracy.ts'],
   judged: ['judged.ts', '0.2', '5', '--no-certify'],
+  hypergraphs: ['hypergraphs.ts'],
   methods: ['methods.ts'],
   peers: ['peers.ts'],
 };

@@ -100,6 +100,8 @@ try {
   console.log(`${posts * EVENTS_PER_POST} events in ${seconds} s, on ${VERTICES} vertices`);
   console.log(`event to published version: ${spread(delays)} (target: p99 under 2000 ms)`);
   console.log(`/metrics: ${spread(scrapes)} (target: always within 100 ms)`);
+  const resident = /^\S*process_resident_memory_bytes (\d+)/m.exec(await (await fetch(`${url}/metrics`)).text());
+  console.log(`resident at the end: ${(Number(resident?.[1]) / 2 ** 20).toFixed(0)} MiB`);
 } finally {
   service.kill();
   await exited;

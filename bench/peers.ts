@@ -22,7 +22,7 @@ type Tool = (input: string, output: string, edges: string) => string[];
 
 const { values: flags } = parseArgs({
   options: {
-    'time-limit': { type: 'string', default: '25' },
+    'time-limit': { type: 'string', default: '60' },
     plot: { type: 'string', default: '.cache/peers/peers.svg' },
   },
 });

@@ -1,9 +1,10 @@
 /**
  * The sampler alone, on one thread: its speed on a long stream, and what each mode holds in memory.
  *
- *     npx tsx --expose-gc bench/sampler.ts [speed] [window] [topology] [partitions]
+ *     npx tsx --expose-gc bench/sampler.ts [speed] [window] [topology] [partitions] [sizing]
  */
 import { setImmediate } from 'node:timers/promises';
+import { VersionBuilder } from '../services/aggregator/src/version-builder';
 import { EventBatch } from '@cutstream/core/event-batch';
 import { mergeSummaries } from '@cutstream/core/merge';
 import { sparsifySample, structureOf } from '@cutstream/core/one-pass';
@@ -137,7 +138,37 @@ function partitions(): void {
   );
 }
 
+async function sizing(): Promise<void> {
+  const before = await heldBytes();
+  const [sparse] = newPartitions(1);
+  for (let block = 0; block < 16; block++) {
+    const loops = new EventBatch();
+    for (let host = 0; host < 2 ** 16; host++)
+      loops.push(loops.ids.intern(`10.${block}.${host >> 8}.${host & 255}`), host, 1);
+    apply(sparse, loops);
+  }
+  const perVertex = ((await heldBytes()) - before) / sparse.stats().vertices;
+  console.log(`a vertex with an IPv4 id and no edge: ${perVertex.toFixed(0)} bytes`);
+
+  for (const vertexCount of [3000, 10_000, 30_000, 100_000]) {
+    const [partition] = newPartitions(1);
+    const next = streamOf(vertexCount);
+    let most = 0;
+    for (let events = 0; events < 800 * vertexCount; events += BATCH_EVENTS) {
+      apply(partition, next());
+      most = Math.max(most, partition.stats().sampleEdges);
+    }
+    const builder = new VersionBuilder();
+    const build = (): void => void builder.build([partition.summary()], { partitionCount: 1 });
+    build();
+    const [held, seconds] = [partition.stats().sampleEdges, secondsOf(build)];
+    console.log(
+      `${vertexCount} vertices: at most ${millions(most)} edges held; a version of ${millions(held)} takes ${seconds.toFixed(2)} s`,
+    );
+  }
+}
+
 const asked = process.argv.slice(2);
-for (const [name, measure] of Object.entries({ speed, window, topology, partitions })) {
+for (const [name, measure] of Object.entries({ speed, window, topology, partitions, sizing })) {
   if (asked.length === 0 || asked.includes(name)) await measure();
 }

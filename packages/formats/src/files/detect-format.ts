@@ -43,7 +43,8 @@ export function checkOptionsFit(format: InputFormat, options: ReadOptions): void
 }
 
 function jsonFormat(head: Buffer, start: string): InputFormat | undefined {
-  if (!/^[[{]/.test(start)) return undefined;
+  // JSON under a title is still JSON, whose reader will name the line that is not.
+  if (!/^[[{]/.test(start)) return /^\{\s*"[^"]+"\s*:/m.test(start) ? 'ndjson' : undefined;
   const first = sampleJsonLines(head, 1).at(0);
   // An id may start with a bracket too, as `[::1]:80` does.
   if (first === undefined) return /^(\{\s*"|\[\s*[[{\]])/.test(start) ? 'json' : undefined;

@@ -337,6 +337,7 @@ describe('refusals', () => {
     ['{"src":"a","dst":"b","bytes":1}\n{"src":"a","dst":"b","bytes":null}\n', /line 2: the weight is null/],
     ['{"source":"a","target":"b"}\n', /no field "bytse" for --weight/, { weight: 'bytse' }],
     ['{"nodes":[{"key":"a"}],"edges":[{"source":"a","target":"b"}]}', /edge 1: .*"b" is not among the nodes/],
+    ['// flows\n{"source":"a","target":"b"}\n{"source":"b","target":"c"}\n', /line 1: not a JSON object/],
     ['{"nodes":[{"key":"a"}],\n"edges":[{"sou', /truncated/],
     ['<graphml><graph>\n<edge source="a" target="b"/>', /line 2: .*truncated/],
     ['<html><body>Not found</body></html>', /neither GraphML nor GEXF/],
