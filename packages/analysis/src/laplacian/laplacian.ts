@@ -65,7 +65,7 @@ export function randomDemands({ offsets, targets, weights }: Laplacian, random: 
 }
 
 /** Uniform, with mean 0 and variance 1. */
-export function unitNoise(random: Random): number {
+function unitNoise(random: Random): number {
   return Math.sqrt(12) * (random() - 0.5);
 }
 

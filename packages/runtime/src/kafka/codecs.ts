@@ -4,7 +4,7 @@ import lz4 from 'lz4js';
 import snappy from 'snappyjs';
 
 /** The most that one of Kafka's record batches may inflate to. */
-export const MAX_INFLATED_BYTES = 64 * 2 ** 20;
+const MAX_INFLATED_BYTES = 64 * 2 ** 20;
 
 const XERIAL_MAGIC = Buffer.from('\x82SNAPPY\0', 'latin1');
 const XERIAL_HEADER_BYTES = 16;
