@@ -1,6 +1,8 @@
 import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { build } from 'esbuild';
+import { createRequire } from 'node:module';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { transform } from 'esbuild';
+import { type Plugin, rollup, type RollupCache } from 'rollup';
 import { buildDashboard } from './build-dashboard';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: Record<string, string> };
@@ -14,21 +16,43 @@ function workerEntries(): [string, string][] {
   );
 }
 
+const typeScript: Plugin = {
+  name: 'typescript',
+  resolveId(id, importer) {
+    if (importer === undefined) return resolve(id);
+    if (id.startsWith('.')) return resolve(dirname(importer), extname(id) === '.json' ? id : `${id}.ts`);
+    return createRequire(importer).resolve(id);
+  },
+  async transform(source, file) {
+    const language = extname(file) === '.json' ? ({ loader: 'json', format: 'esm' } as const) : ({ loader: 'ts' } as const);
+    return (await transform(source, { ...language, sourcefile: file, target: 'node20.19' })).code;
+  },
+};
+
+let cache: RollupCache | undefined;
+
+/**
+ * V8 compiles a module's own `const` into the code that reads it, which makes a loop over such an array several times
+ * faster. It does not for an import, so each entry is bundled alone; nor for `var`, which esbuild's bundler would write.
+ */
+async function bundle(name: string, file: string): Promise<void> {
+  const build = await rollup({
+    input: { [name]: file },
+    plugins: [typeScript],
+    cache,
+    external: (id) => id.startsWith('node:') || id.split('/')[0] in manifest.dependencies,
+    treeshake: { moduleSideEffects: 'no-external' },
+    onwarn: (warning) => {
+      throw new Error(warning.message);
+    },
+  });
+  cache = { modules: [...(cache?.modules ?? []), ...(build.cache?.modules ?? [])] };
+  await build.write({ dir: 'dist', format: 'es', chunkFileNames: `${name}-[name].js`, minifyInternalExports: false });
+}
+
 rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: Object.fromEntries([
-    ['cli', 'packages/cli/src/main.ts'],
-    ['index', 'packages/cli/src/library/index.ts'],
-    ...workerEntries(),
-  ]),
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  external: Object.keys(manifest.dependencies),
-  logLevel: 'warning',
-});
+await bundle('cli', 'packages/cli/src/main.ts');
+await bundle('index', 'packages/cli/src/library/index.ts');
+for (const [name, file] of workerEntries()) await bundle(name, file);
 chmodSync('dist/cli.js', 0o755);
 await buildDashboard('dist/dashboard');

@@ -25,6 +25,12 @@ export function higherOf(a: number, b: number): number {
   return (a - (excess & (excess >> 31))) | 0;
 }
 
+export function sumOf(values: Float64Array, count: number): number {
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum += values[i];
+  return sum;
+}
+
 export function placeOfLargest(values: Float64Array): number {
   let best = 0;
   for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;

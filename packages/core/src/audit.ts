@@ -35,20 +35,23 @@ export class AuditCuts {
 
 /** Sums the weight across up to 32 cuts with one addition for every eight. */
 export class CutTally {
-  private readonly byPattern: Float64Array;
+  /** For each eight cuts, the weight by the pattern of them that it crosses. */
+  readonly tables: Float64Array[];
 
   constructor(private readonly cutCount: number) {
-    this.byPattern = new Float64Array(256 * Math.ceil(cutCount / 8));
+    this.tables = Array.from({ length: Math.ceil(cutCount / 8) }, () => new Float64Array(256));
   }
 
   add(crossed: number, weight: number): void {
-    this.byPattern[crossed & 255] += weight;
-    for (let table = 256; (crossed >>>= 8) !== 0; table += 256) this.byPattern[table + (crossed & 255)] += weight;
+    const { tables } = this;
+    for (let table = 0; table < tables.length; table++) tables[table][(crossed >>> (8 * table)) & 255] += weight;
   }
 
   addGraph({ sources, targets, weights }: Graph, sides: Int32Array): this {
-    for (let edge = 0; edge < weights.length; edge++)
-      this.add(sides[sources[edge]] ^ sides[targets[edge]], weights[edge]);
+    this.tables.forEach((byPattern, table) => {
+      for (let edge = 0; edge < weights.length; edge++)
+        byPattern[((sides[sources[edge]] ^ sides[targets[edge]]) >>> (8 * table)) & 255] += weights[edge];
+    });
     return this;
   }
 
@@ -61,7 +64,7 @@ export class CutTally {
     return Array.from({ length: this.cutCount }, (_, cut) => {
       let value = 0;
       for (let pattern = 0; pattern < 256; pattern++) {
-        if ((pattern >> (cut & 7)) & 1) value += this.byPattern[256 * (cut >> 3) + pattern];
+        if ((pattern >> (cut & 7)) & 1) value += this.tables[cut >> 3][pattern];
       }
       return value;
     });

@@ -1,3 +1,4 @@
+import { BLOCK_ROWS, newBlock } from './block';
 import { type EventBatch, HYPEREDGE } from './event-batch';
 import type { Graph } from './graph';
 import { HyperedgeSampler } from './hypergraph/sampler';
@@ -33,15 +34,10 @@ const FIRST_GROWTH = 3;
 /** If adding up repeated pairs leaves the sample below this share of its limit, nothing need be dropped. */
 const ROOM_ENOUGH = 0.7;
 
-/** Events pass through each step in blocks that stay in the processor's first cache. */
-const BLOCK_ROWS = 512;
-const block = {
-  sources: new Int32Array(BLOCK_ROWS),
-  targets: new Int32Array(BLOCK_ROWS),
-  weights: new Float64Array(BLOCK_ROWS),
-  rates: new Float64Array(BLOCK_ROWS),
-  picks: new Int32Array(BLOCK_ROWS),
-};
+const block = newBlock();
+const { sources: blockSources, targets: blockTargets, weights: blockWeights } = block;
+const blockRates = new Float64Array(BLOCK_ROWS);
+const picks = new Int32Array(BLOCK_ROWS);
 
 /** A held pair with at least this importance takes its later events exactly, without a coin. */
 const HEAVY_IMPORTANCE = 6;
@@ -170,15 +166,14 @@ export class Pane {
   }
 
   private sampleBlock(size: number, source: RateSource): number {
-    const { sources, targets, weights, rates, picks } = block;
     const { table, heavyPairs, coinsUsed } = this;
-    source.fill(sources.subarray(0, size), targets, rates);
-    for (let i = 0; heavyPairs && i < size; i++) if (heavyPairs.has(sources[i], targets[i])) rates[i] = Infinity;
+    source.fill(blockSources.subarray(0, size), blockTargets, blockRates);
+    for (let i = 0; heavyPairs && i < size; i++) if (heavyPairs.has(blockSources[i], blockTargets[i])) blockRates[i] = Infinity;
     const kept = toss(size, deriveSeed(this.seed, Math.floor(coinsUsed / 2 ** 32)), coinsUsed | 0);
     for (let pick = 0; pick < kept; pick++) {
       const i = picks[pick];
-      const probability = Math.min(1, weights[i] * rates[i]);
-      table.append(sources[i], targets[i], weights[i] / probability, probability);
+      const probability = Math.min(1, blockWeights[i] * blockRates[i]);
+      table.append(blockSources[i], blockTargets[i], blockWeights[i] / probability, probability);
     }
     return kept;
   }
@@ -243,11 +238,10 @@ export class Pane {
 
 /** Lists the block's rows that their coins keep, without a branch on any coin, and returns how many. */
 function toss(size: number, seed: number, firstCoin: number): number {
-  const { weights, rates, picks } = block;
   let kept = 0;
   for (let i = 0; i < size; i++) {
     picks[kept] = i;
-    kept += Number(coin(seed, (firstCoin + i) | 0) < weights[i] * rates[i]);
+    kept += Number(coin(seed, (firstCoin + i) | 0) < blockWeights[i] * blockRates[i]);
   }
   return kept;
 }

@@ -1,4 +1,4 @@
-import { ExactSum } from './arrays';
+import { sumOf } from './arrays';
 import { AuditCuts, rearrangeAudit } from './audit';
 import { InputError } from './errors';
 import { type EventBatch, HYPEREDGE, Op, type Reject } from './event-batch';
@@ -81,7 +81,7 @@ export class PartitionState {
     const isNearLimit = store.vertexCount + 2 * batch.count + batch.memberCount > this.maxVertices;
     let room = MAX_TOTAL_WEIGHT - store.weightHeld;
     const isAllPlain = batch.hasOnly(ownOp) && (isFlow || batch.hyperedgeCount === 0);
-    if (isAllPlain && !isNearLimit && batch.count > 0 && new ExactSum().addAll(weights, batch.count).value <= room) {
+    if (isAllPlain && !isNearLimit && batch.count > 0 && sumOf(weights, batch.count) <= room) {
       return store.add(batch, 0, batch.count, now, reject);
     }
     let start = 0;

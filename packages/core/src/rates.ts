@@ -1,4 +1,5 @@
 import { higherOf } from './arrays';
+import { BLOCK_ROWS } from './block';
 import type { Graph } from './graph';
 import type { Hierarchy } from './hierarchy';
 import { PairTable } from './pair-table';
@@ -33,8 +34,12 @@ export const OVERSAMPLING = 2;
 /** Degrees say little about a community whose cut is below this share of its volume. */
 const MAX_CONDUCTANCE = 0.25;
 
-/** The pairs of one block whose ends lie in different cells. */
-const apart = new Int32Array(512);
+const blockSources = new Int32Array(BLOCK_ROWS);
+const blockTargets = new Int32Array(BLOCK_ROWS);
+const blockRates = new Float64Array(BLOCK_ROWS);
+
+/** The pairs of the block whose ends lie in different cells. */
+const apart = new Int32Array(BLOCK_ROWS);
 
 export function densityFor(epsilon: number, vertexCount: number, scale = 1): Density {
   return {
@@ -90,9 +95,13 @@ export class Rates implements RateSource {
 
   /** The rate is infinite for a pair not known to be connected, so that its edge is kept as it is. */
   fill(sources: Int32Array, targets: Int32Array, rates: Float64Array): void {
-    for (let start = 0; start < sources.length; start += apart.length) {
-      const count = this.fillByEnds(sources, targets, rates, start, Math.min(sources.length, start + apart.length));
-      this.raiseByConnectivity(sources, targets, rates, count);
+    for (let start = 0; start < sources.length; start += BLOCK_ROWS) {
+      const end = Math.min(sources.length, start + BLOCK_ROWS);
+      blockSources.set(sources.subarray(start, end));
+      blockTargets.set(targets.subarray(start, end));
+      this.fillByEnds(end - start);
+      this.raiseByConnectivity(listApart(end - start));
+      rates.set(blockRates.subarray(0, end - start), start);
     }
   }
 
@@ -101,44 +110,36 @@ export class Rates implements RateSource {
     return this.degreeRates[u] + this.degreeRates[v];
   }
 
-  /** Writes each pair's need for its two ends, lists in `apart` the pairs that may need more, and returns how many. */
-  private fillByEnds(
-    sources: Int32Array,
-    targets: Int32Array,
-    rates: Float64Array,
-    start: number,
-    end: number,
-  ): number {
+  /** Writes each pair's need for its two ends, and marks in `apart` the pairs that may need more. */
+  private fillByEnds(size: number): void {
     const { cells, degreeRates } = this;
-    const list = apart;
-    let count = 0;
-    for (let pair = start; pair < end; pair++) {
-      const u = sources[pair];
-      const v = targets[pair];
+    for (let pair = 0; pair < size; pair++) {
+      const u = blockSources[pair];
+      const v = blockTargets[pair];
       if (u >= cells.length || v >= cells.length) {
-        rates[pair] = Infinity;
+        blockRates[pair] = Infinity;
+        apart[pair] = 0;
         continue;
       }
-      rates[pair] = degreeRates[u] + degreeRates[v];
-      list[count] = pair;
-      count += +(cells[u] !== cells[v]);
+      const isApart = +(cells[u] !== cells[v]);
+      blockRates[pair] = degreeRates[u] + degreeRates[v];
+      apart[pair] = isApart;
     }
-    return count;
   }
 
-  private raiseByConnectivity(sources: Int32Array, targets: Int32Array, rates: Float64Array, count: number): void {
+  private raiseByConnectivity(count: number): void {
     const { hierarchy, positions, labels, ownRanks, communityRates, parents } = this;
     for (let item = 0; item < count; item++) {
       const pair = apart[item];
-      const u = sources[pair];
-      const v = targets[pair];
-      if (rates[pair] === Infinity) continue;
+      const u = blockSources[pair];
+      const v = blockTargets[pair];
+      if (blockRates[pair] === Infinity) continue;
       const rank = hierarchy.rankBetween(positions[u], positions[v]);
-      let rate = Math.max(rates[pair], this.connectivityRate(higherOf(ownRanks[u], ownRanks[v]), rank));
+      let rate = Math.max(blockRates[pair], this.connectivityRate(higherOf(ownRanks[u], ownRanks[v]), rank));
       for (let a = labels[u], b = labels[v]; a !== b; a = parents[a], b = parents[b]) {
         rate = Math.max(rate, communityRates[a], communityRates[b]);
       }
-      rates[pair] = rate;
+      blockRates[pair] = rate;
     }
   }
 
@@ -162,6 +163,17 @@ export class Rates implements RateSource {
     while (node >= 0 && this.communityRates[node] === 0) node = this.parents[node];
     return cells.edgeOf(~clusters.edgeOf(...this.hierarchy.clusterAround(known, rank - 1)), node + 1);
   }
+}
+
+/** Turns the marks in `apart` into a list, and returns its length. */
+function listApart(size: number): number {
+  let count = 0;
+  for (let pair = 0; pair < size; pair++) {
+    const mark = apart[pair];
+    apart[count] = pair;
+    count += mark;
+  }
+  return count;
 }
 
 /** The lower of two rates, each of which would be safe alone. */

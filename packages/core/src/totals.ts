@@ -1,10 +1,14 @@
 import { ExactSum, withRoom } from './arrays';
 import { type AuditCuts, CutTally } from './audit';
+import { type Block, BLOCK_ROWS, copyToBlock, newBlock } from './block';
 import type { EventBatch } from './event-batch';
-import type { Graph } from './graph';
 import { crossedCuts } from './hypergraph/cuts';
 import { IdTable } from './id-table';
 import type { PaneContent, PaneHeader } from './summary';
+
+const block = newBlock();
+const { sources, targets, weights } = block;
+const crossed = new Int32Array(BLOCK_ROWS);
 
 /** What is known exactly about a set of edges, in memory that follows the vertices: ids, degrees and audit cuts. */
 export class Totals {
@@ -43,32 +47,27 @@ export class Totals {
     this.cache = withRoom(this.cache, ids?.size ?? 0);
   }
 
-  countEdges({ sources, targets, weights }: Omit<Graph, 'vertexCount'>, count: number): void {
-    const { degrees, sides, tally } = this;
-    for (let edge = 0; edge < count; edge++) {
-      const u = sources[edge];
-      const v = targets[edge];
-      const weight = weights[edge];
-      degrees[u] += weight;
-      degrees[v] += weight;
-      tally.add(sides[u] ^ sides[v], weight);
+  countEdges(edges: Block, count: number): void {
+    for (let start = 0; start < count; start += BLOCK_ROWS) {
+      const end = Math.min(count, start + BLOCK_ROWS);
+      copyToBlock(edges, start, end, block);
+      this.countBlock(end - start);
     }
-    this.weight.addAll(weights, count);
   }
 
-  /** Counts a batch's rows, copies those that cross a cut to `edges` in this numbering, and returns how many. */
-  countRows(batch: EventBatch, start: number, end: number, edges: Omit<Graph, 'vertexCount'>): number {
-    const { ids, sources, targets, weights } = batch;
-    let size = ids === this.cachedIds ? renumberKnown(batch, start, end, this.cache, edges) : -1;
-    if (size < 0) {
-      size = 0;
-      for (let row = start; row < end; row++) {
-        const u = (edges.sources[size] = this.vertexFor(ids, sources[row]));
-        const v = (edges.targets[size] = this.vertexFor(ids, targets[row]));
-        if (u !== v && weights[row] > 0) edges.weights[size++] = weights[row];
-      }
+  /** Counts up to a block of a batch's rows, copies those that cross a cut to `edges` in this numbering, and returns how many. */
+  countRows(batch: EventBatch, start: number, end: number, edges: Block): number {
+    const { ids } = batch;
+    const count = end - start;
+    copyToBlock(batch, start, end, block);
+    const isCached = ids === this.cachedIds && this.cache.length >= ids.size;
+    for (let row = isCached ? renumberKnown(this.cache, count) : 0; row < count; row++) {
+      sources[row] = this.vertexFor(ids, sources[row]);
+      targets[row] = this.vertexFor(ids, targets[row]);
     }
-    this.countEdges(edges, size);
+    const size = keepCrossing(count);
+    this.countBlock(size);
+    copyToBlock(block, 0, size, edges);
     return size;
   }
 
@@ -98,6 +97,13 @@ export class Totals {
     return this.degrees.subarray(0, this.ids.size);
   }
 
+  private countBlock(size: number): void {
+    addDegrees(this.degrees, size);
+    findCrossed(this.sides, size);
+    for (let table = 0; table < this.tally.tables.length; table++) addPatterns(this.tally.tables[table], 8 * table, size);
+    this.weight.addAll(weights, size);
+  }
+
   private intern(ids: IdTable, vertex: number): number {
     const known = this.ids.size;
     const own = this.ids.internFrom(ids, vertex);
@@ -111,23 +117,48 @@ export class Totals {
   }
 }
 
-/** Copies the rows that cross a cut and returns how many, or −1 at an end that is not cached. It calls nothing, for speed. */
-function renumberKnown(
-  batch: EventBatch,
-  start: number,
-  end: number,
-  cache: Int32Array,
-  edges: Omit<Graph, 'vertexCount'>,
-): number {
-  if (cache.length < batch.ids.size) return -1;
-  const { sources, targets, weights } = batch;
-  const { sources: ownSources, targets: ownTargets, weights: ownWeights } = edges;
+/** Renumbers the block up to its first row with an end that is not cached, and returns that row. */
+function renumberKnown(cache: Int32Array, count: number): number {
+  for (let row = 0; row < count; row++) {
+    const u = (cache[sources[row]] - 1) | 0;
+    const v = (cache[targets[row]] - 1) | 0;
+    if ((u | v) < 0) return row;
+    sources[row] = u;
+    targets[row] = v;
+  }
+  return count;
+}
+
+/** Drops the block's loops and rows of weight 0, and returns how many are left. */
+function keepCrossing(count: number): number {
   let size = 0;
-  for (let row = start; row < end; row++) {
-    const u = (ownSources[size] = (cache[sources[row]] - 1) | 0);
-    const v = (ownTargets[size] = (cache[targets[row]] - 1) | 0);
-    if ((u | v) < 0) return -1;
-    if ((ownWeights[size] = weights[row]) > 0 && u !== v) size++;
+  while (size < count && sources[size] !== targets[size] && weights[size] > 0) size++;
+  for (let row = size + 1; row < count; row++) {
+    const u = sources[row];
+    const v = targets[row];
+    const weight = weights[row];
+    if (u === v || !(weight > 0)) continue;
+    sources[size] = u;
+    targets[size] = v;
+    weights[size++] = weight;
   }
   return size;
+}
+
+function addDegrees(degrees: Float64Array, size: number): void {
+  for (let edge = 0; edge < size; edge++) {
+    const u = sources[edge];
+    const v = targets[edge];
+    const weight = weights[edge];
+    degrees[u] += weight;
+    degrees[v] += weight;
+  }
+}
+
+function findCrossed(sides: Int32Array, size: number): void {
+  for (let edge = 0; edge < size; edge++) crossed[edge] = sides[sources[edge]] ^ sides[targets[edge]];
+}
+
+function addPatterns(byPattern: Float64Array, shift: number, size: number): void {
+  for (let edge = 0; edge < size; edge++) byPattern[(crossed[edge] >>> shift) & 255] += weights[edge];
 }

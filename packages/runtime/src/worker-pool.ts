@@ -5,6 +5,15 @@ import { Piscina } from 'piscina';
 /** A worker module's exports: functions of one argument. */
 type TaskSet<Tasks> = { [Name in keyof Tasks]: (input: never) => unknown };
 
+export interface PoolOptions {
+  workerData?: unknown;
+  /** Shards whose work can wait: they give way to the process's other threads. */
+  background?: number[];
+}
+
+/** Under load, such a thread gets about a third of another's share. */
+const BACKGROUND_NICENESS = 5;
+
 /** One thread, which runs its tasks in the order given. */
 class Shard {
   /** Tasks queued or running. */
@@ -13,7 +22,7 @@ class Shard {
   private busySince = 0;
   private readonly piscina: Piscina;
 
-  constructor(worker: URL, workerData: unknown) {
+  constructor(worker: URL, workerData: unknown, isBackground: boolean) {
     this.piscina = new Piscina({
       filename: worker.href,
       workerData,
@@ -23,6 +32,8 @@ class Shard {
       // A thread blocked in Atomics.wait would not serve its own sockets and timers between tasks.
       atomics: 'disabled',
       recordTiming: false,
+      // Elsewhere the niceness would be the whole process's.
+      niceIncrement: isBackground && process.platform === 'linux' ? BACKGROUND_NICENESS : 0,
     });
     // Piscina replaces a thread that dies while idle, and the next task finds its state gone.
     this.piscina.on('error', () => undefined);
@@ -59,7 +70,7 @@ export class WorkerPool<Tasks extends TaskSet<Tasks>> {
   constructor(
     private readonly worker: URL,
     readonly size: number,
-    private readonly workerData?: unknown,
+    private readonly options: PoolOptions = {},
   ) {}
 
   /** Calls the worker module's export `name`. An InputError thrown there is an InputError here. */
@@ -70,7 +81,8 @@ export class WorkerPool<Tasks extends TaskSet<Tasks>> {
     transfer: Transferable[] = [],
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     if (this.destroyed) throw new Error('the worker pool is closed');
-    const thread = (this.shards[shard] ??= new Shard(this.worker, this.workerData));
+    const { workerData, background = [] } = this.options;
+    const thread = (this.shards[shard] ??= new Shard(this.worker, workerData, background.includes(shard)));
     try {
       return (await thread.run(name, input, transfer)) as Awaited<ReturnType<Tasks[Name]>>;
     } catch (error) {

@@ -1,3 +1,4 @@
+import type { LiveCheck } from '@cutstream/analysis/live/estimate';
 import { InputError, messageOf } from '@cutstream/core/errors';
 import type { Status } from '@cutstream/formats/status';
 import type { Frame } from '@cutstream/formats/summary/frame';
@@ -5,6 +6,7 @@ import { HttpError } from '@cutstream/runtime/http-error';
 import type { Logger } from '@cutstream/runtime/logger';
 import type { Registry } from '@cutstream/runtime/metrics';
 import type { OutputLog, SummaryFeed } from '@cutstream/runtime/ports';
+import { buffersBehind } from '@cutstream/runtime/transferring';
 import type { FastifyInstance } from 'fastify';
 import { accuracyOf, accuracyWarnings, boundOf, type Check } from './accuracy';
 import { type AggregatorMetrics, registerMetrics } from './aggregator-metrics';
@@ -229,7 +231,7 @@ export class Aggregator {
       const { version } = this.published;
       const { tightness } = this.built;
       const stopTimer = this.metrics.checkSeconds.startTimer();
-      const error = input ? await this.pool.run(Thread.check, 'check', input) : 0;
+      const error = input ? await this.pool.run(Thread.check, 'check', input, buffersOfCheck(input)) : 0;
       const seconds = stopTimer();
       if (version >= (this.check?.version ?? 0) && tightness >= this.built.tightness)
         this.noteCheck({ version, error });
@@ -249,4 +251,9 @@ export class Aggregator {
   private logAlarm(): void {
     for (const warning of accuracyWarnings(accuracyOf(this.built, this.check))) this.parts.logger.warn(warning);
   }
+}
+
+/** The main thread only passes a check's input on, and a second copy of it would hold up requests. */
+function buffersOfCheck({ sample, sparsifier }: LiveCheck): ArrayBuffer[] {
+  return buffersBehind([sample, sparsifier].flatMap(({ sources, targets, weights }) => [sources, targets, weights]));
 }

@@ -64,7 +64,7 @@ export class IngestService implements PartitionHandler {
     const pool: PartitionContext['pool'] = new WorkerPool(
       new URL('./ingest.worker.js', import.meta.url),
       workers,
-      setup,
+      { workerData: setup },
     );
     const lags = (): [number, number][] => [...this.owned].map(([partition, { lag }]) => [partition, lag]);
     this.context = {

@@ -18,11 +18,12 @@ export interface IngestFlags extends SamplerFlags, RecordFlags {
   checkpointInterval: number;
 }
 
-const CHECKPOINT_INTERVAL_MS = 500;
+/** A checkpoint costs traffic on a topic, and next to nothing in one process. */
+const CHECKPOINT_INTERVAL_MS = { embedded: 250, kafka: 500 };
 const MAX_WORKERS = 256;
 
 /** What both `serve` and `ingest` need to know about a partition. */
-export function addPartitionFlags(command: Command): Command {
+export function addPartitionFlags(command: Command, intervalMs = CHECKPOINT_INTERVAL_MS.embedded): Command {
   return addMappingFlags(addSamplerFlags(command))
     .optionsGroup('Workers:')
     .option(
@@ -34,13 +35,13 @@ export function addPartitionFlags(command: Command): Command {
     .addOption(
       new Option('--checkpoint-interval <duration>', "least time between a partition's checkpoints")
         .argParser(parseDuration)
-        .default(CHECKPOINT_INTERVAL_MS, formatDuration(CHECKPOINT_INTERVAL_MS)),
+        .default(intervalMs, formatDuration(intervalMs)),
     );
 }
 
 /** The same, and what only a topic needs. */
 export function addIngestFlags(command: Command): Command {
-  return addEncodingFlags(addPartitionFlags(command))
+  return addEncodingFlags(addPartitionFlags(command, CHECKPOINT_INTERVAL_MS.kafka))
     .optionsGroup('Workers:')
     .option('--workers <count>', 'most threads; a partition uses one (default: one a core)', integerIn(1, MAX_WORKERS));
 }

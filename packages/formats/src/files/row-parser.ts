@@ -1,10 +1,11 @@
 import { messageOf } from '@cutstream/core/errors';
 import { type EventBatch, Op } from '@cutstream/core/event-batch';
 import { parseTime } from '../records/time';
-import { Cells, COMMA, CR, LF, MARKED_ID, SPACE, TAB } from './cells';
+import { Cells, COMMA, LF, MARKED_ID } from './cells';
 import type { BlockNotes, BlockParser, RowLayout } from './layout';
 import { checkUtf8 } from './lines';
 import { isNumber, shortDecimal } from './numbers';
+import { parsePlainRows } from './plain-rows';
 import { LineError, quote } from './reading';
 import { checkShape } from './row-shape';
 import { VertexCells } from './vertex-cells';
@@ -13,12 +14,19 @@ import { parseWeight } from './weights';
 const POINT = 46;
 const OPS: Record<string, Op | undefined> = { '': Op.default, add: Op.add, set: Op.set, delete: Op.delete };
 
+/** A try for plain rows costs about as much as this many rows, so after a shorter run the next try waits. */
+const WORTHWHILE_ROWS = 4;
+const MAX_PAUSE = 255;
+
 export class RowParser implements BlockParser {
   private readonly cells: Cells;
   private readonly vertices: VertexCells;
   /** Rows start with the two ends and the weight, and nothing after them is needed. */
   private readonly usualOrder: boolean;
   private readonly headerSource: Buffer;
+  /** Rows to go until the next try for plain ones. */
+  private pause = 0;
+  private lastPause = 0;
   private line = 0;
   private commentedRow?: number;
 
@@ -37,62 +45,21 @@ export class RowParser implements BlockParser {
     checkUtf8(block, firstLine);
     this.line = firstLine;
     this.commentedRow = undefined;
-    // The loop for plain rows relies on a line end to stop it.
-    const plainEnd = this.usualOrder ? block.lastIndexOf(LF) + 1 : 0;
     for (let at = 0; at < block.length;) {
-      if (at < plainEnd) at = this.parsePlainRows(block, at, plainEnd);
+      if (this.usualOrder && this.pause-- === 0) at = this.parsePlainRows(block, at);
       if (at < block.length) at = this.parseRow(block, at);
     }
     return { lines: this.line - firstLine, commentedRow: this.commentedRow };
   }
 
-  /** Takes rows of whole numbers whose ids have been seen before, and returns at the first row that is anything else. */
-  private parsePlainRows(bytes: Buffer, start: number, end: number): number {
+  private parsePlainRows(block: Buffer, at: number): number {
     const { batch } = this;
-    const { sources, targets, weights, times, ops, origins } = batch;
-    const [left, right] = this.vertices.direct;
-    const { delimiter, width, defaultWeight = 1 } = this.layout;
-    const other = delimiter === SPACE ? TAB : delimiter;
-    const weighted = this.layout.weight >= 0;
-    let row = batch.count;
-    let line = this.line;
-    while (start < end && row < weights.length) {
-      let at = start;
-      let byte = bytes[at];
-      let u = 0;
-      for (; byte >= 48 && byte <= 57; byte = bytes[++at]) u = (10 * u + byte - 48) | 0;
-      if ((byte !== delimiter && byte !== other) || !isDirect(bytes, start, at) || u >= left.length) break;
-      const second = ++at;
-      let v = 0;
-      for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) v = (10 * v + byte - 48) | 0;
-      if (!isDirect(bytes, second, at) || v >= right.length) break;
-      let weight = defaultWeight;
-      let cell = 2;
-      if (weighted) {
-        if (byte !== delimiter && byte !== other) break;
-        const third = ++at;
-        let whole = 0;
-        for (byte = bytes[at]; byte >= 48 && byte <= 57; byte = bytes[++at]) whole = (10 * whole + byte - 48) | 0;
-        if (at === third || at - third > 9) break;
-        weight = whole;
-        cell++;
-      }
-      for (; cell < width && (byte === delimiter || byte === other); cell++) {
-        for (byte = bytes[++at]; byte >= 48 && byte <= 57;) byte = bytes[++at];
-      }
-      if (byte === CR) byte = bytes[++at];
-      if (byte !== LF || cell < width || left[u] === 0 || right[v] === 0) break;
-      sources[row] = left[u] - 1;
-      targets[row] = right[v] - 1;
-      weights[row] = weight;
-      times[row] = NaN;
-      ops[row] = Op.default;
-      origins[row++] = line++;
-      start = at + 1;
-    }
-    batch.count = row;
-    this.line = line;
-    return start;
+    const before = batch.count;
+    const next = parsePlainRows(block, at, this.layout, this.vertices.direct, batch, this.line);
+    const taken = batch.count - before;
+    this.line += taken;
+    this.pause = this.lastPause = taken < WORTHWHILE_ROWS ? Math.min(2 * this.lastPause + 1, MAX_PAUSE) : 0;
+    return next;
   }
 
   private parseRow(bytes: Buffer, at: number): number {
@@ -184,9 +151,4 @@ export class RowParser implements BlockParser {
       `the op ${quote(text)} is not add, set or delete. Mend the row, or rename the column`,
     );
   }
-}
-
-/** Whether the digits are an id that the direct table can hold: one to seven of them, with no leading zero. */
-function isDirect(bytes: Buffer, start: number, end: number): boolean {
-  return end - start === 1 || (end > start && end - start <= 7 && bytes[start] !== 48);
 }

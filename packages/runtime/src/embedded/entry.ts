@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { type LogRecord, packRecords, type RecordBatch } from '@cutstream/formats/record-batch';
+import type { RecordBatch } from '@cutstream/formats/record-batch';
 
 /** The records of one request: a line each, or each after its length in four little-endian bytes. */
 export interface Records {
@@ -30,6 +30,10 @@ export interface Entry extends NewEntry {
 const BATCH_BYTES = 1 << 20;
 const BATCH_RECORDS = 16_384;
 
+/** The batch being packed. */
+const spans = new Int32Array(4 * BATCH_RECORDS);
+const offsets = new Float64Array(BATCH_RECORDS);
+
 const PREFIX_BYTES = 4;
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
@@ -50,12 +54,15 @@ function nextStart({ framing, body }: Records, start: number): number {
   return body.indexOf(NEWLINE, start) + 1 || body.length;
 }
 
-/** The record in that stretch of the body, or undefined for a blank line. */
-function valueIn({ framing, body }: Records, start: number, end: number): Uint8Array | undefined {
-  if (framing === 'prefixed') return body.subarray(start + PREFIX_BYTES, end);
-  if (start === 0 && BYTE_ORDER_MARK.equals(body.subarray(0, 3))) start = 3;
-  while (end > start && isWhitespace(body[end - 1])) end--;
-  return end > start ? new Uint8Array(body.buffer, body.byteOffset + start, end - start) : undefined;
+/** Where the record's value starts in that stretch of the body. */
+function valueStart({ framing, body }: Records, start: number): number {
+  if (framing === 'prefixed') return start + PREFIX_BYTES;
+  return start === 0 && BYTE_ORDER_MARK.equals(body.subarray(0, 3)) ? 3 : start;
+}
+
+function valueEnd({ framing, body }: Records, start: number, end: number): number {
+  while (framing === 'lines' && end > start && isWhitespace(body[end - 1])) end--;
+  return end;
 }
 
 function isWhitespace(byte: number): boolean {
@@ -74,14 +81,26 @@ export async function countRecords(records: Records): Promise<number> {
 export function* batchesOf(entry: Entry): Generator<RecordBatch> {
   let offset = entry.offset;
   for (let start = 0; start < entry.body.length;) {
-    const records: LogRecord[] = [];
+    const firstByte = start;
     const lastByte = Math.min(start + BATCH_BYTES, entry.body.length);
+    let count = 0;
     for (const lastOffset = offset + BATCH_RECORDS; start < lastByte && offset < lastOffset; offset++) {
-      const end = nextStart(entry, start);
-      const value = valueIn(entry, start, end);
-      if (value) records.push({ offset, timestamp: entry.arrival, key: null, value });
-      start = end;
+      const from = valueStart(entry, start);
+      start = nextStart(entry, start);
+      const length = valueEnd(entry, from, start) - from;
+      if (length === 0 && entry.framing === 'lines') continue;
+      spans[4 * count + 1] = -1;
+      spans[4 * count + 2] = from - firstByte;
+      spans[4 * count + 3] = length;
+      offsets[count++] = offset;
     }
-    yield packRecords(records, offset);
+    yield {
+      // A copy, since a worker takes the batch's memory and the entry may be needed again.
+      bytes: new Uint8Array(entry.body.subarray(firstByte, start)),
+      spans: spans.slice(0, 4 * count),
+      offsets: offsets.slice(0, count),
+      timestamps: new Float64Array(count).fill(entry.arrival),
+      nextOffset: offset,
+    };
   }
 }

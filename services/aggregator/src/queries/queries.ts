@@ -39,8 +39,8 @@ export class Queries {
     private readonly parts: { registry: Registry; logger: Logger; options: QueryOptions },
   ) {
     const { registry, logger, options } = parts;
-    const thread = (): QueryThread => new QueryThread(options.queryTimeoutMs ?? DEFAULT_QUERY_TIMEOUT_MS);
-    this.threads = { cuts: thread(), searches: thread(), structure: thread() };
+    const limitMs = options.queryTimeoutMs ?? DEFAULT_QUERY_TIMEOUT_MS;
+    this.threads = { cuts: new QueryThread(limitMs), searches: new QueryThread(limitMs), structure: new QueryThread(limitMs, true) };
     this.cuts = new QueryQueue(this.threads.cuts, current, MAX_CUTS);
     this.searches = new QueryQueue(this.threads.searches, current, MAX_SEARCHES);
     this.structure = new StructureMetrics(registry, logger, (published, question) =>

@@ -13,10 +13,12 @@ export class TimeLimitError extends HttpError {
 
 /** A thread that answers one question at a time, and keeps the last version that it was sent. */
 export class QueryThread {
-  private pool = createPool();
+  private pool: Pool;
   private sent = new WeakSet<Published>();
 
-  constructor(private readonly limitMs: number) {}
+  constructor(private readonly limitMs: number, private readonly isBackground = false) {
+    this.pool = this.createPool();
+  }
 
   /** A search cannot be interrupted, so at the deadline its thread is ended, and the next question gets a new one. */
   async ask(published: Published, question: Question, askedAt = performance.now()): Promise<string> {
@@ -24,7 +26,7 @@ export class QueryThread {
     if (leftMs <= 0) throw new TimeLimitError(this.limitMs);
     const { pool } = this;
     const timer = setTimeout(() => {
-      this.pool = createPool();
+      this.pool = this.createPool();
       pool.destroy().catch(() => undefined);
     }, leftMs);
     try {
@@ -47,8 +49,8 @@ export class QueryThread {
     this.sent = new WeakSet([published]);
     return (await pool.run(0, 'answer', { ...task, packed: published.packed }))!;
   }
-}
 
-function createPool(): Pool {
-  return new WorkerPool(new URL('./query.worker.js', import.meta.url), 1);
+  private createPool(): Pool {
+    return new WorkerPool(new URL('./query.worker.js', import.meta.url), 1, { background: this.isBackground ? [0] : [] });
+  }
 }
