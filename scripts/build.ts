@@ -24,7 +24,8 @@ const typeScript: Plugin = {
     return createRequire(importer).resolve(id);
   },
   async transform(source, file) {
-    const language = extname(file) === '.json' ? ({ loader: 'json', format: 'esm' } as const) : ({ loader: 'ts' } as const);
+    const language =
+      extname(file) === '.json' ? ({ loader: 'json', format: 'esm' } as const) : ({ loader: 'ts' } as const);
     return (await transform(source, { ...language, sourcefile: file, target: 'node20.19' })).code;
   },
 };

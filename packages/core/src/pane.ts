@@ -168,7 +168,8 @@ export class Pane {
   private sampleBlock(size: number, source: RateSource): number {
     const { table, heavyPairs, coinsUsed } = this;
     source.fill(blockSources.subarray(0, size), blockTargets, blockRates);
-    for (let i = 0; heavyPairs && i < size; i++) if (heavyPairs.has(blockSources[i], blockTargets[i])) blockRates[i] = Infinity;
+    for (let i = 0; heavyPairs && i < size; i++)
+      if (heavyPairs.has(blockSources[i], blockTargets[i])) blockRates[i] = Infinity;
     const kept = toss(size, deriveSeed(this.seed, Math.floor(coinsUsed / 2 ** 32)), coinsUsed | 0);
     for (let pick = 0; pick < kept; pick++) {
       const i = picks[pick];

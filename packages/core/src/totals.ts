@@ -100,7 +100,8 @@ export class Totals {
   private countBlock(size: number): void {
     addDegrees(this.degrees, size);
     findCrossed(this.sides, size);
-    for (let table = 0; table < this.tally.tables.length; table++) addPatterns(this.tally.tables[table], 8 * table, size);
+    for (let table = 0; table < this.tally.tables.length; table++)
+      addPatterns(this.tally.tables[table], 8 * table, size);
     this.weight.addAll(weights, size);
   }
 

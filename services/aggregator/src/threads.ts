@@ -6,5 +6,7 @@ export type AggregatorPool = WorkerPool<typeof import('./aggregator.worker')>;
 export const Thread = { merge: 0, check: 1, encode: 2 } as const;
 
 export function createPool(): AggregatorPool {
-  return new WorkerPool(new URL('./aggregator.worker.js', import.meta.url), Object.keys(Thread).length, { background: [Thread.check] });
+  return new WorkerPool(new URL('./aggregator.worker.js', import.meta.url), Object.keys(Thread).length, {
+    background: [Thread.check],
+  });
 }

@@ -61,11 +61,9 @@ export class IngestService implements PartitionHandler {
   constructor({ options, registry, arrivalOf = () => Date.now(), ...parts }: IngestParts) {
     const { settings, decoder, limits, workers, checkpointInterval, schemaRegistry } = options;
     const setup: WorkerSetup = { settings, decoder, limits };
-    const pool: PartitionContext['pool'] = new WorkerPool(
-      new URL('./ingest.worker.js', import.meta.url),
-      workers,
-      { workerData: setup },
-    );
+    const pool: PartitionContext['pool'] = new WorkerPool(new URL('./ingest.worker.js', import.meta.url), workers, {
+      workerData: setup,
+    });
     const lags = (): [number, number][] => [...this.owned].map(([partition, { lag }]) => [partition, lag]);
     this.context = {
       ...parts,

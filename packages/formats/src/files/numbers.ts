@@ -7,8 +7,9 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?$/;
 const SPACED = /^[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?$/;
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
-/** The value of up to 15 digits with at most one `mark` among them, which one division gets exactly; else NaN. */
-export function shortDecimal(bytes: Buffer, start: number, end: number, mark: number): number {
+/** The value of up to 15 digits with at most one decimal mark among them, which one division gets exactly; else NaN. */
+export function shortDecimal(bytes: Buffer, start: number, end: number, decimal: DecimalMark): number {
+  const mark = (decimal === 'comma' ? ',' : '.').charCodeAt(0);
   if (end - start > 15) return NaN;
   let value = 0;
   let point = -1;

@@ -1,17 +1,17 @@
 import { messageOf } from '@cutstream/core/errors';
 import { type EventBatch, Op } from '@cutstream/core/event-batch';
 import { parseTime } from '../records/time';
-import { Cells, COMMA, LF, MARKED_ID } from './cells';
+import { Cells, MARKED_ID } from './cells';
 import type { BlockNotes, BlockParser, RowLayout } from './layout';
 import { checkUtf8 } from './lines';
+import { NumberRows } from './number-rows';
 import { isNumber, shortDecimal } from './numbers';
-import { parsePlainRows } from './plain-rows';
 import { LineError, quote } from './reading';
 import { checkShape } from './row-shape';
 import { VertexCells } from './vertex-cells';
 import { parseWeight } from './weights';
+import { WordRows } from './word-rows';
 
-const POINT = 46;
 const OPS: Record<string, Op | undefined> = { '': Op.default, add: Op.add, set: Op.set, delete: Op.delete };
 
 /** A try for plain rows costs about as much as this many rows, so after a shorter run the next try waits. */
@@ -21,8 +21,7 @@ const MAX_PAUSE = 255;
 export class RowParser implements BlockParser {
   private readonly cells: Cells;
   private readonly vertices: VertexCells;
-  /** Rows start with the two ends and the weight, and nothing after them is needed. */
-  private readonly usualOrder: boolean;
+  private readonly fastWays: (NumberRows | WordRows)[] = [];
   private readonly headerSource: Buffer;
   /** Rows to go until the next try for plain ones. */
   private pause = 0;
@@ -34,11 +33,11 @@ export class RowParser implements BlockParser {
     private readonly layout: RowLayout,
     private readonly batch: EventBatch,
   ) {
-    const { source, target, weight, time, op } = layout;
     this.cells = new Cells(layout.delimiter);
     this.vertices = new VertexCells(layout, batch.ids);
-    this.usualOrder = source === 0 && target === 1 && (weight === 2 || weight < 0) && time < 0 && op < 0;
-    this.headerSource = Buffer.from(layout.header?.[source].toLowerCase() ?? '');
+    if (NumberRows.suits(layout)) this.fastWays.push(new NumberRows(layout, batch, this.vertices));
+    if (WordRows.suits(layout)) this.fastWays.push(new WordRows(layout, batch));
+    this.headerSource = Buffer.from(layout.header?.[layout.source].toLowerCase() ?? '');
   }
 
   parse(block: Buffer, firstLine: number): BlockNotes {
@@ -46,7 +45,7 @@ export class RowParser implements BlockParser {
     this.line = firstLine;
     this.commentedRow = undefined;
     for (let at = 0; at < block.length;) {
-      if (this.usualOrder && this.pause-- === 0) at = this.parsePlainRows(block, at);
+      if (this.pause-- === 0) at = this.parsePlainRows(block, at);
       if (at < block.length) at = this.parseRow(block, at);
     }
     return { lines: this.line - firstLine, commentedRow: this.commentedRow };
@@ -55,11 +54,13 @@ export class RowParser implements BlockParser {
   private parsePlainRows(block: Buffer, at: number): number {
     const { batch } = this;
     const before = batch.count;
-    const next = parsePlainRows(block, at, this.layout, this.vertices.direct, batch, this.line);
+    for (const way of this.fastWays) {
+      if (batch.count - before < WORTHWHILE_ROWS) at = way.parse(block, at, this.line + batch.count - before);
+    }
     const taken = batch.count - before;
     this.line += taken;
     this.pause = this.lastPause = taken < WORTHWHILE_ROWS ? Math.min(2 * this.lastPause + 1, MAX_PAUSE) : 0;
-    return next;
+    return at;
   }
 
   private parseRow(bytes: Buffer, at: number): number {
@@ -122,12 +123,7 @@ export class RowParser implements BlockParser {
     const { cells, layout } = this;
     const cell = layout.weight;
     if (cell < 0 || cells.isEmpty(cell)) return layout.defaultWeight ?? 1;
-    const short = shortDecimal(
-      cells.bytes,
-      cells.starts[cell],
-      cells.ends[cell],
-      layout.decimal === 'comma' ? COMMA : POINT,
-    );
+    const short = shortDecimal(cells.bytes, cells.starts[cell], cells.ends[cell], layout.decimal);
     return Number.isNaN(short) ? parseWeight(cells.text(cell), this.line, layout) : short;
   }
 

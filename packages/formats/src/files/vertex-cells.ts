@@ -5,8 +5,6 @@ import { type Cells, QUOTE } from './cells';
 import { type RowLayout, SIDE_PREFIXES } from './layout';
 import { formatCount, LineError, quote } from './reading';
 
-/** Decimal ids below this are looked up by their value. */
-const DIRECT_IDS = 1 << 23;
 const APOSTROPHE = 39;
 
 export function checkedId(name: string, line: number): string {
@@ -43,12 +41,17 @@ export class VertexCells {
     const start = cells.starts[cell];
     const end = cells.ends[cell];
     const value = directValue(bytes, start, end);
-    const known = this.direct[side];
-    if (value >= 0 && value < known.length && known[value] !== 0) return known[value] - 1;
-    const vertex = this.isLiteral(cells, cell)
+    if (value >= 0) return this.ofValue(value, side, line);
+    return this.isLiteral(cells, cell)
       ? this.ids.internBytes(bytes, start, end)
       : this.ids.intern(this.name(cells.text(cell), side, line));
-    if (value < 0) return vertex;
+  }
+
+  /** The vertex of a decimal id that has a place in the direct table. */
+  ofValue(value: number, side: number, line: number): number {
+    const known = this.direct[side];
+    if (value < known.length && known[value] !== 0) return known[value] - 1;
+    const vertex = this.ids.intern(this.name(String(value), side, line));
     this.direct[side] = withRoom(known, value + 1);
     this.direct[side][value] = vertex + 1;
     if (!this.layout.bipartite) this.direct[1 - side] = this.direct[side];
@@ -82,12 +85,12 @@ export class VertexCells {
 
 /** The value of a decimal id that has a place in the direct table, or −1. `007` is not `7`, so it has none. */
 function directValue(bytes: Buffer, start: number, end: number): number {
-  if (end - start > 7 || (bytes[start] === 48 && end - start > 1)) return -1;
+  if (end === start || end - start > 7 || (bytes[start] === 48 && end - start > 1)) return -1;
   let value = 0;
   for (let at = start; at < end; at++) {
     const digit = bytes[at] - 48;
     if (digit < 0 || digit > 9) return -1;
     value = 10 * value + digit;
   }
-  return value < DIRECT_IDS ? value : -1;
+  return value;
 }

@@ -1,6 +1,7 @@
 import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { recordAt, type RecordBatch } from '@cutstream/formats/record-batch';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../../../../test/support/cli';
 import { createLogger } from '../logger';
@@ -173,16 +174,19 @@ describe('the dead-letter file', () => {
 });
 
 describe('an entry', () => {
+  const valuesOf = (batch: RecordBatch) =>
+    Array.from(batch.offsets, (_, index) => Buffer.from(recordAt(batch, index).value!).toString());
+
   test('gives each line an offset, and blank ones no record', async () => {
     const lines = entry('\ufeffa\r\n\n \t\r\nb');
     const [batch] = batchesOf({ ...lines, offset: 10, count: await countRecords(lines) });
-    expect([Buffer.from(batch.bytes).toString(), [...batch.offsets], batch.nextOffset]).toEqual(['ab', [10, 13], 14]);
+    expect([valuesOf(batch), [...batch.offsets], batch.nextOffset]).toEqual([['a', 'b'], [10, 13], 14]);
   });
 
   test('holds binary records after their lengths', async () => {
     const body = Buffer.concat([Buffer.from('a\n '), Buffer.from('\n')].flatMap(prefixed));
     const [batch] = batchesOf({ framing: 'prefixed', body, offset: 0, count: 2, arrival: 0 });
-    expect([Buffer.from(batch.bytes).toString(), batch.nextOffset]).toEqual(['a\n \n', 2]);
+    expect([valuesOf(batch), batch.nextOffset]).toEqual([['a\n ', '\n'], 2]);
   });
 
   test('is counted once by its receipt, through a replay and a restart in its middle', async () => {

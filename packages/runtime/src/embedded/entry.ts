@@ -34,6 +34,7 @@ const BATCH_RECORDS = 16_384;
 const spans = new Int32Array(4 * BATCH_RECORDS);
 const offsets = new Float64Array(BATCH_RECORDS);
 
+const NO_KEY = -1;
 const PREFIX_BYTES = 4;
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
@@ -89,7 +90,7 @@ export function* batchesOf(entry: Entry): Generator<RecordBatch> {
       start = nextStart(entry, start);
       const length = valueEnd(entry, from, start) - from;
       if (length === 0 && entry.framing === 'lines') continue;
-      spans[4 * count + 1] = -1;
+      spans[4 * count + 1] = NO_KEY;
       spans[4 * count + 2] = from - firstByte;
       spans[4 * count + 3] = length;
       offsets[count++] = offset;

@@ -40,7 +40,11 @@ export class Queries {
   ) {
     const { registry, logger, options } = parts;
     const limitMs = options.queryTimeoutMs ?? DEFAULT_QUERY_TIMEOUT_MS;
-    this.threads = { cuts: new QueryThread(limitMs), searches: new QueryThread(limitMs), structure: new QueryThread(limitMs, true) };
+    this.threads = {
+      cuts: new QueryThread(limitMs),
+      searches: new QueryThread(limitMs),
+      structure: new QueryThread(limitMs, true),
+    };
     this.cuts = new QueryQueue(this.threads.cuts, current, MAX_CUTS);
     this.searches = new QueryQueue(this.threads.searches, current, MAX_SEARCHES);
     this.structure = new StructureMetrics(registry, logger, (published, question) =>

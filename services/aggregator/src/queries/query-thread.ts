@@ -16,7 +16,10 @@ export class QueryThread {
   private pool: Pool;
   private sent = new WeakSet<Published>();
 
-  constructor(private readonly limitMs: number, private readonly isBackground = false) {
+  constructor(
+    private readonly limitMs: number,
+    private readonly isBackground = false,
+  ) {
     this.pool = this.createPool();
   }
 
@@ -51,6 +54,8 @@ export class QueryThread {
   }
 
   private createPool(): Pool {
-    return new WorkerPool(new URL('./query.worker.js', import.meta.url), 1, { background: this.isBackground ? [0] : [] });
+    return new WorkerPool(new URL('./query.worker.js', import.meta.url), 1, {
+      background: this.isBackground ? [0] : [],
+    });
   }
 }

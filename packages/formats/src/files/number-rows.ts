@@ -1,11 +1,12 @@
 import { type EventBatch, Op } from '@cutstream/core/event-batch';
 import { CR, LF, SPACE, TAB } from './cells';
 import type { RowLayout } from './layout';
+import type { VertexCells } from './vertex-cells';
 
 const ZERO = 48;
 
 /** Bytes are read through a constant of this module, whose place and length V8 compiles into the loop. */
-const WINDOW_BYTES = 1 << 14;
+const WINDOW_BYTES = 1 << 13;
 const MASK = WINDOW_BYTES - 1;
 const window = new Uint8Array(WINDOW_BYTES);
 
@@ -15,34 +16,36 @@ const targets = new Int32Array(WINDOW_BYTES / 4);
 const weights = new Float64Array(WINDOW_BYTES / 4);
 const rowEnds = new Int32Array(WINDOW_BYTES / 4);
 
-/** A window starts this small and doubles while its rows are plain, so that a file of other rows wastes little. */
-const FIRST_WINDOW_BYTES = 256;
+/** The fast way through rows of whole numbers that start with the two ends and the weight. */
+export class NumberRows {
+  constructor(
+    private readonly layout: RowLayout,
+    private readonly batch: EventBatch,
+    private readonly vertices: VertexCells,
+  ) {}
 
-/**
- * Takes rows of whole numbers whose ids have been seen before, and returns the start of the first row that is anything
- * else. `direct` has, for each side, the vertex + 1 of each decimal id.
- */
-export function parsePlainRows(
-  bytes: Buffer,
-  start: number,
-  layout: RowLayout,
-  direct: Int32Array[],
-  batch: EventBatch,
-  firstLine: number,
-): number {
-  const firstRow = batch.count;
-  for (let size = FIRST_WINDOW_BYTES; start < bytes.length; size = Math.min(2 * size, MASK)) {
-    const length = bytes.copy(window, 0, start, Math.min(bytes.length, start + size));
-    // No row ends in this byte, so a row that the window cuts short is left for the next.
-    window[length] = 0;
-    const parsed = readNumbers(layout);
-    const count = findVertices(direct[0], direct[1], parsed);
-    if (count === 0) break;
-    append(batch, count, firstLine + batch.count - firstRow);
-    start += rowEnds[count - 1];
-    if (count < parsed) break;
+  static suits({ source, target, weight, time, op }: RowLayout): boolean {
+    return source === 0 && target === 1 && (weight === 2 || weight < 0) && time < 0 && op < 0;
   }
-  return start;
+
+  /** Returns the start of the first row that it cannot take. Each row that it takes is one line and one event. */
+  parse(bytes: Buffer, start: number, line: number): number {
+    const { vertices } = this;
+    while (start < bytes.length) {
+      // No row ends in a zero, so one that the window cuts short is left for the next.
+      window[bytes.copy(window, 0, start, Math.min(bytes.length, start + MASK))] = 0;
+      const count = readNumbers(this.layout);
+      if (count === 0) break;
+      for (let row = 0; (row = findKnown(vertices.direct[0], vertices.direct[1], row, count)) < count; row++) {
+        sources[row] = vertices.ofValue(sources[row], 0, line + row);
+        targets[row] = vertices.ofValue(targets[row], 1, line + row);
+      }
+      append(this.batch, count, line);
+      line += count;
+      start += rowEnds[count - 1];
+    }
+    return start;
+  }
 }
 
 /** Reads the window up to its first row that is not plain, and returns how many it read. */
@@ -65,7 +68,8 @@ function readNumbers({ delimiter, width, weight: weightCell, defaultWeight = 1 }
       if (digit !== gap && digit !== otherGap) return row;
       const third = (at = (at + 1) | 0);
       let whole = 0;
-      for (digit = digitAt(at); isDigit(digit); digit = digitAt((at = (at + 1) | 0))) whole = (Math.imul(10, whole) + digit) | 0;
+      for (digit = digitAt(at); isDigit(digit); digit = digitAt((at = (at + 1) | 0)))
+        whole = (Math.imul(10, whole) + digit) | 0;
       if (at === third || at - third > 9) return row;
       weight = whole;
       cell++;
@@ -83,8 +87,8 @@ function readNumbers({ delimiter, width, weight: weightCell, defaultWeight = 1 }
 }
 
 /** Turns ids into vertices up to the first row with a new one, and returns that row. */
-function findVertices(left: Int32Array, right: Int32Array, count: number): number {
-  for (let row = 0; row < count; row++) {
+function findKnown(left: Int32Array, right: Int32Array, start: number, count: number): number {
+  for (let row = start; row < count; row++) {
     if (sources[row] >= left.length || targets[row] >= right.length) return row;
     const u = (left[sources[row]] - 1) | 0;
     const v = (right[targets[row]] - 1) | 0;
