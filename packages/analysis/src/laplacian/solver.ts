@@ -5,7 +5,7 @@ import { heavyForest } from './forest';
 import { addScaled, dot, type Laplacian, multiply, pickEdges, toLaplacian } from './laplacian';
 
 /** Below this many edges, or edges a vertex, the factor costs too little to be worth avoiding. */
-const LARGE = 300_000;
+const LARGE = 100_000;
 const DENSE = 8;
 const MAX_DIAGONAL_STEPS = 60;
 const MAX_FACTORED_STEPS = 300;

@@ -2,7 +2,7 @@ import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFile
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { recordAt, type RecordBatch } from '@cutstream/formats/record-batch';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../../test/support/cli';
 import { createLogger } from '../logger';
 import { readCheckpoint, writeCheckpoint } from './checkpoint-file';
@@ -16,6 +16,13 @@ const logger = createLogger('silent');
 const entry = (text: string): NewEntry => ({ framing: 'lines', body: Buffer.from(text), count: 1, arrival: 5 });
 const openJournal = (folder: string, covered = 0, mapping = 'm') =>
   Journal.open({ folder, covered, mapping, wayOut: 'Way out.', logger });
+
+/** For a file that a test leaves open, as a crash would. */
+async function closedAfterTest<File extends { close(): Promise<void> }>(opening: Promise<File>) {
+  const file = await opening;
+  onTestFinished(() => file.close());
+  return file;
+}
 
 async function replayed(folder: string, covered = 0) {
   const texts = [];
@@ -122,7 +129,7 @@ describe('the checkpoint file', () => {
 
 test('version numbers go on after a stop, and skip ahead after a crash', async () => {
   const path = join(scratchFolder(), 'version');
-  const crashed = await VersionFile.open(path);
+  const crashed = await closedAfterTest(VersionFile.open(path));
   expect(await crashed.lastVersion()).toBe(0);
   for (let version = 1; version <= 1200; version++) await crashed.publish({ version });
   const next = await VersionFile.open(path);
@@ -130,10 +137,11 @@ test('version numbers go on after a stop, and skip ahead after a crash', async (
   expect(last).toBeGreaterThanOrEqual(1200);
   await next.publish({ version: last + 1 });
   await next.close();
-  expect((await VersionFile.open(path)).last).toBe(last + 1);
+  expect((await closedAfterTest(VersionFile.open(path))).last).toBe(last + 1);
 });
 
 describe('the dead-letter file', () => {
+  const openLetters = (path: string, logEnd: number) => closedAfterTest(DeadLetterFile.open(path, logEnd));
   const letter = (offset: number, value = Buffer.from('{')) => ({ partition: 0, offset, cause: 'bad', value });
   const read = (path: string) =>
     readFileSync(path, 'utf8')
@@ -143,9 +151,9 @@ describe('the dead-letter file', () => {
 
   test('keeps exact bytes, mends a torn line, and holds each letter once after a replay', async () => {
     const path = join(scratchFolder(), 'dead');
-    await (await DeadLetterFile.open(path, 0)).write([letter(0), letter(3, Buffer.from([0xff, 0]))]);
+    await (await openLetters(path, 0)).write([letter(0), letter(3, Buffer.from([0xff, 0]))]);
     appendFileSync(path, '{"format":1,"partition":0,"offset":4,"ca');
-    await (await DeadLetterFile.open(path, 5)).write([letter(3), letter(4)]);
+    await (await openLetters(path, 5)).write([letter(3), letter(4)]);
     expect(read(path)).toEqual([
       { format: 1, partition: 0, offset: 0, cause: 'bad', value: '{' },
       { format: 1, partition: 0, offset: 3, cause: 'bad', valueBase64: '/wA=' },
@@ -155,7 +163,7 @@ describe('the dead-letter file', () => {
 
   test('holds letters back while it cannot be written', async () => {
     const path = join(scratchFolder(), 'dead');
-    const file = await DeadLetterFile.open(path, 0);
+    const file = await openLetters(path, 0);
     mkdirSync(path);
     await file.write([letter(0)]);
     await expect(file.flush()).rejects.toThrow();
@@ -166,7 +174,7 @@ describe('the dead-letter file', () => {
 
   test('is rotated when full', async () => {
     const folder = scratchFolder();
-    const file = await DeadLetterFile.open(join(folder, 'dead'), 0);
+    const file = await openLetters(join(folder, 'dead'), 0);
     for (let offset = 0; offset < 17; offset++) await file.write([letter(offset, Buffer.alloc(5 << 20, 'x'))]);
     expect(readdirSync(folder)).toEqual(['dead', 'dead.1']);
     expect(read(join(folder, 'dead'))).toMatchObject([{ offset: 16, truncatedFrom: 5 << 20 }]);
