@@ -39,6 +39,11 @@ const MAX_ROUNDS = 80;
 const READING_MARGIN = 1.02;
 const MAX_REPAIRS = 8;
 const ROUNDS_PER_REPAIR = 3;
+/** An error under this share of the aim leaves enough to spare for a trim. */
+const SPARE = 0.93;
+const MAX_TRIMS = 3;
+/** A trim takes this share of what seems spare, so that it seldom goes too far. */
+const TRIM_CAUTION = 0.7;
 
 /**
  * The smallest sparsifier that the search can certify within `epsilon` (the graph itself, at worst), or the most
@@ -72,9 +77,9 @@ function withinError(
   if (!reading.converged) return undefined;
   const tuner = new Tuner(draft, reading.error, bench.random);
   tuneTowards(bench, draft, tuner, epsilon / READING_MARGIN, rounds, onProgress);
+  reading = trim(bench, draft, tuner, epsilon / READING_MARGIN, Math.ceil(rounds / 5));
 
-  for (let repairs = 0; draft.size <= worthwhile; repairs++) {
-    reading = bench.read(draft);
+  for (let repairs = 0; reading.sample.weights.length <= worthwhile; repairs++) {
     let error = reading.error * READING_MARGIN;
     if (error <= epsilon) {
       const { graph, check } = bench.finish(reading, epsilon);
@@ -88,6 +93,7 @@ function withinError(
     } else if (repairs < 2 * MAX_REPAIRS) {
       draft = bench.draft({ density: 2 * draft.density });
     } else break;
+    reading = bench.read(draft);
   }
   return undefined;
 }
@@ -147,6 +153,19 @@ function tuneTowards(
     strain = (strain + tuner.strain) / 2;
     onProgress((round + 1) / (1.2 * rounds));
   }
+}
+
+/** One bad mode during tuning can make the draft grow too far. Gives the smallest reading that stays within `aim`. */
+function trim(bench: Workbench, draft: Draft, tuner: Tuner, aim: number, rounds: number): Reading {
+  let best = bench.read(draft);
+  for (let trims = 0; trims < MAX_TRIMS && best.error < SPARE * aim; trims++) {
+    const pace = Math.max(-0.5, TRIM_CAUTION * shortfall(best.error, aim)) / rounds;
+    for (let round = 0; round < rounds; round++) tuner.round(1, draft.size + Math.round(pace * draft.sampledCount));
+    const reading = bench.read(draft);
+    if (!(reading.error <= aim)) break;
+    best = reading;
+  }
+  return best;
 }
 
 /** The relative growth in sampled edges that brings `error` down to `aim`. */
