@@ -76,8 +76,9 @@ function withinError(
   let { draft, reading } = draftNear(bench, Math.min(0.9, epsilon * headroom(rounds)));
   if (!reading.converged) return undefined;
   const tuner = new Tuner(draft, reading.error, bench.random);
-  tuneTowards(bench, draft, tuner, epsilon / READING_MARGIN, rounds, onProgress);
-  reading = trim(bench, draft, tuner, epsilon / READING_MARGIN, Math.ceil(rounds / 5));
+  const aim = epsilon / READING_MARGIN;
+  tuneTowards(bench, draft, tuner, aim, rounds, onProgress);
+  reading = trim(bench, draft, tuner, aim, Math.ceil(rounds / 5));
 
   for (let repairs = 0; reading.sample.weights.length <= worthwhile; repairs++) {
     let error = reading.error * READING_MARGIN;
