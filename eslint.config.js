@@ -13,7 +13,9 @@ const MAY_IMPORT = {
   'services/ingest': ['core', 'analysis', 'formats', 'runtime'],
   'services/aggregator': ['core', 'analysis', 'formats', 'runtime'],
   'services/dashboard': ['core', 'analysis', 'formats'],
-  'packages/cli': ['core', 'analysis', 'formats', 'runtime', 'ingest', 'aggregator'],
+  'services/serve': ['core', 'formats', 'runtime', 'ingest'],
+  'packages/library': ['core', 'analysis', 'formats'],
+  'packages/cli': ['core', 'analysis', 'formats', 'runtime', 'library', 'ingest', 'aggregator', 'serve'],
 };
 const WITHOUT_NODE = ['packages/core', 'packages/analysis', 'services/dashboard'];
 
@@ -26,7 +28,7 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
       {
         patterns: [
           {
-            regex: `^@cutstream/(?!(${allowed.join('|')})/)`,
+            regex: `^@cutstream/(?!(${allowed.join('|')})(/|$))`,
             message: `${folder} may import only: ${allowed.join(', ') || 'its own files'}.`,
           },
           { regex: '^\\.\\./.*/src/', message: 'Import another package by its name.' },

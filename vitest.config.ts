@@ -3,8 +3,11 @@ import { defineConfig } from 'vitest/config';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const alias = [
-  { find: /^@cutstream\/(core|analysis|formats|runtime)\/(.*)$/, replacement: `${root}packages/$1/src/$2.ts` },
-  { find: /^@cutstream\/(ingest|aggregator)\/(.*)$/, replacement: `${root}services/$1/src/$2.ts` },
+  {
+    find: /^@cutstream\/(core|analysis|formats|runtime|library)(.*)$/,
+    replacement: `${root}packages/$1/src$2/index.ts`,
+  },
+  { find: /^@cutstream\/(ingest|aggregator|serve)(.*)$/, replacement: `${root}services/$1/src$2/index.ts` },
 ];
 
 export default defineConfig({

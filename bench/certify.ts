@@ -5,8 +5,8 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import type { Graph } from '@cutstream/core/graph';
-import { type Random, seededRandom } from '@cutstream/core/random';
-import { cliques } from '@cutstream/core/testing/graphs';
+import { type Random, seededRandom } from '@cutstream/core/primitives';
+import { cliques } from '@cutstream/core/testing';
 
 const VERTICES = 100_000;
 const EDGES = 5_000_000;

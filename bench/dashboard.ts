@@ -5,8 +5,8 @@
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { parseArgs } from 'node:util';
-import { seededRandom } from '@cutstream/core/random';
-import type { Status } from '@cutstream/formats/status';
+import { seededRandom } from '@cutstream/core/primitives';
+import type { Status } from '@cutstream/formats/api';
 import { chromium, type Page } from 'playwright-core';
 
 const SITES = 12;

@@ -1,10 +1,15 @@
 // Events decoded in a second of CPU time, on one thread, for each encoding.
 import { readFileSync } from 'node:fs';
-import { EventBatch } from '@cutstream/core/event-batch';
-import { seededRandom } from '@cutstream/core/random';
+import { EventBatch } from '@cutstream/core/graph';
+import { seededRandom } from '@cutstream/core/primitives';
 import { packRecords } from '@cutstream/formats/record-batch';
-import { type DecoderOptions, RecordDecoder } from '@cutstream/formats/records/decoder';
-import { encodeAvroBatch, encodeAvroEdge, encodeJsonEvent } from '@cutstream/formats/records/encoders';
+import {
+  type DecoderOptions,
+  encodeAvroBatch,
+  encodeAvroEdge,
+  encodeJsonEvent,
+  RecordDecoder,
+} from '@cutstream/formats/records';
 
 const EVENTS = 100_000;
 const VERTICES = 2000;

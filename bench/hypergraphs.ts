@@ -5,7 +5,7 @@
  *     npx tsx bench/hypergraphs.ts [SEEDS]
  */
 import { join } from 'node:path';
-import type { Verification } from '@cutstream/analysis/verify/verify';
+import type { Verification } from '@cutstream/analysis/verify';
 import { cutstream, DATA } from '../test/support/cli';
 
 const INPUT = join(DATA, 'hypergraphs/hyperedges-congress-bills.txt');

@@ -9,7 +9,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { seededRandom, shuffle } from '@cutstream/core/random';
+import { seededRandom, shuffle } from '@cutstream/core/primitives';
 
 interface Judgement {
   edges: number;

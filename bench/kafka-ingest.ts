@@ -4,12 +4,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { EventBatch } from '@cutstream/core/event-batch';
-import { seededRandom } from '@cutstream/core/random';
-import { KafkaClient } from '@cutstream/runtime/kafka/client';
-import { EventProducer, type ProduceFormat } from '@cutstream/runtime/kafka/event-producer';
-import { ensureTopic } from '@cutstream/runtime/kafka/topics';
-import { createLogger } from '@cutstream/runtime/logger';
+import { EventBatch } from '@cutstream/core/graph';
+import { seededRandom } from '@cutstream/core/primitives';
+import { ensureTopic, EventProducer, KafkaClient, type ProduceFormat } from '@cutstream/runtime/kafka';
+import { createLogger } from '@cutstream/runtime/logging';
 import kafkajs from 'kafkajs';
 import { LocalBroker } from '../scripts/kafka/local-broker';
 

@@ -9,8 +9,8 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { seededRandom } from '@cutstream/core/random';
-import type { Status } from '@cutstream/formats/status';
+import { seededRandom } from '@cutstream/core/primitives';
+import type { Status } from '@cutstream/formats/api';
 
 const VERTICES = 10_000;
 const COMMUNITY = VERTICES / 10;

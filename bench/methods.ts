@@ -4,10 +4,10 @@
  *     npx tsx bench/methods.ts [PATTERN_OF_NAMES]
  */
 import { join } from 'node:path';
-import { type Method, METHODS } from '@cutstream/analysis/methods/methods';
-import { readGraph } from '@cutstream/formats/files/read-graph';
-import { formatCount } from '@cutstream/formats/files/reading';
-import { sparsifyGathered } from '../packages/cli/src/library/sparsify-graph';
+import { type Method, METHODS } from '@cutstream/analysis/methods';
+import { readGraph } from '@cutstream/formats/read';
+import { formatCount } from '@cutstream/formats/source';
+import { sparsifyCollected } from '@cutstream/library/engine';
 import { DATA } from '../test/support/cli';
 
 const GRAPHS = {
@@ -27,7 +27,7 @@ for (const [name, path] of Object.entries(GRAPHS)) {
   const named = await readGraph(join(DATA, path));
   const cells = CHOICES.map((method) => {
     const before = process.cpuUsage();
-    const result = sparsifyGathered(named, { method, epsilon: 0.2 });
+    const result = sparsifyCollected(named, { method, epsilon: 0.2 });
     const { user, system } = process.cpuUsage(before);
     return `${formatCount(result.graph.weights.length)}<br>${result.error.toFixed(3)}, ${((user + system) / 1e6).toFixed(1)} s`;
   });

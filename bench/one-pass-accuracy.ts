@@ -5,13 +5,11 @@
  *
  *     npx tsx bench/one-pass-accuracy.ts [RUNS] [FIRST_SEED]
  */
-import { spectralError } from '@cutstream/analysis/laplacian/spectral-error';
-import { findWorstCut } from '@cutstream/analysis/verify/worst-cut';
-import { mergeSummaries } from '@cutstream/core/merge';
-import { sparsifySample } from '@cutstream/core/one-pass';
-import { seededRandom } from '@cutstream/core/random';
-import { asEvents, awkwardGraph, type Order } from '@cutstream/core/testing/awkward';
-import { byNumber, feed, newPartitions } from '@cutstream/core/testing/pipeline';
+import { spectralError } from '@cutstream/analysis/laplacian';
+import { findWorstCut } from '@cutstream/analysis/verify';
+import { mergeSummaries, sparsifySample } from '@cutstream/core/merge';
+import { seededRandom } from '@cutstream/core/primitives';
+import { asEvents, awkwardGraph, byNumber, feed, newPartitions, type Order } from '@cutstream/core/testing';
 
 const EPSILONS = [0.1, 0.2, 0.2, 0.3, 0.4];
 const ORDERS: Order[] = ['given', 'shuffled', 'lightFirst', 'heavyFirst'];

@@ -1,15 +1,17 @@
 // Times each query on a whole graph and on its sparsifier, in CPU seconds, and the two minimum cut algorithms side by
 // side. Name graphs as arguments to run only those.
-import type { Bounded } from '@cutstream/analysis/queries/answers';
-import { queryBottlenecks } from '@cutstream/analysis/queries/bottlenecks';
-import { queryCut } from '@cutstream/analysis/queries/cut-value';
-import { queryExpansion } from '@cutstream/analysis/queries/expansion';
-import { queryMinCut } from '@cutstream/analysis/queries/min-cut';
-import type { Subject } from '@cutstream/analysis/queries/subject';
-import { numbered, regions, torus } from '@cutstream/analysis/testing/networks';
+import {
+  type Bounded,
+  queryBottlenecks,
+  queryCut,
+  queryExpansion,
+  queryMinCut,
+  type BoundedGraph,
+} from '@cutstream/analysis/queries';
+import { numbered, regions, torus } from '@cutstream/analysis/testing';
 import type { Graph } from '@cutstream/core/graph';
-import { cliques } from '@cutstream/core/testing/graphs';
-import { sparsifyGathered } from '../packages/cli/src/library/sparsify-graph';
+import { cliques } from '@cutstream/core/testing';
+import { sparsifyCollected } from '@cutstream/library/engine';
 
 const EPSILON = 0.3;
 
@@ -27,12 +29,12 @@ const GRAPHS: Record<string, () => Graph> = {
   torus: () => torus(316, 316),
 };
 
-const QUERIES: Record<string, (subject: Subject) => Bounded> = {
-  'cut value': (subject) => queryCut(subject, { prefixes: ['1'] }),
-  's–t cut': (subject) => queryMinCut(subject, { from: '0', to: `${subject.ids.size - 1}` }),
-  'minimum cut': (subject) => queryMinCut(subject),
-  'worst bottleneck': (subject) => queryBottlenecks(subject).bottlenecks[0],
-  'spectral gap': (subject) => queryExpansion(subject).gap,
+const QUERIES: Record<string, (bounded: BoundedGraph) => Bounded> = {
+  'cut value': (bounded) => queryCut(bounded, { prefixes: ['1'] }),
+  's–t cut': (bounded) => queryMinCut(bounded, { from: '0', to: `${bounded.ids.size - 1}` }),
+  'minimum cut': (bounded) => queryMinCut(bounded),
+  'worst bottleneck': (bounded) => queryBottlenecks(bounded).bottlenecks[0],
+  'spectral gap': (bounded) => queryExpansion(bounded).gap,
 };
 
 function timed(query: () => Bounded): Bounded & { seconds: number } {
@@ -45,8 +47,8 @@ function timed(query: () => Bounded): Bounded & { seconds: number } {
   }
 }
 
-function compare(name: string, whole: Subject): void {
-  const sparsifier = sparsifyGathered(whole, { epsilon: EPSILON, certify: false });
+function compare(name: string, whole: BoundedGraph): void {
+  const sparsifier = sparsifyCollected(whole, { epsilon: EPSILON, certify: false });
   const [edges, kept] = [whole, sparsifier].map(({ graph }) => graph.weights.length);
   console.log(`\n${name}: ${whole.ids.size} vertices, ${edges} edges, ${kept} kept at epsilon ${EPSILON}`);
   // A graph that hardly shrinks is here to show the queries' own cost.

@@ -4,13 +4,12 @@
  *     npx tsx --expose-gc bench/sampler.ts [speed] [window] [topology] [partitions] [sizing]
  */
 import { setImmediate } from 'node:timers/promises';
-import { VersionBuilder } from '../services/aggregator/src/version-builder';
-import { EventBatch } from '@cutstream/core/event-batch';
-import { mergeSummaries } from '@cutstream/core/merge';
-import { sparsifySample, structureOf } from '@cutstream/core/one-pass';
-import type { PartitionState } from '@cutstream/core/partition-state';
-import { seededRandom } from '@cutstream/core/random';
-import { failOnReject, newPartitions, numberedIds } from '@cutstream/core/testing/pipeline';
+import { VersionBuilder } from '@cutstream/aggregator/versions';
+import { EventBatch } from '@cutstream/core/graph';
+import { mergeSummaries, sparsifySample, structureOf } from '@cutstream/core/merge';
+import type { PartitionState } from '@cutstream/core/partition';
+import { seededRandom } from '@cutstream/core/primitives';
+import { failOnReject, newPartitions, numberedIds } from '@cutstream/core/testing';
 
 const BATCH_EVENTS = 50_000;
 const START = Date.UTC(2021, 0, 1);

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { seededRandom } from '@cutstream/core/random';
+import { seededRandom } from '@cutstream/core/primitives';
 import type { Report } from '../packages/cli/src/files/report';
 
 const [chosen = 'speed', share = '1'] = process.argv.slice(2);

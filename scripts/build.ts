@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { transform } from 'esbuild';
@@ -9,10 +9,11 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { dependenc
 
 /** Piscina loads a worker by its path, so every `*.worker.ts` is an entry of its own, beside the command. */
 function workerEntries(): [string, string][] {
-  return ['packages/cli/src', 'services/ingest/src', 'services/aggregator/src'].flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith('.worker.ts'))
-      .map((file): [string, string] => [basename(file, '.ts'), join(folder, file)]),
+  return ['packages/cli/src', 'services/ingest/src', 'services/aggregator/src', 'services/serve/src'].flatMap(
+    (folder) =>
+      readdirSync(folder, { recursive: true, encoding: 'utf8' })
+        .filter((file) => file.endsWith('.worker.ts'))
+        .map((file): [string, string] => [basename(file, '.ts'), join(folder, file)]),
   );
 }
 
@@ -20,8 +21,10 @@ const typeScript: Plugin = {
   name: 'typescript',
   resolveId(id, importer) {
     if (importer === undefined) return resolve(id);
-    if (id.startsWith('.')) return resolve(dirname(importer), extname(id) === '.json' ? id : `${id}.ts`);
-    return createRequire(importer).resolve(id);
+    if (!id.startsWith('.')) return createRequire(importer).resolve(id);
+    const path = resolve(dirname(importer), id);
+    if (extname(id) === '.json') return path;
+    return existsSync(`${path}.ts`) ? `${path}.ts` : join(path, 'index.ts');
   },
   async transform(source, file) {
     const language =
@@ -41,19 +44,25 @@ async function bundle(name: string, file: string): Promise<void> {
     input: { [name]: file },
     plugins: [typeScript],
     cache,
-    external: (id) => id.startsWith('node:') || id.split('/')[0] in manifest.dependencies,
-    treeshake: { moduleSideEffects: 'no-external' },
+    external: (id) => id.startsWith('node:') || /^(@[^/]+\/)?[^/]*/.exec(id)![0] in manifest.dependencies,
+    treeshake: { moduleSideEffects: false },
     onwarn: (warning) => {
       throw new Error(warning.message);
     },
   });
   cache = { modules: [...(cache?.modules ?? []), ...(build.cache?.modules ?? [])] };
-  await build.write({ dir: 'dist', format: 'es', chunkFileNames: `${name}-[name].js`, minifyInternalExports: false });
+  await build.write({
+    dir: 'dist',
+    format: 'es',
+    chunkFileNames: `${name}-[name].js`,
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
+  });
 }
 
 rmSync('dist', { recursive: true, force: true });
 await bundle('cli', 'packages/cli/src/main.ts');
-await bundle('index', 'packages/cli/src/library/index.ts');
+await bundle('index', 'packages/library/src/index.ts');
 for (const [name, file] of workerEntries()) await bundle(name, file);
 chmodSync('dist/cli.js', 0o755);
 await buildDashboard('dist/dashboard');

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { parseArgs } from 'node:util';
-import type { Status } from '@cutstream/formats/status';
+import type { Status } from '@cutstream/formats/api';
 import { Image, localBaseImage } from './image/buildah';
 import { alertRules, composeServices, grafanaQueries, selectorsOf } from './image/deploy-files';
 import { output, type Running, until } from './image/processes';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { parseArgs } from 'node:util';
-import { messageOf } from '@cutstream/core/errors';
+import { messageOf } from '@cutstream/core/primitives';
 import { KAFKA_VERSION } from './kafka/classpath';
 import { LocalBroker } from './kafka/local-broker';
 

@@ -1,4 +1,4 @@
-import { seededRandom } from '@cutstream/core/random';
+import { seededRandom } from '@cutstream/core/primitives';
 import { describe, expect, it } from 'vitest';
 import { eventually, startService } from '../support/service';
 import { card, clickSomeVertex, shows, skipBrowser, useBrowser } from './browser';

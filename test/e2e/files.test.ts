@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readGraph } from '@cutstream/formats/files/read-graph';
-import { edgesOf } from '@cutstream/formats/files/testing';
+import { readGraph } from '@cutstream/formats/read';
+import { edgesOf } from '@cutstream/formats/testing';
 import { describe, expect, test } from 'vitest';
-import { writeGraph } from '../../packages/cli/src/library/files';
+import { writeGraph } from '../../packages/library/src/files';
 import { cutstream, DATA, hasData, run, scratchFolder } from '../support/cli';
 import { hasPythonModules, PYTHON } from '../support/judge';
 

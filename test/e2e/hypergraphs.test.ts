@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { seededRandom } from '@cutstream/core/random';
-import { randomHyperedges } from '@cutstream/core/testing/hypergraphs';
+import { seededRandom } from '@cutstream/core/primitives';
+import { randomHyperedges } from '@cutstream/core/testing';
 import { describe, expect, it } from 'vitest';
 import { cutstream, DATA, hasData, scratchFolder } from '../support/cli';
 import { startService } from '../support/service';

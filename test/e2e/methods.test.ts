@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cliques } from '@cutstream/core/testing/graphs';
+import { cliques } from '@cutstream/core/testing';
 import { expect, it } from 'vitest';
 import { cutstream, scratchFolder } from '../support/cli';
 

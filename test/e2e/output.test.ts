@@ -1,5 +1,4 @@
-import { follow } from '@cutstream/formats/output/follow';
-import type { OutputMessage } from '@cutstream/formats/output/message';
+import { follow, type OutputMessage } from '@cutstream/formats/output';
 import { expect, it } from 'vitest';
 import { eventually, startService } from '../support/service';
 import { rowsOf, Traffic } from '../support/traffic';

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { regions, torus } from '@cutstream/analysis/testing/networks';
+import { regions, torus } from '@cutstream/analysis/testing';
 import type { Graph } from '@cutstream/core/graph';
-import { seededRandom } from '@cutstream/core/random';
-import { graphByPair } from '@cutstream/core/testing/graphs';
+import { seededRandom } from '@cutstream/core/primitives';
+import { graphByPair } from '@cutstream/core/testing';
 import { describe, expect, it } from 'vitest';
 import { cutstream, ROOT, run, scratchFolder } from '../support/cli';
 import { hasPythonModules, PYTHON } from '../support/judge';

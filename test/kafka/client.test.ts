@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { newProducerIdentity } from '@cutstream/runtime/kafka/internals';
-import { ensureTopic } from '@cutstream/runtime/kafka/topics';
+import { ensureTopic, newProducerIdentity } from '@cutstream/runtime/kafka';
 import { bytesOf, hasKafka, kafkaClient, readPartition, uniqueName } from '../support/kafka';
 
 async function clientWithTopic() {

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { seededRandom } from '@cutstream/core/random';
+import { seededRandom } from '@cutstream/core/primitives';
 import { LocalBroker } from '../../scripts/kafka/local-broker';
 import { BROKERS, canRunLocalBroker, hasKafka } from '../support/kafka';
 import { BROKER_FAULT, FAULTS, Rig, survive } from '../support/kafka-faults';

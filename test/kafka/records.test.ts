@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { ensureTopic } from '@cutstream/runtime/kafka/topics';
+import { ensureTopic } from '@cutstream/runtime/kafka';
 import { hasKafka, hasPythonClient, pythonClient, readPartition } from '../support/kafka';
 import { asLines, edge, newPipeline } from '../support/kafka-pipeline';
 import { eventually } from '../support/service';

@@ -1,6 +1,5 @@
 import { describe, expect, it, type onTestFinished } from 'vitest';
-import { textOf } from '@cutstream/runtime/kafka/reading';
-import { deleteBefore, ensureTopic } from '@cutstream/runtime/kafka/topics';
+import { deleteBefore, ensureTopic, textOf } from '@cutstream/runtime/kafka';
 import { hasKafka, readPartition, uniqueName, withAdmin } from '../support/kafka';
 import { edge, newPipeline, type Pipeline } from '../support/kafka-pipeline';
 import type { RunningService } from '../support/service';

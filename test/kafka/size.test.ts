@@ -1,7 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { EventProducer } from '@cutstream/runtime/kafka/event-producer';
-import { textOf } from '@cutstream/runtime/kafka/reading';
-import { ensureTopic, topicsOf } from '@cutstream/runtime/kafka/topics';
+import { ensureTopic, EventProducer, textOf, topicsOf } from '@cutstream/runtime/kafka';
 import { bytesOf, hasKafka, readPartition } from '../support/kafka';
 import { dyingBefore, edge, MANIFEST_TEXT, newPipeline, type Pipeline } from '../support/kafka-pipeline';
 import { KIND_FLAGS, Workload } from '../support/kafka-workload';

@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { type Random, seededRandom } from '@cutstream/core/random';
-import { EventProducer } from '@cutstream/runtime/kafka/event-producer';
-import { growTopic } from '@cutstream/runtime/kafka/topics';
+import { type Random, seededRandom } from '@cutstream/core/primitives';
+import { EventProducer, growTopic } from '@cutstream/runtime/kafka';
 import type { LocalBroker } from '../../scripts/kafka/local-broker';
 import { dyingBefore, MANIFEST_TEXT, Pipeline } from './kafka-pipeline';
 import { type Kind, KIND_FLAGS, KINDS, Workload } from './kafka-workload';

@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
-import { SparsifierFollower } from '@cutstream/formats/output/follower';
-import type { Status } from '@cutstream/formats/status';
-import { ensureTopic } from '@cutstream/runtime/kafka/topics';
+import type { Status } from '@cutstream/formats/api';
+import { SparsifierFollower } from '@cutstream/formats/output';
+import { ensureTopic } from '@cutstream/runtime/kafka';
 import { BROKERS, kafkaClient, readPartition, uniqueName } from './kafka';
 import { eventually, type LaunchOptions, launchService, type RunningService } from './service';
 

@@ -34,17 +34,17 @@ async function startLocally() {
 
 /** Starts the shared broker: in Docker where an engine runs, else from Maven's artifacts. */
 export default async function setup(project: TestProject) {
-  const obstacle = await kafkaClasspath().then(
+  const notReadyReason = await kafkaClasspath().then(
     () => undefined,
     (error: Error) => error.message,
   );
-  if (obstacle && process.env.CI) throw new Error(`CI must run the Kafka tests, but ${obstacle}`);
+  if (notReadyReason && process.env.CI) throw new Error(`CI must run the Kafka tests, but ${notReadyReason}`);
   const given = process.env.CUTSTREAM_TEST_BROKERS;
-  const broker = given ? undefined : ((await startContainer()) ?? (obstacle ? undefined : await startLocally()));
+  const broker = given ? undefined : ((await startContainer()) ?? (notReadyReason ? undefined : await startLocally()));
   const brokers = given || (broker?.brokers ?? '');
-  if (!brokers) console.warn(`Skipping the Kafka tests: no Docker engine runs, and ${obstacle}.`);
-  else if (obstacle) console.warn(`Skipping the Kafka tests that restart or secure a broker: ${obstacle}.`);
+  if (!brokers) console.warn(`Skipping the Kafka tests: no Docker engine runs, and ${notReadyReason}.`);
+  else if (notReadyReason) console.warn(`Skipping the Kafka tests that restart or secure a broker: ${notReadyReason}.`);
   project.provide('brokers', brokers);
-  project.provide('canRunLocalBroker', !obstacle);
+  project.provide('canRunLocalBroker', !notReadyReason);
   return async () => void (await broker?.stop());
 }

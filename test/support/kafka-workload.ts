@@ -1,5 +1,5 @@
-import { EventBatch, Op } from '@cutstream/core/event-batch';
-import { type Random, seededRandom } from '@cutstream/core/random';
+import { EventBatch, Op } from '@cutstream/core/graph';
+import { type Random, seededRandom } from '@cutstream/core/primitives';
 
 export const KINDS = ['flow', 'window', 'topology'] as const;
 export type Kind = (typeof KINDS)[number];

@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import type { Admin } from 'kafkajs';
 import { inject } from 'vitest';
 import type { LogRecord } from '@cutstream/formats/record-batch';
-import { KafkaClient } from '@cutstream/runtime/kafka/client';
-import { tail } from '@cutstream/runtime/kafka/reading';
-import { createLogger } from '@cutstream/runtime/logger';
+import { KafkaClient, tail } from '@cutstream/runtime/kafka';
+import { createLogger } from '@cutstream/runtime/logging';
 import { ROOT, run } from './cli';
 import { hasPythonModules, PYTHON } from './judge';
 

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { EventBatch, HYPEREDGE } from '@cutstream/core/event-batch';
+import { EventBatch, HYPEREDGE } from '@cutstream/core/graph';
 import { packRecords } from '@cutstream/formats/record-batch';
-import type { WriterSchemas } from '@cutstream/formats/records/confluent';
-import { type DecoderOptions, RecordDecoder } from '@cutstream/formats/records/decoder';
+import { type DecoderOptions, RecordDecoder, type WriterSchemas } from '@cutstream/formats/records';
 
 export const shippedSchema = (name: 'edge' | 'edge-batch') =>
   readFileSync(new URL(`../../schemas/${name}.avsc`, import.meta.url), 'utf8');

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { onTestFinished, vi } from 'vitest';
-import type { Status } from '@cutstream/formats/status';
+import type { Status } from '@cutstream/formats/api';
 import { CLI } from './cli';
 
 /** Retries `check` until it stops throwing, and gives its result. */

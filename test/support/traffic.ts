@@ -1,4 +1,4 @@
-import { seededRandom } from '@cutstream/core/random';
+import { seededRandom } from '@cutstream/core/primitives';
 import { expect } from 'vitest';
 import type { RunningService } from './service';
 

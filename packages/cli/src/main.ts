@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { InputError, messageOf } from '@cutstream/core/errors';
+import { InputError, messageOf } from '@cutstream/core/primitives';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json';
 

@@ -1,4 +1,4 @@
-import type { Status } from '@cutstream/formats/status';
+import type { Status } from '@cutstream/formats/api';
 import { type Registry, SECONDS_BUCKETS } from '@cutstream/runtime/metrics';
 import { Gauge, Histogram } from 'prom-client';
 

@@ -1,23 +1,29 @@
-import type { LiveCheck } from '@cutstream/analysis/live/estimate';
-import { InputError, messageOf } from '@cutstream/core/errors';
-import type { Status } from '@cutstream/formats/status';
-import type { Frame } from '@cutstream/formats/summary/frame';
-import { HttpError } from '@cutstream/runtime/http-error';
-import type { Logger } from '@cutstream/runtime/logger';
+import type { LiveCheck } from '@cutstream/analysis/live';
+import { InputError, messageOf } from '@cutstream/core/primitives';
+import type { Status } from '@cutstream/formats/api';
+import type { Frame } from '@cutstream/formats/summary';
+import { HttpError } from '@cutstream/runtime/http';
+import type { Logger } from '@cutstream/runtime/logging';
 import type { Registry } from '@cutstream/runtime/metrics';
 import type { OutputLog, SummaryFeed } from '@cutstream/runtime/ports';
-import { buffersBehind } from '@cutstream/runtime/transferring';
+import { buffersBehind } from '@cutstream/runtime/threads';
 import type { FastifyInstance } from 'fastify';
-import { accuracyOf, accuracyWarnings, boundOf, type Check } from './accuracy';
 import { type AggregatorMetrics, registerMetrics } from './aggregator-metrics';
 import { Output } from './output';
-import { Page } from './page/page';
+import { Page } from './page';
 import { Partitions, partitionWarnings } from './partitions';
-import { Published } from './published';
-import { Queries, type QueryOptions } from './queries/queries';
+import { Queries, type QueryOptions } from './queries';
 import { addVersionRoutes } from './routes';
 import { createPool, Thread } from './threads';
-import { type Built, VersionBuilder } from './version-builder';
+import {
+  accuracyOf,
+  accuracyWarnings,
+  boundOf,
+  type MergeResult,
+  type Check,
+  Published,
+  VersionBuilder,
+} from './versions';
 import { Wakeup } from './wakeup';
 
 const DEFAULT_PUBLISH_INTERVAL_MS = 250;
@@ -57,7 +63,7 @@ export class Aggregator {
   private readonly metrics: AggregatorMetrics;
   private readonly queries: Queries;
   private readonly startedAt = Date.now();
-  private built: Built = new VersionBuilder().build([], { partitionCount: 0 });
+  private result: MergeResult = new VersionBuilder().build([], { partitionCount: 0 });
   private published = this.toPublished(0, this.startedAt);
   private check?: Check;
   private frames: Frame[] = [];
@@ -121,23 +127,23 @@ export class Aggregator {
   }
 
   status(): Status {
-    const { built, published } = this;
-    const { events, rejected, late, absentDeletes, sampleEdges, totalWeight, window } = built;
+    const { result, published } = this;
+    const { events, rejected, late, absentDeletes, sampleEdges, totalWeight, window } = result;
     const { version, publishedAt, edges, hyperedges } = published.packed.info;
     const partitions = this.partitions.statuses(this.startedAt);
-    const accuracy = accuracyOf(built, this.check);
+    const accuracy = accuracyOf(result, this.check);
     return {
-      ...{ version, publishedAt, mode: built.settings.mode, events, rejected, late, absentDeletes },
-      ...{ vertices: built.graph.vertexCount, edges, hyperedges, sampleEdges, totalWeight, window },
+      ...{ version, publishedAt, mode: result.settings.mode, events, rejected, late, absentDeletes },
+      ...{ vertices: result.graph.vertexCount, edges, hyperedges, sampleEdges, totalWeight, window },
       lag: partitions.reduce((sum, { lag }) => sum + lag, 0),
       accuracy,
-      watched: built.audit.watched,
+      watched: result.audit.watched,
       partitions,
       warnings: [
         ...(this.conflict === undefined ? [] : [this.conflict]),
         ...partitionWarnings(partitions),
         ...accuracyWarnings(accuracy),
-        ...built.warnings,
+        ...result.warnings,
         ...(this.parts.warnings?.() ?? []),
       ],
       acceptsEdges: this.parts.options.acceptsEdges ?? false,
@@ -190,21 +196,21 @@ export class Aggregator {
     stopTimer();
   }
 
-  private publish(built: Built): void {
+  private publish(result: MergeResult): void {
     const { feed, numbering, logger } = this.parts;
     const warn = (error: unknown): void => logger.warn(messageOf(error));
     const { version, publishedAt } = this.published.packed.info;
-    for (const warning of built.warnings) if (this.built.warnings.length === 0) logger.warn(warning);
-    const wasAlarmed = accuracyOf(this.built, this.check).alarm;
-    const isNew = built.changed && (version > 0 || built.graph.weights.length > 0 || built.hypergraph !== undefined);
-    const isTighter = built.tightness > this.built.tightness;
-    this.built = built;
-    if (built.estimated !== undefined) this.check = { version: version + Number(isNew), error: built.estimated };
+    for (const warning of result.warnings) if (this.result.warnings.length === 0) logger.warn(warning);
+    const wasAlarmed = accuracyOf(this.result, this.check).alarm;
+    const isNew = result.changed && (version > 0 || result.graph.weights.length > 0 || result.hypergraph !== undefined);
+    const isTighter = result.tightness > this.result.tightness;
+    this.result = result;
+    if (result.estimated !== undefined) this.check = { version: version + Number(isNew), error: result.estimated };
     // An earlier version's estimate is a fair guess for this one, unless that one was exact or looser.
     else if (isTighter || this.check?.error === 0) this.check = undefined;
     this.published = isNew ? this.toPublished(version + 1, Date.now()) : this.toPublished(version, publishedAt);
     if (!wasAlarmed) this.logAlarm();
-    if (built.advice) feed.advise(built.advice).catch(warn);
+    if (result.advice) feed.advise(result.advice).catch(warn);
     if (!isNew) return;
     this.output.offer(this.published);
     numbering?.publish({ version: version + 1 }).catch(warn);
@@ -212,8 +218,8 @@ export class Aggregator {
   }
 
   private toPublished(version: number, publishedAt: number): Published {
-    const { ids, graph, hypergraph, events, totalWeight, window, settings } = this.built;
-    const bound = boundOf(accuracyOf(this.built, this.check));
+    const { ids, graph, hypergraph, events, totalWeight, window, settings } = this.result;
+    const bound = boundOf(accuracyOf(this.result, this.check));
     const sizes = { edges: graph.weights.length, hyperedges: hypergraph?.weights.length ?? 0 };
     const info = { version, publishedAt, events, ...sizes, totalWeight, ...bound, window };
     return new Published({ ids, graph, hypergraph, info }, bound, settings.watch);
@@ -222,18 +228,18 @@ export class Aggregator {
   /** Estimates the error of versions too large to be checked before they are published. */
   private async checkLoop(): Promise<void> {
     const isUnchecked = (): boolean =>
-      this.check?.version !== this.published.version && this.built.bound.guarantee !== 'exact';
+      this.check?.version !== this.published.version && this.result.bound.guarantee !== 'exact';
     for (;;) {
       await this.wakeup.until(() => this.stopped || isUnchecked());
       if (this.stopped) return;
       const input = await this.pool.run(Thread.merge, 'checkInput', undefined);
       // The merge thread answers in order, so the version published by now is the one that the input describes.
       const { version } = this.published;
-      const { tightness } = this.built;
+      const { tightness } = this.result;
       const stopTimer = this.metrics.checkSeconds.startTimer();
       const error = input ? await this.pool.run(Thread.check, 'check', input, buffersOfCheck(input)) : 0;
       const seconds = stopTimer();
-      if (version >= (this.check?.version ?? 0) && tightness >= this.built.tightness)
+      if (version >= (this.check?.version ?? 0) && tightness >= this.result.tightness)
         this.noteCheck({ version, error });
       if (await this.pool.run(Thread.merge, 'noteError', { error, tightness })) this.wantsTighter = true;
       this.wakeup.wake();
@@ -242,14 +248,14 @@ export class Aggregator {
   }
 
   private noteCheck(check: Check): void {
-    const wasAlarmed = accuracyOf(this.built, this.check).alarm;
+    const wasAlarmed = accuracyOf(this.result, this.check).alarm;
     this.check = check;
-    this.published.bound = boundOf(accuracyOf(this.built, check));
+    this.published.bound = boundOf(accuracyOf(this.result, check));
     if (!wasAlarmed) this.logAlarm();
   }
 
   private logAlarm(): void {
-    for (const warning of accuracyWarnings(accuracyOf(this.built, this.check))) this.parts.logger.warn(warning);
+    for (const warning of accuracyWarnings(accuracyOf(this.result, this.check))) this.parts.logger.warn(warning);
   }
 }
 

@@ -1,11 +1,9 @@
-import { estimateError, type LiveCheck } from '@cutstream/analysis/live/estimate';
-import { IdTable } from '@cutstream/core/id-table';
-import { encodeVersion, type Version } from '@cutstream/formats/output/encode';
-import { SummaryReplica } from '@cutstream/formats/summary/codec';
-import type { Frame } from '@cutstream/formats/summary/frame';
+import { estimateError, type LiveCheck } from '@cutstream/analysis/live';
+import { IdTable } from '@cutstream/core/vertices';
+import { encodeVersion, type Version } from '@cutstream/formats/output';
+import { type Frame, SummaryReplica } from '@cutstream/formats/summary';
 import { type PartitionProgress, progressOf } from './partitions';
-import type { PackedVersion } from './published';
-import { type BuildOptions, type Built, VersionBuilder } from './version-builder';
+import { type BuildOptions, type MergeResult, type PackedVersion, VersionBuilder } from './versions';
 
 const replicas = new Map<number, SummaryReplica>();
 const builder = new VersionBuilder();
@@ -24,7 +22,7 @@ export function applyFrames({ frames, framesBefore }: { frames: Frame[]; framesB
   return [...replicas.values()].map((replica) => progressOf(replica.summary()));
 }
 
-export function build({ options, framesBefore }: { options: BuildOptions; framesBefore: number }): Built {
+export function build({ options, framesBefore }: { options: BuildOptions; framesBefore: number }): MergeResult {
   applyFrames({ frames: [], framesBefore });
   const summaries = [...replicas].sort(([a], [b]) => a - b).map(([, replica]) => replica.summary());
   return builder.build(summaries, options);

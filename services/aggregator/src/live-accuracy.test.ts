@@ -1,14 +1,11 @@
-import { spectralError } from '@cutstream/analysis/laplacian/spectral-error';
+import { spectralError } from '@cutstream/analysis/laplacian';
 import { cutValue, type Graph } from '@cutstream/core/graph';
-import { IdTable } from '@cutstream/core/id-table';
-import { Rates } from '@cutstream/core/rates';
-import { SampleTable } from '@cutstream/core/sample-table';
+import { Rates, SampleTable } from '@cutstream/core/sample';
 import type { SamplerSettings } from '@cutstream/core/settings';
-import { cliques } from '@cutstream/core/testing/graphs';
-import { byNumber, feed, newPartitions } from '@cutstream/core/testing/pipeline';
+import { byNumber, cliques, feed, newPartitions } from '@cutstream/core/testing';
+import { IdTable } from '@cutstream/core/vertices';
 import { afterEach, expect, it, vi } from 'vitest';
-import { accuracyOf, accuracyWarnings } from './accuracy';
-import { VersionBuilder } from './version-builder';
+import { accuracyOf, accuracyWarnings, VersionBuilder } from './versions';
 
 const dumbbell = cliques(2, 450, 1, 5e-5);
 const watch = [{ name: 'left', ids: Array.from({ length: 450 }, (_, vertex) => String(vertex)) }];

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { messageOf } from '@cutstream/core/errors';
-import type { Logger } from '@cutstream/runtime/logger';
+import { messageOf } from '@cutstream/core/primitives';
+import type { Logger } from '@cutstream/runtime/logging';
 import type { OutputLog, OutputVersion } from '@cutstream/runtime/ports';
-import type { Published } from './published';
 import { type AggregatorPool, Thread } from './threads';
+import type { Published } from './versions';
 import { Wakeup } from './wakeup';
 
 const RETRY_MS = 1000;

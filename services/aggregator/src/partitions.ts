@@ -1,5 +1,5 @@
-import type { Summary } from '@cutstream/core/summary';
-import type { PartitionStatus } from '@cutstream/formats/status';
+import type { Summary } from '@cutstream/core/partition';
+import type { PartitionStatus } from '@cutstream/formats/api';
 import type { PartitionReport } from '@cutstream/runtime/ports';
 
 /** Owners report every few seconds, so this much silence means that a partition has none. */

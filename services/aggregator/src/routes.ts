@@ -1,24 +1,18 @@
 import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '@cutstream/core/errors';
-import { graphChunks, OUTPUT_FORMATS, type OutputFormat } from '@cutstream/formats/files/write-graph';
-import { hypergraphChunks } from '@cutstream/formats/hypergraph/write-hypergraph';
-import type { Status } from '@cutstream/formats/status';
-import { HttpError } from '@cutstream/runtime/http-error';
+import { InputError } from '@cutstream/core/primitives';
+import { hypergraphChunks } from '@cutstream/formats/hypergraph';
+import { graphChunks, OUTPUT_FORMATS, type OutputFormat } from '@cutstream/formats/write';
+import { HttpError } from '@cutstream/runtime/http';
 import type { FastifyInstance } from 'fastify';
 import type { Output } from './output';
-import type { Published } from './published';
+import type { Published, VersionSource } from './versions';
 
 /** A comment this often keeps proxies from closing a quiet stream. */
 const KEEP_ALIVE_MS = 15_000;
 
 /** Each stream may hold on to an old version, so their number bounds memory. */
 const MAX_STREAMS = 64;
-
-export interface VersionSource {
-  status(): Status;
-  current(): Published;
-}
 
 export function addVersionRoutes(app: FastifyInstance, source: VersionSource, output: Output): void {
   app.get('/v1/status', (_request, reply) => reply.header('cache-control', 'no-store').send(source.status()));
@@ -36,7 +30,7 @@ export function addVersionRoutes(app: FastifyInstance, source: VersionSource, ou
       .header('cache-control', 'no-store')
       .header('cutstream-version', published.version)
       .header('content-disposition', `attachment; filename="sparsifier-${published.version}.${format}"`)
-      .send(Readable.from(unhurried(first, chunks), { objectMode: false }));
+      .send(Readable.from(yieldingBetween(first, chunks), { objectMode: false }));
   });
 
   let streams = 0;
@@ -62,7 +56,10 @@ function formatNamed(name: unknown): OutputFormat {
 }
 
 /** Gives the event loop a turn between chunks, so that a download never holds up probes and metrics. */
-async function* unhurried(first: IteratorResult<Uint8Array>, rest: Iterator<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* yieldingBetween(
+  first: IteratorResult<Uint8Array>,
+  rest: Iterator<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
   for (let chunk = first; !chunk.done; chunk = rest.next()) {
     yield chunk.value;
     await setImmediate();

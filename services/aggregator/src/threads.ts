@@ -1,4 +1,4 @@
-import { WorkerPool } from '@cutstream/runtime/worker-pool';
+import { WorkerPool } from '@cutstream/runtime/threads';
 
 export type AggregatorPool = WorkerPool<typeof import('./aggregator.worker')>;
 

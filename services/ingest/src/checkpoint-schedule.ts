@@ -1,4 +1,4 @@
-import { Serial } from '@cutstream/runtime/serial';
+import { Serial } from '@cutstream/runtime/threads';
 
 /** Says when a partition takes a checkpoint: at once after a quiet spell, else when the last one's pause is over. */
 export class CheckpointSchedule {

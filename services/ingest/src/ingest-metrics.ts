@@ -1,4 +1,4 @@
-import type { PartitionStats } from '@cutstream/core/partition-state';
+import type { PartitionStats } from '@cutstream/core/partition';
 import { type Registry, SECONDS_BUCKETS } from '@cutstream/runtime/metrics';
 import { Counter, Gauge, Histogram } from 'prom-client';
 

@@ -1,9 +1,9 @@
 import { DEFAULT_SETTINGS } from '@cutstream/core/settings';
 import { packRecords } from '@cutstream/formats/record-batch';
-import { RecordDecoder } from '@cutstream/formats/records/decoder';
-import { SummaryReplica } from '@cutstream/formats/summary/codec';
-import { EmbeddedStore } from '@cutstream/runtime/embedded/embedded-store';
-import { createLogger } from '@cutstream/runtime/logger';
+import { RecordDecoder } from '@cutstream/formats/records';
+import { SummaryReplica } from '@cutstream/formats/summary';
+import { EmbeddedStore } from '@cutstream/runtime/embedded';
+import { createLogger } from '@cutstream/runtime/logging';
 import type { DeadLetter } from '@cutstream/runtime/ports';
 import { Registry } from 'prom-client';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -116,10 +116,10 @@ test('no checkpoint passes a dead letter that is not yet written', async () => {
   await service.consume(0, batch(0, GOOD, 'junk'));
   const checkpoint = service.checkpoint();
   await soon(() => expect(deadLetters.write).toHaveBeenCalledTimes(2));
-  expect([stored().nextOffset, service.obstacle()]).toEqual([0, 'cannot write dead letters: the topic is down']);
+  expect([stored().nextOffset, service.notReadyReason()]).toEqual([0, 'cannot write dead letters: the topic is down']);
   deadLetters.write.mockResolvedValue();
   await checkpoint;
-  expect([stored().nextOffset, service.obstacle()]).toEqual([2, undefined]);
+  expect([stored().nextOffset, service.notReadyReason()]).toEqual([2, undefined]);
   expect(deadLetters.write.mock.lastCall![0]).toMatchObject([{ offset: 1, value: new TextEncoder().encode('junk') }]);
 });
 

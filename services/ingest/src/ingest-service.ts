@@ -1,15 +1,15 @@
-import { InputError, messageOf } from '@cutstream/core/errors';
+import { InputError, messageOf } from '@cutstream/core/primitives';
 import type { RecordBatch } from '@cutstream/formats/record-batch';
-import type { Frame } from '@cutstream/formats/summary/frame';
-import type { BatchOutcome } from '@cutstream/runtime/embedded/receipts';
-import type { Logger } from '@cutstream/runtime/logger';
+import type { Frame } from '@cutstream/formats/summary';
+import type { BatchOutcome } from '@cutstream/runtime/embedded';
+import type { Logger } from '@cutstream/runtime/logging';
 import type { Registry } from '@cutstream/runtime/metrics';
 import type { DeadLetterSink, EventLog, PartitionHandler, SummaryStore } from '@cutstream/runtime/ports';
 import { SchemaRegistry, type SchemaRegistryOptions } from '@cutstream/runtime/schema-registry';
-import { WorkerPool } from '@cutstream/runtime/worker-pool';
+import { WorkerPool } from '@cutstream/runtime/threads';
 import { IngestMetrics } from './ingest-metrics';
 import type { WorkerSetup } from './ingest.worker';
-import { type Assignment, OwnedPartition, type PartitionContext } from './owned-partition';
+import { type Assignment, OwnedPartition, type OwnerContext } from './owned-partition';
 import type { Progress } from './partition-sampler';
 
 export interface IngestOptions extends WorkerSetup {
@@ -47,7 +47,7 @@ interface Loss {
 
 /** Samples the partitions that a log assigns to it, and keeps their summaries in a store. */
 export class IngestService implements PartitionHandler {
-  private readonly context: PartitionContext;
+  private readonly context: OwnerContext;
   private readonly owned = new Map<number, OwnedPartition>();
   /** Partitions that are being restored are here too. */
   private readonly shards = new Map<number, number>();
@@ -61,7 +61,7 @@ export class IngestService implements PartitionHandler {
   constructor({ options, registry, arrivalOf = () => Date.now(), ...parts }: IngestParts) {
     const { settings, decoder, limits, workers, checkpointInterval, schemaRegistry } = options;
     const setup: WorkerSetup = { settings, decoder, limits };
-    const pool: PartitionContext['pool'] = new WorkerPool(new URL('./ingest.worker.js', import.meta.url), workers, {
+    const pool: OwnerContext['pool'] = new WorkerPool(new URL('./ingest.worker.js', import.meta.url), workers, {
       workerData: setup,
     });
     const lags = (): [number, number][] => [...this.owned].map(([partition, { lag }]) => [partition, lag]);
@@ -112,8 +112,8 @@ export class IngestService implements PartitionHandler {
   }
 
   /** Why input is paused or progress is not being stored, if so. */
-  obstacle(): string | undefined {
-    return this.context.schemaRegistry?.outage() ?? [...this.owned.values()].find(({ trouble }) => trouble)?.trouble;
+  notReadyReason(): string | undefined {
+    return this.context.schemaRegistry?.outage() ?? [...this.owned.values()].find(({ failure }) => failure)?.failure;
   }
 
   async assign(partition: number): Promise<number | undefined> {

@@ -1,10 +1,8 @@
-import type { PartitionLimits } from '@cutstream/core/partition-state';
+import type { PartitionLimits } from '@cutstream/core/partition';
 import type { SamplerSettings } from '@cutstream/core/settings';
 import type { RecordBatch } from '@cutstream/formats/record-batch';
-import type { WriterSchemas } from '@cutstream/formats/records/confluent';
-import { type DecoderOptions, RecordDecoder } from '@cutstream/formats/records/decoder';
-import { decodeAdvice } from '@cutstream/formats/summary/advice';
-import type { Frame } from '@cutstream/formats/summary/frame';
+import { type DecoderOptions, RecordDecoder, type WriterSchemas } from '@cutstream/formats/records';
+import { decodeAdvice, type Frame } from '@cutstream/formats/summary';
 import { workerData } from 'piscina';
 import { type Applied, PartitionSampler, type Progress } from './partition-sampler';
 

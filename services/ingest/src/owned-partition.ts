@@ -1,20 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '@cutstream/core/errors';
+import { messageOf } from '@cutstream/core/primitives';
 import { recordAt, type RecordBatch } from '@cutstream/formats/record-batch';
-import type { Frame } from '@cutstream/formats/summary/frame';
-import type { BatchOutcome } from '@cutstream/runtime/embedded/receipts';
-import type { Logger } from '@cutstream/runtime/logger';
+import type { Frame } from '@cutstream/formats/summary';
+import type { BatchOutcome } from '@cutstream/runtime/embedded';
+import type { Logger } from '@cutstream/runtime/logging';
 import type { DeadLetter, DeadLetterSink, EventLog, SummaryStore } from '@cutstream/runtime/ports';
 import type { SchemaRegistry } from '@cutstream/runtime/schema-registry';
-import type { WorkerPool } from '@cutstream/runtime/worker-pool';
+import { buffersOf, type WorkerPool } from '@cutstream/runtime/threads';
+import type * as tasks from './ingest.worker';
 import { CheckpointSchedule } from './checkpoint-schedule';
 import type { IngestMetrics } from './ingest-metrics';
-import type * as tasks from './ingest.worker';
 import type { Applied, Progress } from './partition-sampler';
-import { buffersOf } from '@cutstream/runtime/transferring';
 
 /** What all partitions of a service share. */
-export interface PartitionContext {
+export interface OwnerContext {
   pool: WorkerPool<typeof tasks>;
   log: EventLog;
   store: SummaryStore;
@@ -48,7 +47,7 @@ export class OwnedPartition {
   /** The store covers everything before this offset. */
   storedOffset: number;
   /** Why the last checkpoint or dead letter could not be written. */
-  trouble?: string;
+  failure?: string;
   private loss?: Error;
   /** Aborted when no more input is wanted, which ends any wait for a registry or for the dead-letter sink. */
   private readonly input = new AbortController();
@@ -64,7 +63,7 @@ export class OwnedPartition {
   constructor(
     readonly assignment: Assignment,
     private progress: Progress,
-    private readonly context: PartitionContext,
+    private readonly context: OwnerContext,
   ) {
     this.storedOffset = this.submittedOffset = progress.nextOffset;
     this.advance(progress);
@@ -164,10 +163,10 @@ export class OwnedPartition {
     for (;;) {
       try {
         await this.context.deadLetters.write(letters);
-        this.trouble = undefined;
+        this.failure = undefined;
         return;
       } catch (error) {
-        this.noteTrouble(`cannot write dead letters: ${messageOf(error)}`);
+        this.noteFailure(`cannot write dead letters: ${messageOf(error)}`);
         await sleep(RETRY_MS, undefined, { signal: this.input.signal });
       }
     }
@@ -207,14 +206,14 @@ export class OwnedPartition {
     try {
       await store.append(frame);
     } catch (error) {
-      this.noteTrouble(`cannot store a checkpoint: ${messageOf(error)}`);
+      this.noteFailure(`cannot store a checkpoint: ${messageOf(error)}`);
       metrics.checkpointFailures.inc();
       this.forceBase = true;
       this.checkpoints.request();
       return false;
     }
     this.forceBase = false;
-    this.trouble = undefined;
+    this.failure = undefined;
     this.storedOffset = nextOffset;
     metrics.checkpointSeconds.observe((performance.now() - started) / 1000);
     metrics.checkpointBytes.inc(size);
@@ -224,10 +223,10 @@ export class OwnedPartition {
     return true;
   }
 
-  private noteTrouble(trouble: string): void {
+  private noteFailure(failure: string): void {
     const { partition } = this.assignment;
-    if (trouble !== this.trouble) this.context.logger.error({ partition }, `${trouble}; trying again`);
-    this.trouble = trouble;
+    if (failure !== this.failure) this.context.logger.error({ partition }, `${failure}; trying again`);
+    this.failure = failure;
   }
 
   private lose(error: Error): void {

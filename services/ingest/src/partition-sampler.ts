@@ -1,15 +1,17 @@
-import { InputError, messageOf } from '@cutstream/core/errors';
-import { EventBatch } from '@cutstream/core/event-batch';
-import { IdTable } from '@cutstream/core/id-table';
-import { type PartitionLimits, PartitionState, type PartitionStats } from '@cutstream/core/partition-state';
+import { EventBatch } from '@cutstream/core/graph';
+import {
+  type Advice,
+  type PartitionLimits,
+  PartitionState,
+  type PartitionStats,
+  type Summary,
+} from '@cutstream/core/partition';
+import { InputError, messageOf } from '@cutstream/core/primitives';
 import type { SamplerSettings } from '@cutstream/core/settings';
-import type { Advice } from '@cutstream/core/store';
-import type { Summary } from '@cutstream/core/summary';
+import { IdTable } from '@cutstream/core/vertices';
 import { packRecords, recordAt, type RecordBatch } from '@cutstream/formats/record-batch';
-import type { WriterSchemas } from '@cutstream/formats/records/confluent';
-import type { RecordDecoder } from '@cutstream/formats/records/decoder';
-import { FrameEncoder, SummaryReplica } from '@cutstream/formats/summary/codec';
-import type { Frame } from '@cutstream/formats/summary/frame';
+import type { RecordDecoder, WriterSchemas } from '@cutstream/formats/records';
+import { type Frame, FrameEncoder, SummaryReplica } from '@cutstream/formats/summary';
 
 export interface Progress {
   nextOffset: number;

@@ -1,5 +1,5 @@
 import { type Graph, weightedDegrees } from '@cutstream/core/graph';
-import { dot } from '../laplacian/laplacian';
+import { dot } from '../laplacian';
 
 /** The system is near its diagonal, and every round of tuning corrects what the last one left. */
 const STEPS = 5;

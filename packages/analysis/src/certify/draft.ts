@@ -1,9 +1,6 @@
-import { identity } from '@cutstream/core/arrays';
 import { type Graph, weightedDegrees } from '@cutstream/core/graph';
-import type { Random } from '@cutstream/core/random';
-import { UnionFind } from '@cutstream/core/union-find';
-import { heavyForest } from '../laplacian/forest';
-import { pickEdges } from '../laplacian/laplacian';
+import { identity, type Random, UnionFind } from '@cutstream/core/primitives';
+import { heavyForest, pickEdges } from '../laplacian';
 import { degreePulls } from './degree-fit';
 import { clamp, type Plan } from './plan';
 import { roundBalanced } from './rounding';

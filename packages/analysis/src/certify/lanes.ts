@@ -1,5 +1,4 @@
-import type { Factor } from '../laplacian/cholesky';
-import type { Laplacian } from '../laplacian/laplacian';
+import type { Factor, Laplacian } from '../laplacian';
 
 /**
  * Kernels on four vectors at once, interleaved as `x[4 × vertex + lane]`. One pass over the edges then serves all

@@ -21,7 +21,7 @@ const MIN_PRICE = 0.1;
 const MIN_GAIN = 1.3;
 const MAX_GAIN = 3;
 
-export function densityFor(error: number): number {
+export function certifiedDensity(error: number): number {
   return 4 / error ** 2;
 }
 

@@ -1,7 +1,13 @@
-import type { Random } from '@cutstream/core/random';
-import { approximateCholesky, type Factor } from '../laplacian/cholesky';
-import { type Laplacian, randomDemands, toLaplacian } from '../laplacian/laplacian';
-import { extremeEigenvector, type Tridiagonal } from '../laplacian/tridiagonal';
+import type { Random } from '@cutstream/core/primitives';
+import {
+  approximateCholesky,
+  extremeEigenvector,
+  type Factor,
+  type Laplacian,
+  randomDemands,
+  toLaplacian,
+  type Tridiagonal,
+} from '../laplacian';
 import type { Draft } from './draft';
 import { addScaledLanes, dotLanes, LANES, multiplyExcess, scaleLanes, solveLanes } from './lanes';
 

@@ -1,7 +1,6 @@
 import type { Graph } from '@cutstream/core/graph';
-import { seededRandom } from '@cutstream/core/random';
-import { randomDemands } from '../laplacian/laplacian';
-import { LaplacianSolver } from '../laplacian/solver';
+import { seededRandom } from '@cutstream/core/primitives';
+import { LaplacianSolver, randomDemands } from '../laplacian';
 
 const PROJECTIONS = 16;
 const SOLVE_TOLERANCE = 0.1;

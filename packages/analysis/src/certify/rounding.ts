@@ -1,6 +1,5 @@
-import { identity } from '@cutstream/core/arrays';
 import type { Graph } from '@cutstream/core/graph';
-import { type Random, shuffle } from '@cutstream/core/random';
+import { identity, type Random, shuffle } from '@cutstream/core/primitives';
 import { clamp } from './plan';
 
 /**

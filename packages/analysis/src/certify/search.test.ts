@@ -1,12 +1,9 @@
-import { InputError } from '@cutstream/core/errors';
 import { components, emptyGraph, type Graph, weightedDegrees } from '@cutstream/core/graph';
-import { seededRandom } from '@cutstream/core/random';
-import { worstCutError } from '@cutstream/core/testing/brute-force';
-import { cliques, graphByPair, randomGraph } from '@cutstream/core/testing/graphs';
+import { InputError, seededRandom } from '@cutstream/core/primitives';
+import { cliques, graphByPair, randomGraph, worstCutError } from '@cutstream/core/testing';
 import { describe, expect, test } from 'vitest';
-import { spectralError } from '../laplacian/spectral-error';
-import { denseRange } from '../testing/dense-spectrum';
-import { torus } from '../testing/networks';
+import { spectralError } from '../laplacian';
+import { denseRange, torus } from '../testing';
 import { roundBalanced } from './rounding';
 import { certifiedSparsifier } from './search';
 import { Tuner } from './tuner';

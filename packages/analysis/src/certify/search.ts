@@ -1,11 +1,10 @@
-import { checkBudget } from '@cutstream/core/budget';
-import type { Graph } from '@cutstream/core/graph';
-import type { ErrorBound } from '@cutstream/core/named-graph';
+import type { ErrorBound, Graph } from '@cutstream/core/graph';
+import { checkBudget } from '@cutstream/core/sample';
 import { DEFAULT_SETTINGS } from '@cutstream/core/settings';
 import type { Draft } from './draft';
-import { clamp, densityFor } from './plan';
+import { clamp, certifiedDensity } from './plan';
 import { Tuner } from './tuner';
-import { type Reading, Workbench } from './workbench';
+import { type Evaluation, Workbench } from './workbench';
 
 /** The most distinct edges for which the search is the default. */
 export const MAX_CERTIFIED_EDGES = 2_000_000;
@@ -70,7 +69,7 @@ function withinError(
   worthwhile: number,
   onProgress: Progress,
 ): CertifiedSparsifier | undefined {
-  const leastSize = bench.leastSize(densityFor(epsilon * headroom(MAX_ROUNDS)));
+  const leastSize = bench.leastSize(certifiedDensity(epsilon * headroom(MAX_ROUNDS)));
   if (leastSize > worthwhile) return undefined;
   const rounds = affordableRounds(bench.graph, leastSize);
   let { draft, reading } = draftNear(bench, Math.min(0.9, epsilon * headroom(rounds)));
@@ -121,8 +120,8 @@ function withinBudget(bench: Workbench, maxEdges: number, onProgress: Progress):
 }
 
 /** A draft whose measured error is near `error`. One that is too rough is mostly left to tuning, which is cheaper. */
-function draftNear(bench: Workbench, error: number): { draft: Draft; reading: Reading } {
-  for (let tries = 1, density = densityFor(error); ; tries++) {
+function draftNear(bench: Workbench, error: number): { draft: Draft; reading: Evaluation } {
+  for (let tries = 1, density = certifiedDensity(error); ; tries++) {
     const draft = bench.draft({ density });
     const reading = bench.read(draft);
     const ratio = reading.error / error;
@@ -157,7 +156,7 @@ function tuneTowards(
 }
 
 /** One bad mode during tuning can make the draft grow too far. Gives the smallest reading that stays within `aim`. */
-function trim(bench: Workbench, draft: Draft, tuner: Tuner, aim: number, rounds: number): Reading {
+function trim(bench: Workbench, draft: Draft, tuner: Tuner, aim: number, rounds: number): Evaluation {
   let best = bench.read(draft);
   for (let trims = 0; trims < MAX_TRIMS && best.error < SPARE * aim; trims++) {
     const pace = Math.max(-0.5, TRIM_CAUTION * shortfall(best.error, aim)) / rounds;

@@ -1,5 +1,5 @@
 import { weightedDegrees } from '@cutstream/core/graph';
-import type { Random } from '@cutstream/core/random';
+import type { Random } from '@cutstream/core/primitives';
 import { degreePulls } from './degree-fit';
 import type { Draft } from './draft';
 import { LANES } from './lanes';

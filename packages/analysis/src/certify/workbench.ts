@@ -1,8 +1,6 @@
-import { groupByLabel } from '@cutstream/core/adjacency';
-import type { Graph } from '@cutstream/core/graph';
-import { deriveSeed, type Random, seededRandom } from '@cutstream/core/random';
-import { pickEdges } from '../laplacian/laplacian';
-import { type SpectralError, spectralError } from '../laplacian/spectral-error';
+import { type Graph, groupByLabel } from '@cutstream/core/graph';
+import { deriveSeed, type Random, seededRandom } from '@cutstream/core/primitives';
+import { pickEdges, spectralError, type SpectralError } from '../laplacian';
 import { Draft } from './draft';
 import { expectedEdges, importancePlanner, type PlanGoal, type Planner, spectralPlanner } from './plan';
 import { edgeRemoteness } from './remoteness';
@@ -13,7 +11,7 @@ const FINE_TOLERANCE = 0.015;
 const PRINTED_DIGITS = 6;
 
 /** A quick reading of a draft, a little on the low side. */
-export interface Reading {
+export interface Evaluation {
   sample: Graph;
   /** The factor on all weights that centres the spectrum on 1, and the error that is then left. */
   scale: number;
@@ -58,7 +56,7 @@ export class Workbench {
     return new Draft(graph, this.planner(goal), this.random);
   }
 
-  read({ sample }: Draft): Reading {
+  read({ sample }: Draft): Evaluation {
     const options = { tolerance: ROUGH_TOLERANCE, seed: this.freshSeed() };
     const { lowest, highest, converged } = spectralError(this.graph, sample, options);
     const sum = 2 + lowest + highest;
@@ -68,7 +66,7 @@ export class Workbench {
   }
 
   /** The sparsifier exactly as it will be printed, and its check against the graph as it was given. */
-  finish({ sample, scale }: Reading, threshold?: number): { graph: Graph; check: SpectralError } {
+  finish({ sample, scale }: Evaluation, threshold?: number): { graph: Graph; check: SpectralError } {
     const weights = sample.weights.map((weight) => Number((weight * scale * this.unit).toPrecision(PRINTED_DIGITS)));
     const graph = { ...sample, weights };
     const options = { tolerance: FINE_TOLERANCE, threshold, seed: this.freshSeed() };

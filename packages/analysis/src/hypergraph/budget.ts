@@ -1,8 +1,6 @@
-import { identity } from '@cutstream/core/arrays';
-import { InputError } from '@cutstream/core/errors';
 import type { Hypergraph } from '@cutstream/core/graph';
-import { membersOf } from '@cutstream/core/hypergraph/table';
-import { UnionFind } from '@cutstream/core/union-find';
+import { membersOf } from '@cutstream/core/hypergraph';
+import { identity, InputError, UnionFind } from '@cutstream/core/primitives';
 
 /**
  * The scale of importances at which resampling keeps `maxEdges` hyperedges, which must be fewer than there are. The

@@ -1,15 +1,8 @@
-import { hypergraphComponents, hypergraphCutValue } from '@cutstream/core/hypergraph/cuts';
-import { reweighted } from '@cutstream/core/hypergraph/resample';
-import { hypergraphHierarchy, sensitivitiesBy } from '@cutstream/core/hypergraph/sensitivity';
-import { membersOf } from '@cutstream/core/hypergraph/table';
-import type { Hypergraph } from '@cutstream/core/graph';
-import { mix, seededRandom } from '@cutstream/core/random';
-import {
-  allHypergraphCuts,
-  type HyperedgeList,
-  hypergraphOf,
-  randomHyperedges,
-} from '@cutstream/core/testing/hypergraphs';
+import { hypergraphHierarchy, sensitivitiesBy } from '@cutstream/core/estimate';
+import { type Hypergraph, hypergraphComponents, hypergraphCutValue } from '@cutstream/core/graph';
+import { membersOf, reweighted } from '@cutstream/core/hypergraph';
+import { mix, seededRandom } from '@cutstream/core/primitives';
+import { allHypergraphCuts, type HyperedgeList, hypergraphOf, randomHyperedges } from '@cutstream/core/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { everyCutValue } from './all-cuts';

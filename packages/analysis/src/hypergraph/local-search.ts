@@ -1,6 +1,5 @@
-import { identity } from '@cutstream/core/arrays';
 import type { Hypergraph } from '@cutstream/core/graph';
-import { type Random, shuffle } from '@cutstream/core/random';
+import { identity, type Random, shuffle } from '@cutstream/core/primitives';
 import { MovingCut } from './moving-cut';
 
 /** A climb ends after this many moves without a worse cut, or this many in all. */

@@ -1,6 +1,4 @@
-import type { Hypergraph } from '@cutstream/core/graph';
-import { hypergraphDegrees } from '@cutstream/core/hypergraph/cuts';
-import { type Incidence, toIncidence } from '@cutstream/core/hypergraph/incidence';
+import { type Hypergraph, hypergraphDegrees, type Incidence, toIncidence } from '@cutstream/core/graph';
 
 /** A cut of a hypergraph that changes one vertex at a time, and knows what each next move would do to its value. */
 export class MovingCut {

@@ -1,7 +1,6 @@
+import { type Hierarchy, hypergraphHierarchy, sensitivitiesBy } from '@cutstream/core/estimate';
 import { emptyGraph, type Hypergraph } from '@cutstream/core/graph';
-import type { Hierarchy } from '@cutstream/core/hierarchy';
-import { hypergraphHierarchy, sensitivitiesBy } from '@cutstream/core/hypergraph/sensitivity';
-import { exactConnectivity, isSmall } from '../methods/exact';
+import { exactConnectivity, isSmall } from '../methods';
 
 /** Exact on a small hypergraph, and lower bounds on a large one. */
 export function connectivityOfHypergraph(hypergraph: Hypergraph): Hierarchy {

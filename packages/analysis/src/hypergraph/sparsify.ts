@@ -1,14 +1,17 @@
-import type { Hypergraph } from '@cutstream/core/graph';
-import { calibrateHyperedges } from '@cutstream/core/hypergraph/calibrate';
-import { hypergraphDegrees } from '@cutstream/core/hypergraph/cuts';
-import { HyperedgeRates, hypergraphStructure } from '@cutstream/core/hypergraph/rates';
-import { hyperedgeCoins, resampleHyperedges, reweighted } from '@cutstream/core/hypergraph/resample';
-import { exactHypersample, type Hypersample } from '@cutstream/core/hypergraph/table';
-import type { ErrorBound } from '@cutstream/core/named-graph';
-import { type Random, seededRandom } from '@cutstream/core/random';
-import { densityFor } from '@cutstream/core/rates';
-import { sampleByDraws, sampleIndependently, sum } from '../methods/importance';
-import type { Proof } from '../methods/theorems';
+import { type ErrorBound, type Hypergraph, hypergraphDegrees } from '@cutstream/core/graph';
+import {
+  calibrateHyperedges,
+  exactHypersample,
+  hyperedgeCoins,
+  HyperedgeRates,
+  hypergraphStructure,
+  type Hypersample,
+  resampleHyperedges,
+  reweighted,
+} from '@cutstream/core/hypergraph';
+import { type Random, seededRandom } from '@cutstream/core/primitives';
+import { densityFor } from '@cutstream/core/sample';
+import { type Proof, sampleByDraws, sampleIndependently, sum } from '../methods';
 import { fitHyperedgeBudget } from './budget';
 import { connectivityOfHypergraph, sensitivities } from './sensitivities';
 import { WorstCutFinder } from './worst-cut';

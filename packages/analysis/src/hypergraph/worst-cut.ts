@@ -1,14 +1,15 @@
-import { toAdjacency } from '@cutstream/core/adjacency';
-import { identity } from '@cutstream/core/arrays';
-import { findCommunities } from '@cutstream/core/communities';
-import type { Hypergraph } from '@cutstream/core/graph';
-import { hypergraphComponents, hypergraphCutValue, hypergraphDegrees } from '@cutstream/core/hypergraph/cuts';
-import { contractHypergraph } from '@cutstream/core/hypergraph/incidence';
-import { ringGraph } from '@cutstream/core/hypergraph/rates';
-import { hypergraphHierarchy } from '@cutstream/core/hypergraph/sensitivity';
-import { seededRandom } from '@cutstream/core/random';
-import type { Labelling } from '@cutstream/core/union-find';
-import { sideOf, sideWhere } from '../mincut/cut';
+import { findCommunities, hypergraphHierarchy } from '@cutstream/core/estimate';
+import {
+  contractHypergraph,
+  type Hypergraph,
+  hypergraphComponents,
+  hypergraphCutValue,
+  hypergraphDegrees,
+  toAdjacency,
+} from '@cutstream/core/graph';
+import { ringGraph } from '@cutstream/core/hypergraph';
+import { identity, type Labelling, seededRandom } from '@cutstream/core/primitives';
+import { sideOf, sideWhere } from '../mincut';
 import { everyCutValue, MAX_EXHAUSTIVE_VERTICES } from './all-cuts';
 import { LocalSearch } from './local-search';
 

@@ -1,7 +1,5 @@
-import { groupByLabel } from '@cutstream/core/adjacency';
-import { identity, withRoom } from '@cutstream/core/arrays';
-import { components, type Graph, weightedDegrees } from '@cutstream/core/graph';
-import { type Random, shuffle } from '@cutstream/core/random';
+import { components, type Graph, groupByLabel, weightedDegrees } from '@cutstream/core/graph';
+import { identity, type Random, shuffle, withRoom } from '@cutstream/core/primitives';
 
 /**
  * A Laplacian in factored form. Step `s` removes vertex `order[s]`, whose degree by then is 1 / `inversePivots[s]`,

@@ -1,6 +1,5 @@
-import { groupByLabel } from '@cutstream/core/adjacency';
-import { type Graph, weightedDegrees } from '@cutstream/core/graph';
-import { UnionFind } from '@cutstream/core/union-find';
+import { type Graph, groupByLabel, weightedDegrees } from '@cutstream/core/graph';
+import { UnionFind } from '@cutstream/core/primitives';
 
 const EXPONENTS = 2048;
 

@@ -1,4 +1,4 @@
-import type { Random } from '@cutstream/core/random';
+import type { Random } from '@cutstream/core/primitives';
 import { addScaled, multiply, randomDemands } from './laplacian';
 import type { LaplacianSolver } from './solver';
 import { type End, extremeEigenvalue, extremeEigenvector, outerBound, type Tridiagonal } from './tridiagonal';

@@ -1,6 +1,5 @@
-import { groupByLabel } from '@cutstream/core/adjacency';
-import type { Graph } from '@cutstream/core/graph';
-import type { Random } from '@cutstream/core/random';
+import { type Graph, groupByLabel } from '@cutstream/core/graph';
+import type { Random } from '@cutstream/core/primitives';
 
 /** A graph's edges grouped by source, each stored once: `offsets[v]` to `offsets[v + 1] − 1` leave vertex `v`. */
 export interface Laplacian {

@@ -1,5 +1,5 @@
 import type { Graph } from '@cutstream/core/graph';
-import { seededRandom } from '@cutstream/core/random';
+import { seededRandom } from '@cutstream/core/primitives';
 import { randomDemands } from './laplacian';
 import { LaplacianSolver } from './solver';
 

@@ -1,5 +1,5 @@
-import { seededRandom } from '@cutstream/core/random';
-import { graphByPair } from '@cutstream/core/testing/graphs';
+import { seededRandom } from '@cutstream/core/primitives';
+import { graphByPair } from '@cutstream/core/testing';
 import { expect, test } from 'vitest';
 import { addScaled, multiply } from './laplacian';
 import { effectiveResistances } from './resistances';

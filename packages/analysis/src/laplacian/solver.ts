@@ -1,5 +1,5 @@
 import { type Graph, weightedDegrees } from '@cutstream/core/graph';
-import { seededRandom } from '@cutstream/core/random';
+import { seededRandom } from '@cutstream/core/primitives';
 import { approximateCholesky, type Factor, solveFactored } from './cholesky';
 import { heavyForest } from './forest';
 import { addScaled, dot, type Laplacian, multiply, pickEdges, toLaplacian } from './laplacian';

@@ -1,10 +1,8 @@
-import { identity } from '@cutstream/core/arrays';
 import { emptyGraph, type Graph } from '@cutstream/core/graph';
-import { seededRandom } from '@cutstream/core/random';
-import { graphByPair } from '@cutstream/core/testing/graphs';
+import { identity, seededRandom } from '@cutstream/core/primitives';
+import { graphByPair } from '@cutstream/core/testing';
 import { describe, expect, test } from 'vitest';
-import { denseRange } from '../testing/dense-spectrum';
-import { reweighted } from '../testing/reweighted';
+import { denseRange, reweighted } from '../testing';
 import { multiply, toLaplacian } from './laplacian';
 import { spectralError } from './spectral-error';
 

@@ -1,5 +1,5 @@
 import { components, type Graph } from '@cutstream/core/graph';
-import { seededRandom } from '@cutstream/core/random';
+import { seededRandom } from '@cutstream/core/primitives';
 import { bottleneckDepth } from './forest';
 import { Lanczos, type QuadraticForm } from './lanczos';
 import { addScaled, multiply, toLaplacian } from './laplacian';

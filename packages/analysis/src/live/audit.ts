@@ -1,6 +1,6 @@
-import { AuditCuts, CutTally, HASHED_CUTS } from '@cutstream/core/audit';
+import type { NamedGraph } from '@cutstream/core/graph';
 import type { MergedSample } from '@cutstream/core/merge';
-import type { NamedGraph } from '@cutstream/core/named-graph';
+import { AuditCuts, CutTally, HASHED_CUTS } from '@cutstream/core/partition';
 
 /** Exact values and a sparsifier's are sums in different orders, so they differ by this much even when nothing was dropped. */
 const ROUNDING = 1e-9;

@@ -1,9 +1,8 @@
-import { calibrate } from '@cutstream/core/calibrate';
 import { type Graph, weightedDegrees } from '@cutstream/core/graph';
-import { isExact } from '@cutstream/core/one-pass';
-import { coin, deriveSeed } from '@cutstream/core/random';
-import type { Sample } from '@cutstream/core/sample';
-import { spectralError } from '../laplacian/spectral-error';
+import { isExact } from '@cutstream/core/merge';
+import { coin, deriveSeed } from '@cutstream/core/primitives';
+import { calibrate, type Sample } from '@cutstream/core/sample';
+import { spectralError } from '../laplacian';
 
 const TOLERANCE = 0.2;
 

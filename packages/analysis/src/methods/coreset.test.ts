@@ -1,4 +1,4 @@
-import { seededRandom } from '@cutstream/core/random';
+import { seededRandom } from '@cutstream/core/primitives';
 import { expect, it } from 'vitest';
 import { medianCoreset, medianSensitivities } from './coreset';
 

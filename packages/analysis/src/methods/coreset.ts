@@ -1,6 +1,4 @@
-import { InputError } from '@cutstream/core/errors';
-import { seededRandom } from '@cutstream/core/random';
-import { checkWhole } from '../check-whole';
+import { checkWhole, InputError, seededRandom } from '@cutstream/core/primitives';
 import { sampleByDraws, sum } from './importance';
 
 /** The bounds on the points' sensitivities add up to this. */

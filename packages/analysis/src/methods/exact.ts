@@ -1,10 +1,8 @@
-import { identity } from '@cutstream/core/arrays';
+import { type Hierarchy, HierarchyBuilder } from '@cutstream/core/estimate';
 import { components, type Graph } from '@cutstream/core/graph';
-import { type Hierarchy, HierarchyBuilder } from '@cutstream/core/hierarchy';
-import { contractionMinCut } from '../mincut/contraction';
-import type { Links } from '../mincut/cut';
-import { minCutBetween } from '../mincut/flow-cuts';
-import { type Piece, splitIntoPieces } from '../queries/pieces';
+import { identity } from '@cutstream/core/primitives';
+import { contractionMinCut, type Links, minCutBetween } from '../mincut';
+import { type Piece, splitIntoPieces } from '../queries';
 
 /** An exact form finds a minimum cut for each vertex, each of which reads all edges or members. */
 const MAX_EXACT_WORK = 1_000_000;

@@ -1,5 +1,5 @@
 import { totalWeight } from '@cutstream/core/graph';
-import type { Random } from '@cutstream/core/random';
+import type { Random } from '@cutstream/core/primitives';
 import { randomBinomial } from 'd3-random';
 
 // Each scheme gives new weights that are unbiased estimates of the old ones, with 0 for an item that is dropped.

@@ -1,11 +1,8 @@
-import { toAdjacency } from '@cutstream/core/adjacency';
-import { connectivityHierarchy } from '@cutstream/core/connectivity';
-import { components, type Graph, weightedDegrees } from '@cutstream/core/graph';
-import type { Hierarchy } from '@cutstream/core/hierarchy';
-import { strengthHierarchy } from '@cutstream/core/strength';
-import { effectiveResistances, type ResistanceOptions } from '../laplacian/resistances';
-import { contractionMinCut } from '../mincut/contraction';
-import { splitIntoPieces } from '../queries/pieces';
+import { connectivityHierarchy, type Hierarchy, strengthHierarchy } from '@cutstream/core/estimate';
+import { components, type Graph, toAdjacency, weightedDegrees } from '@cutstream/core/graph';
+import { effectiveResistances, type ResistanceOptions } from '../laplacian';
+import { contractionMinCut } from '../mincut';
+import { splitIntoPieces } from '../queries';
 import { exactConnectivity, exactStrength, isSmall } from './exact';
 
 // Each method measures an edge's leverage: its weight over how well its ends are connected, so a share from 0 to 1.

@@ -1,16 +1,22 @@
-import { toAdjacency } from '@cutstream/core/adjacency';
-import { connectivityHierarchy } from '@cutstream/core/connectivity';
-import { emptyGraph, type Graph } from '@cutstream/core/graph';
-import type { Hierarchy } from '@cutstream/core/hierarchy';
-import { IdTable } from '@cutstream/core/id-table';
-import { seededRandom } from '@cutstream/core/random';
-import { strengthHierarchy } from '@cutstream/core/strength';
-import { allCuts, connectivityOf, strengthsByDefinition, worstCutError } from '@cutstream/core/testing/brute-force';
-import { cliques, type EdgeList, graphByPair, graphOf, randomGraph } from '@cutstream/core/testing/graphs';
+import { connectivityHierarchy, type Hierarchy, strengthHierarchy } from '@cutstream/core/estimate';
+import { emptyGraph, type Graph, toAdjacency } from '@cutstream/core/graph';
+import { seededRandom } from '@cutstream/core/primitives';
+import {
+  allCuts,
+  cliques,
+  connectivityOf,
+  type EdgeList,
+  graphByPair,
+  graphOf,
+  randomGraph,
+  strengthsByDefinition,
+  worstCutError,
+} from '@cutstream/core/testing';
+import { IdTable } from '@cutstream/core/vertices';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { spectralError } from '../laplacian/spectral-error';
-import { findWorstCut } from '../verify/worst-cut';
+import { spectralError } from '../laplacian';
+import { findWorstCut } from '../verify';
 import { exactConnectivity, exactStrength } from './exact';
 import { sampleByDraws, sampleIndependently, sampleInRounds, sum } from './importance';
 import { type Method, METHODS, provenSparsifier, uncheckedSparsifier } from './methods';

@@ -1,14 +1,19 @@
-import { checkBudget, fitBudget } from '@cutstream/core/budget';
-import { calibrate } from '@cutstream/core/calibrate';
-import { type Graph, weightedDegrees } from '@cutstream/core/graph';
-import { identity } from '@cutstream/core/arrays';
-import type { ErrorBound, NamedGraph } from '@cutstream/core/named-graph';
-import type { OnePassOptions } from '@cutstream/core/one-pass';
-import { densityFor, importances, Rates } from '@cutstream/core/rates';
-import { pairCoins, resample } from '@cutstream/core/resample';
-import { exactSample } from '@cutstream/core/sample';
-import { estimateStructure } from '@cutstream/core/structure';
-import { pickEdges } from '../laplacian/laplacian';
+import { estimateStructure } from '@cutstream/core/estimate';
+import { type ErrorBound, type Graph, type NamedGraph, weightedDegrees } from '@cutstream/core/graph';
+import type { OnePassOptions } from '@cutstream/core/merge';
+import { identity } from '@cutstream/core/primitives';
+import {
+  calibrate,
+  checkBudget,
+  densityFor,
+  exactSample,
+  fitBudget,
+  importances,
+  pairCoins,
+  Rates,
+  resample,
+} from '@cutstream/core/sample';
+import { pickEdges } from '../laplacian';
 import { leverageByConnectivity, leverageByMinCut, leverageByResistance, leverageByStrength } from './leverage';
 import {
   type Proof,

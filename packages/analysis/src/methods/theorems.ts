@@ -1,6 +1,5 @@
-import { InputError } from '@cutstream/core/errors';
 import type { Graph } from '@cutstream/core/graph';
-import { type Random, seededRandom } from '@cutstream/core/random';
+import { InputError, type Random, seededRandom } from '@cutstream/core/primitives';
 import { sampleIndependently, sampleInRounds } from './importance';
 import {
   leastLeverage,

@@ -1,8 +1,6 @@
-import { type Adjacency, contract, rowSums, toAdjacency } from '@cutstream/core/adjacency';
-import { identity } from '@cutstream/core/arrays';
-import type { Graph } from '@cutstream/core/graph';
-import { maxAdjacencyOrder } from '@cutstream/core/max-adjacency';
-import { UnionFind } from '@cutstream/core/union-find';
+import { maxAdjacencyOrder } from '@cutstream/core/estimate';
+import { type Adjacency, contract, type Graph, rowSums, toAdjacency } from '@cutstream/core/graph';
+import { identity, UnionFind } from '@cutstream/core/primitives';
 import { type Cut, indexOfLeast, measureCut, sideWhere } from './cut';
 import { sideLighterThan } from './flow-cuts';
 

@@ -1,7 +1,13 @@
-import { cutValue, type Graph, type Hypergraph, weightedDegrees } from '@cutstream/core/graph';
-import { hypergraphCutValue, hypergraphDegrees } from '@cutstream/core/hypergraph/cuts';
-import { membersOf } from '@cutstream/core/hypergraph/table';
-import { type Labelling, UnionFind } from '@cutstream/core/union-find';
+import {
+  cutValue,
+  type Graph,
+  type Hypergraph,
+  hypergraphCutValue,
+  hypergraphDegrees,
+  weightedDegrees,
+} from '@cutstream/core/graph';
+import { membersOf } from '@cutstream/core/hypergraph';
+import { type Labelling, UnionFind } from '@cutstream/core/primitives';
 
 /** `side` marks its vertices with 1. */
 export interface Cut {

@@ -1,6 +1,4 @@
-import { InputError } from '@cutstream/core/errors';
-import { type Random, seededRandom } from '@cutstream/core/random';
-import { checkWhole } from '../check-whole';
+import { checkWhole, InputError, type Random, seededRandom } from '@cutstream/core/primitives';
 
 /** No eigenvalue of the Gabber–Galil walk but the first is larger in size, whatever the grid (Jimbo and Maruoka). */
 const RADIUS = (5 * Math.SQRT2) / 8;

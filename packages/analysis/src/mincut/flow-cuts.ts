@@ -1,5 +1,4 @@
-import { identity } from '@cutstream/core/arrays';
-import { seededRandom, shuffle } from '@cutstream/core/random';
+import { identity, seededRandom, shuffle } from '@cutstream/core/primitives';
 import { type Cut, indexOfLeast, linkedDegrees, type Links, measureCut, sideOf } from './cut';
 import { FlowNetwork } from './flow-network';
 

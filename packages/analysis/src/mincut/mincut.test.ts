@@ -1,10 +1,9 @@
 import { components, cutValue, type Graph } from '@cutstream/core/graph';
-import { seededRandom } from '@cutstream/core/random';
-import { allCuts, connectivityOf } from '@cutstream/core/testing/brute-force';
-import { cliques, graphByPair, graphOf, randomGraph } from '@cutstream/core/testing/graphs';
+import { seededRandom } from '@cutstream/core/primitives';
+import { allCuts, cliques, connectivityOf, graphByPair, graphOf, randomGraph } from '@cutstream/core/testing';
 import { describe, expect, it } from 'vitest';
-import { regions, torus } from '../testing/networks';
-import { contractionMinCut, ROUGHNESS, roughMinCutValue } from './contraction';
+import { regions, torus } from '../testing';
+import { contractionMinCut, roughMinCutValue, ROUGHNESS } from './contraction';
 import { flowMinCut, minCutBetween } from './flow-cuts';
 import { treePackingMinCut } from './tree-packing';
 import { lightestTwoRespectingSide } from './two-respecting';

@@ -1,5 +1,4 @@
-import { toAdjacency } from '@cutstream/core/adjacency';
-import type { Graph } from '@cutstream/core/graph';
+import { type Graph, toAdjacency } from '@cutstream/core/graph';
 
 /**
  * A spanning tree in preorder, largest subtree first. All arrays but `positions` are indexed by position, so the

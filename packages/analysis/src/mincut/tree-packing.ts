@@ -1,9 +1,7 @@
-import { identity } from '@cutstream/core/arrays';
 import type { Graph } from '@cutstream/core/graph';
-import { type Random, seededRandom, shuffle } from '@cutstream/core/random';
-import { UnionFind } from '@cutstream/core/union-find';
-import { pickEdges } from '../laplacian/laplacian';
-import { ROUGHNESS, roughMinCutValue } from './contraction';
+import { identity, type Random, seededRandom, shuffle, UnionFind } from '@cutstream/core/primitives';
+import { pickEdges } from '../laplacian';
+import { roughMinCutValue, ROUGHNESS } from './contraction';
 import { type Cut, lighter, measureCut } from './cut';
 import { expanderSeeds } from './expander-seeds';
 import { lightestTwoRespectingSide } from './two-respecting';

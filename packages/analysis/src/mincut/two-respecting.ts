@@ -1,5 +1,4 @@
-import { type Adjacency, toAdjacency } from '@cutstream/core/adjacency';
-import type { Graph } from '@cutstream/core/graph';
+import { type Adjacency, type Graph, toAdjacency } from '@cutstream/core/graph';
 import { sideWhere } from './cut';
 import { RangeMinimum } from './range-minimum';
 import { commonAncestor, type RootedTree, rootTree } from './rooted-tree';

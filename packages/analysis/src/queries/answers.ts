@@ -1,4 +1,4 @@
-import type { Guarantee } from '@cutstream/core/named-graph';
+import type { Guarantee } from '@cutstream/core/graph';
 
 /** A figure measured on the sparsifier, and the range in which the whole graph's figure lies. */
 export interface Bounded {

@@ -1,9 +1,8 @@
 import { cutValue, emptyGraph, type Graph, weightedDegrees } from '@cutstream/core/graph';
-import { seededRandom } from '@cutstream/core/random';
-import { allCuts } from '@cutstream/core/testing/brute-force';
-import { cliques, graphByPair, graphOf } from '@cutstream/core/testing/graphs';
+import { seededRandom } from '@cutstream/core/primitives';
+import { allCuts, cliques, graphByPair, graphOf } from '@cutstream/core/testing';
 import { expect, it } from 'vitest';
-import { hypergraphOfLists, numbered, regions } from '../testing/networks';
+import { hypergraphOfLists, numbered, regions } from '../testing';
 import { queryBottlenecks } from './bottlenecks';
 import { queryMinCut } from './min-cut';
 

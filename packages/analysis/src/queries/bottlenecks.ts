@@ -1,13 +1,11 @@
-import { membersOf } from '@cutstream/core/hypergraph/table';
-import { resized } from '@cutstream/core/arrays';
 import { components, type Graph } from '@cutstream/core/graph';
-import type { Labelling } from '@cutstream/core/union-find';
-import { checkWhole } from '../check-whole';
-import { linkedDegrees, type Links, sideOf } from '../mincut/cut';
+import { membersOf } from '@cutstream/core/hypergraph';
+import { checkWhole, type Labelling, resized } from '@cutstream/core/primitives';
+import { linkedDegrees, type Links, sideOf } from '../mincut';
 import type { BottlenecksAnswer } from './answers';
+import { boundOf, type BoundedGraph } from './bounded-graph';
 import { describeCut } from './found-cut';
 import { splitIntoPieces } from './pieces';
-import { boundOf, type Subject } from './subject';
 import { weakConductance } from './sweep';
 import { weakCuts } from './weak-cuts';
 
@@ -25,20 +23,20 @@ export interface BottlenecksQuery {
 }
 
 /** The cuts of lowest conductance that a search finds between sizeable parts of each component. */
-export function queryBottlenecks(subject: Subject, query: BottlenecksQuery = {}): BottlenecksAnswer {
-  const { vertexCount } = subject.graph;
+export function queryBottlenecks(bounded: BoundedGraph, query: BottlenecksQuery = {}): BottlenecksAnswer {
+  const { vertexCount } = bounded.graph;
   const { count = DEFAULT_BOTTLENECKS, maxCrossing = DEFAULT_BOTTLENECK_CROSSING } = query;
   const { minSize = Math.max(3, Math.ceil(Math.sqrt(vertexCount) / 4)) } = query;
   checkWhole('count', count, 1, MAX_BOTTLENECKS);
   checkWhole('minSize', minSize, 1);
   checkWhole('maxCrossing', maxCrossing, 0);
 
-  const graph = withHyperedgesAsRings(subject);
+  const graph = withHyperedgesAsRings(bounded);
   const parts = components(graph);
-  const degrees = linkedDegrees(subject);
+  const degrees = linkedDegrees(bounded);
   const bottlenecks = splitIntoPieces(graph, parts, 2 * minSize)
     .flatMap((piece) =>
-      weakCuts(piece.graph, minSize, boundOf(subject).error).map((cluster) => ({
+      weakCuts(piece.graph, minSize, boundOf(bounded).error).map((cluster) => ({
         ...cluster,
         vertices: piece.vertices,
       })),
@@ -50,7 +48,7 @@ export function queryBottlenecks(subject: Subject, query: BottlenecksQuery = {})
         vertexCount,
         members.map((member) => vertices[member]),
       );
-      const cut = describeCut(subject, side, maxCrossing);
+      const cut = describeCut(bounded, side, maxCrossing);
       return { conductance: cut.value / smallerVolume(side, parts, degrees), ...cut };
     })
     .sort((a, b) => a.conductance - b.conductance);

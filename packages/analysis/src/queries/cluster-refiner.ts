@@ -1,6 +1,5 @@
-import { type Adjacency, rowSums } from '@cutstream/core/adjacency';
-import { totalWeight } from '@cutstream/core/graph';
-import { sideOf } from '../mincut/cut';
+import { type Adjacency, rowSums, totalWeight } from '@cutstream/core/graph';
+import { sideOf } from '../mincut';
 import { indicesWhere } from './found-cut';
 
 const MAX_ROUNDS = 8;

@@ -1,10 +1,7 @@
-import { type Adjacency, contract, groupByLabel, rowSums } from '@cutstream/core/adjacency';
-import { findCommunities } from '@cutstream/core/communities';
-import { connectivityHierarchy } from '@cutstream/core/connectivity';
-import type { Graph } from '@cutstream/core/graph';
-import type { Labelling } from '@cutstream/core/union-find';
-import { edgesOf } from '../mincut/contraction';
-import { groupSizes } from '../mincut/cut';
+import { connectivityHierarchy, findCommunities } from '@cutstream/core/estimate';
+import { type Adjacency, contract, type Graph, groupByLabel, rowSums } from '@cutstream/core/graph';
+import type { Labelling } from '@cutstream/core/primitives';
+import { edgesOf, groupSizes } from '../mincut';
 import { sweepClusters, weakConductance } from './sweep';
 
 /** Vertex sets of a connected graph that may lie behind a bottleneck. Each source finds some that the others miss. */

@@ -1,10 +1,10 @@
 import type { VertexGroup } from '@cutstream/core/settings';
-import { measureCut } from '../mincut/cut';
+import { measureCut } from '../mincut';
 import type { CutAnswer } from './answers';
-import { boundedCut, selectSide, sizeOf, type Subject } from './subject';
+import { boundedCut, selectSide, sizeOf, type BoundedGraph } from './bounded-graph';
 
 /** The weight between a group of vertices and all others. */
-export function queryCut(subject: Subject, group: VertexGroup): CutAnswer {
-  const side = selectSide(subject.ids, group);
-  return { ...boundedCut(subject, measureCut(subject, side).value), sideSize: sizeOf(side) };
+export function queryCut(bounded: BoundedGraph, group: VertexGroup): CutAnswer {
+  const side = selectSide(bounded.ids, group);
+  return { ...boundedCut(bounded, measureCut(bounded, side).value), sideSize: sizeOf(side) };
 }

@@ -1,10 +1,9 @@
 import { emptyGraph } from '@cutstream/core/graph';
-import { IdTable } from '@cutstream/core/id-table';
-import { seededRandom } from '@cutstream/core/random';
-import { graphOf, randomGraph } from '@cutstream/core/testing/graphs';
-import { allCuts } from '@cutstream/core/testing/brute-force';
+import { seededRandom } from '@cutstream/core/primitives';
+import { allCuts, graphOf, randomGraph } from '@cutstream/core/testing';
+import { IdTable } from '@cutstream/core/vertices';
 import { describe, expect, it } from 'vitest';
-import { hypergraphOfLists, numbered } from '../testing/networks';
+import { hypergraphOfLists, numbered } from '../testing';
 import { queryCut } from './cut-value';
 import { queryMinCut } from './min-cut';
 
@@ -42,9 +41,9 @@ describe('the value of a cut', () => {
   });
 
   it('counts a hyperedge once, however it is split', () => {
-    const subject = numbered(graphOf(4, [[0, 3, 1]]), hypergraphOfLists(4, [[[0, 1, 2, 3], 5]]));
-    expect(queryCut(subject, { ids: ['0', '1'] }).value).toBe(6);
-    expect(queryCut(subject, { ids: ['0', '1', '2', '3'] }).value).toBe(0);
+    const bounded = numbered(graphOf(4, [[0, 3, 1]]), hypergraphOfLists(4, [[[0, 1, 2, 3], 5]]));
+    expect(queryCut(bounded, { ids: ['0', '1'] }).value).toBe(6);
+    expect(queryCut(bounded, { ids: ['0', '1', '2', '3'] }).value).toBe(0);
   });
 });
 
@@ -67,9 +66,9 @@ describe('a minimum cut', () => {
 
   it('is 0 around a component of a disconnected graph', () => {
     const edges = [0, 1, 3].map((u): [number, number, number] => [u, u + 1, 1]);
-    const subject = numbered(graphOf(5, edges));
-    expect(queryMinCut(subject)).toMatchObject({ value: 0, side: ['3', '4'], crossing: [] });
-    expect(queryMinCut(subject, { from: '0', to: '4' })).toMatchObject({ value: 0, side: ['0', '1', '2'] });
+    const bounded = numbered(graphOf(5, edges));
+    expect(queryMinCut(bounded)).toMatchObject({ value: 0, side: ['3', '4'], crossing: [] });
+    expect(queryMinCut(bounded, { from: '0', to: '4' })).toMatchObject({ value: 0, side: ['0', '1', '2'] });
   });
 
   it('is not called exact when chance had a part', () => {
@@ -91,12 +90,12 @@ describe('a minimum cut', () => {
           value,
         ),
       );
-      const subject = numbered(graph, hypergraphOfLists(size, lists));
-      const overall = queryMinCut(subject);
+      const bounded = numbered(graph, hypergraphOfLists(size, lists));
+      const overall = queryMinCut(bounded);
       expect(overall.value).toBeCloseTo(Math.min(...cuts.subarray(1)), 9);
       const listed = [...overall.crossing, ...overall.crossingHyperedges!];
       expect(listed.reduce((sum, { weight }) => sum + weight, 0)).toBeCloseTo(overall.value, 9);
-      const between = queryMinCut(subject, { from: '0', to: `${size - 1}` });
+      const between = queryMinCut(bounded, { from: '0', to: `${size - 1}` });
       expect(between.value).toBeCloseTo(Math.min(...cuts.filter((_, mask) => mask % 2 === 1)), 9);
     }
   });

@@ -1,9 +1,8 @@
 import { components, emptyGraph, type Graph, weightedDegrees } from '@cutstream/core/graph';
-import { seededRandom } from '@cutstream/core/random';
-import { cliques, graphByPair, graphOf, randomGraph } from '@cutstream/core/testing/graphs';
+import { seededRandom } from '@cutstream/core/primitives';
+import { cliques, graphByPair, graphOf, randomGraph } from '@cutstream/core/testing';
 import { expect, it } from 'vitest';
-import { denseRange } from '../testing/dense-spectrum';
-import { hypergraphOfLists, numbered, torus } from '../testing/networks';
+import { denseRange, hypergraphOfLists, numbered, torus } from '../testing';
 import type { Bounded } from './answers';
 import { queryExpansion } from './expansion';
 
@@ -83,8 +82,8 @@ it('reports a gap of 0 for a disconnected graph, beside that of its largest comp
 });
 
 it('does not take a theorem about cuts as proof about the spectrum', () => {
-  const subject = { ...numbered(cliques(1, 5)), error: 0.1, guarantee: 'proven' as const };
-  expect(queryExpansion(subject).gap.guarantee).toBe('estimated');
+  const bounded = { ...numbered(cliques(1, 5)), error: 0.1, guarantee: 'proven' as const };
+  expect(queryExpansion(bounded).gap.guarantee).toBe('estimated');
 });
 
 it('says where it is not defined', () => {

@@ -1,16 +1,13 @@
-import { InputError } from '@cutstream/core/errors';
-import { components, cutValue, type Graph, totalWeight, weightedDegrees } from '@cutstream/core/graph';
-import type { ErrorBound } from '@cutstream/core/named-graph';
+import { components, cutValue, type ErrorBound, type Graph, totalWeight, weightedDegrees } from '@cutstream/core/graph';
+import { checkWhole, InputError } from '@cutstream/core/primitives';
 import type { VertexGroup } from '@cutstream/core/settings';
-import { checkWhole } from '../check-whole';
-import { pickEdges } from '../laplacian/laplacian';
-import { groupSizes, hasHyperedges } from '../mincut/cut';
-import { stayingBound } from '../mincut/expander-seeds';
+import { pickEdges } from '../laplacian';
+import { groupSizes, hasHyperedges, stayingBound } from '../mincut';
 import type { Bounded, ExpansionAnswer, StayingAnswer } from './answers';
+import { boundOf, selectSide, sizeOf, type BoundedGraph } from './bounded-graph';
 import { slowestMode } from './fiedler';
 import { indicesWhere } from './found-cut';
 import { splitIntoPieces } from './pieces';
-import { boundOf, selectSide, sizeOf, type Subject } from './subject';
 
 export const DEFAULT_STEPS = 10;
 export const MAX_STEPS = 100_000;
@@ -29,15 +26,15 @@ export interface ExpansionQuery {
   steps?: number;
 }
 
-export function queryExpansion(subject: Subject, { side: group, steps }: ExpansionQuery = {}): ExpansionAnswer {
-  const { graph } = subject;
-  if (hasHyperedges(subject)) throw new InputError('expansion is not defined for a graph with hyperedges');
+export function queryExpansion(bounded: BoundedGraph, { side: group, steps }: ExpansionQuery = {}): ExpansionAnswer {
+  const { graph } = bounded;
+  if (hasHyperedges(bounded)) throw new InputError('expansion is not defined for a graph with hyperedges');
   if (graph.weights.length === 0) throw new InputError('expansion is not defined for a graph with no edges');
   if (steps !== undefined && !group) throw new InputError('"steps" needs a side for the walk to stay on');
   checkWhole('steps', (steps ??= DEFAULT_STEPS), 0, MAX_STEPS);
-  const side = group && selectSide(subject.ids, group);
+  const side = group && selectSide(bounded.ids, group);
 
-  const bound = spectralBound(boundOf(subject));
+  const bound = spectralBound(boundOf(bounded));
   const parts = components(graph);
   const most = groupSizes(parts).reduce((a, b) => Math.max(a, b));
   const [largest] = splitIntoPieces(graph, parts, most);

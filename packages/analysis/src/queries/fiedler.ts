@@ -1,8 +1,6 @@
 import { type Graph, totalWeight } from '@cutstream/core/graph';
-import { seededRandom } from '@cutstream/core/random';
-import { Lanczos, type LanczosOptions } from '../laplacian/lanczos';
-import { dot } from '../laplacian/laplacian';
-import { LaplacianSolver } from '../laplacian/solver';
+import { seededRandom } from '@cutstream/core/primitives';
+import { dot, Lanczos, type LanczosOptions, LaplacianSolver } from '../laplacian';
 
 /**
  * Lanczos for the potentials on a connected graph that have the most variance, under `masses`, for their energy.

@@ -1,16 +1,16 @@
-import { membersOf } from '@cutstream/core/hypergraph/table';
-import { hasHyperedges, isSplit, measureCut } from '../mincut/cut';
+import { membersOf } from '@cutstream/core/hypergraph';
+import { hasHyperedges, isSplit, measureCut } from '../mincut';
 import type { FoundCut } from './answers';
-import { boundedCut, type Subject } from './subject';
+import { boundedCut, type BoundedGraph } from './bounded-graph';
 
 /** A side as its value, its ids, and the heaviest of the edges that leave it. */
-export function describeCut(subject: Subject, side: Uint8Array, maxCrossing: number): FoundCut {
-  const { ids, graph, hypergraph } = subject;
+export function describeCut(bounded: BoundedGraph, side: Uint8Array, maxCrossing: number): FoundCut {
+  const { ids, graph, hypergraph } = bounded;
   const names = (vertices: Int32Array): string[] => Array.from(vertices, (vertex) => ids.name(vertex));
   const members = indicesWhere(side.length, (vertex) => side[vertex] === 1);
   const edges = indicesWhere(graph.weights.length, (edge) => side[graph.sources[edge]] !== side[graph.targets[edge]]);
   const found: FoundCut = {
-    ...boundedCut(subject, measureCut(subject, side).value),
+    ...boundedCut(bounded, measureCut(bounded, side).value),
     sideSize: members.length,
     crossingCount: edges.length,
     side: names(members),
@@ -20,7 +20,7 @@ export function describeCut(subject: Subject, side: Uint8Array, maxCrossing: num
       return { source: ids.name(source), target: ids.name(target), weight: graph.weights[edge] };
     }),
   };
-  if (hypergraph && hasHyperedges(subject)) {
+  if (hypergraph && hasHyperedges(bounded)) {
     const split = indicesWhere(hypergraph.weights.length, (hyperedge) => isSplit(hypergraph, hyperedge, side));
     found.crossingCount += split.length;
     found.crossingHyperedges = heaviest(split, hypergraph.weights, maxCrossing).map((hyperedge) => ({

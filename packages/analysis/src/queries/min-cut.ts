@@ -1,14 +1,20 @@
-import { InputError } from '@cutstream/core/errors';
-import type { NamedGraph } from '@cutstream/core/named-graph';
-import type { Labelling } from '@cutstream/core/union-find';
-import { checkWhole } from '../check-whole';
-import { contractionMinCut } from '../mincut/contraction';
-import { groupSizes, hasHyperedges, indexOfLeast, linkedComponents, sideOf, sideWhere } from '../mincut/cut';
-import { flowMinCut, minCutBetween } from '../mincut/flow-cuts';
-import { treePackingMinCut } from '../mincut/tree-packing';
+import type { NamedGraph } from '@cutstream/core/graph';
+import { checkWhole, InputError, type Labelling } from '@cutstream/core/primitives';
+import {
+  contractionMinCut,
+  flowMinCut,
+  groupSizes,
+  hasHyperedges,
+  indexOfLeast,
+  linkedComponents,
+  minCutBetween,
+  sideOf,
+  sideWhere,
+  treePackingMinCut,
+} from '../mincut';
 import { MIN_CUT_ALGORITHMS, type MinCutAlgorithm, type MinCutAnswer } from './answers';
+import { findVertices, sizeOf, type BoundedGraph } from './bounded-graph';
 import { describeCut } from './found-cut';
-import { findVertices, sizeOf, type Subject } from './subject';
 
 export interface MinCutQuery {
   /** Give both for the lightest cut between two vertices, or neither for the lightest of all. */
@@ -29,16 +35,16 @@ interface Found {
   byChance?: boolean;
 }
 
-export function queryMinCut(subject: Subject, query: MinCutQuery = {}): MinCutAnswer {
+export function queryMinCut(bounded: BoundedGraph, query: MinCutQuery = {}): MinCutAnswer {
   const { maxCrossing = Infinity } = query;
   checkWhole('maxCrossing', maxCrossing, 0);
   checkMinCutQuery(query);
-  const parts = linkedComponents(subject);
+  const parts = linkedComponents(bounded);
   const { side, algorithm, byChance } =
     query.from !== undefined && query.to !== undefined
-      ? between(subject, query.from, query.to)
-      : overall(subject, parts, query);
-  const cut = describeCut(subject, side, maxCrossing);
+      ? between(bounded, query.from, query.to)
+      : overall(bounded, parts, query);
+  const cut = describeCut(bounded, side, maxCrossing);
   return { algorithm, components: parts.count, ...cut, guarantee: byChance ? 'estimated' : cut.guarantee };
 }
 
@@ -66,25 +72,25 @@ export function checkMinCutQuery({ from, to, algorithm }: MinCutQuery): void {
     throw new InputError('"algorithm" applies only to the global cut, without "from" and "to"');
 }
 
-function between(subject: Subject, from: string, to: string): Found {
-  const [source, sink] = findVertices(subject.ids, [from, to]);
-  return { side: minCutBetween(subject, source, sink).side, algorithm: 'max-flow' };
+function between(bounded: BoundedGraph, from: string, to: string): Found {
+  const [source, sink] = findVertices(bounded.ids, [from, to]);
+  return { side: minCutBetween(bounded, source, sink).side, algorithm: 'max-flow' };
 }
 
-function overall(subject: Subject, parts: Labelling, { algorithm = 'contraction', seed = 1 }: MinCutQuery): Found {
-  const { graph } = subject;
+function overall(bounded: BoundedGraph, parts: Labelling, { algorithm = 'contraction', seed = 1 }: MinCutQuery): Found {
+  const { graph } = bounded;
   if (graph.vertexCount < 2) {
     throw new InputError(`a cut needs two vertices, and the graph has ${graph.vertexCount === 0 ? 'none' : 'one'}`);
   }
   const byChance = algorithm === 'tree-packing';
-  if (byChance && hasHyperedges(subject)) {
+  if (byChance && hasHyperedges(bounded)) {
     throw new InputError('tree packing does not apply to a graph with hyperedges; use the contraction algorithm');
   }
   if (parts.count > 1) {
     const smallest = indexOfLeast(groupSizes(parts));
     return { side: sideWhere(parts.labels, (label) => label === smallest), algorithm };
   }
-  const exact = hasHyperedges(subject) ? () => flowMinCut(subject) : () => contractionMinCut(graph);
+  const exact = hasHyperedges(bounded) ? () => flowMinCut(bounded) : () => contractionMinCut(graph);
   const { side } = byChance ? treePackingMinCut(graph, seed) : exact();
   return { side: 2 * sizeOf(side) > side.length ? side.map((mark) => 1 - mark) : side, algorithm, byChance };
 }

@@ -1,7 +1,6 @@
-import { groupByLabel } from '@cutstream/core/adjacency';
-import type { Graph } from '@cutstream/core/graph';
-import type { Labelling } from '@cutstream/core/union-find';
-import { pickEdges } from '../laplacian/laplacian';
+import { type Graph, groupByLabel } from '@cutstream/core/graph';
+import type { Labelling } from '@cutstream/core/primitives';
+import { pickEdges } from '../laplacian';
 
 /** An induced subgraph, whose vertex `v` is `vertices[v]` in the graph it came from. */
 export interface Piece {

@@ -1,8 +1,7 @@
-import { toAdjacency } from '@cutstream/core/adjacency';
-import { identity } from '@cutstream/core/arrays';
-import { components, type Graph, totalWeight } from '@cutstream/core/graph';
-import { pickEdges } from '../laplacian/laplacian';
-import { sideOf } from '../mincut/cut';
+import { components, type Graph, toAdjacency, totalWeight } from '@cutstream/core/graph';
+import { identity } from '@cutstream/core/primitives';
+import { pickEdges } from '../laplacian';
+import { sideOf } from '../mincut';
 import { slowestMode } from './fiedler';
 import { indicesWhere } from './found-cut';
 import { type Piece, splitIntoPieces } from './pieces';

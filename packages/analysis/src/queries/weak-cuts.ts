@@ -1,5 +1,4 @@
-import { toAdjacency } from '@cutstream/core/adjacency';
-import type { Graph } from '@cutstream/core/graph';
+import { type Graph, toAdjacency } from '@cutstream/core/graph';
 import { type Cluster, ClusterRefiner } from './cluster-refiner';
 import { candidateClusters } from './clusters';
 import { weakConductance } from './sweep';

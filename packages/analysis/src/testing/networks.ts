@@ -1,8 +1,6 @@
-import type { Graph, Hypergraph } from '@cutstream/core/graph';
-import { IdTable } from '@cutstream/core/id-table';
-import type { NamedGraph } from '@cutstream/core/named-graph';
-import { PairTable } from '@cutstream/core/pair-table';
-import { seededRandom } from '@cutstream/core/random';
+import { type Graph, type Hypergraph, type NamedGraph, PairTable } from '@cutstream/core/graph';
+import { seededRandom } from '@cutstream/core/primitives';
+import { IdTable } from '@cutstream/core/vertices';
 
 /** Gives each vertex its number as its id. */
 export function numbered(graph: Graph, hypergraph?: Hypergraph): NamedGraph {

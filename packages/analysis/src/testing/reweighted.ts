@@ -1,5 +1,5 @@
 import type { Graph } from '@cutstream/core/graph';
-import { type EdgeList, graphOf } from '@cutstream/core/testing/graphs';
+import { type EdgeList, graphOf } from '@cutstream/core/testing';
 
 /** A copy with each weight multiplied by its factor; 0 drops the edge. */
 export function reweighted(graph: Graph, factorOf: (u: number, v: number) => number): Graph {

@@ -1,6 +1,6 @@
-import { type Adjacency, rowSums } from '@cutstream/core/adjacency';
-import type { Random } from '@cutstream/core/random';
-import type { Rivals, Sign, Start } from './cuts';
+import { type Adjacency, rowSums } from '@cutstream/core/graph';
+import type { Random } from '@cutstream/core/primitives';
+import type { GraphAndSparsifier, Sign, Start } from './cuts';
 
 /** A running value below this share of the largest that went into it is mostly rounding. */
 const TRUSTED_SHARE = 1e-10;
@@ -53,12 +53,12 @@ export class Climber {
   private noise = 0;
 
   constructor(
-    rivals: Rivals,
+    graphs: GraphAndSparsifier,
     private readonly random: Random,
   ) {
-    this.side = new Uint8Array(rivals.whole.vertexCount);
-    this.whole = new RunningCut(rivals.whole);
-    this.kept = new RunningCut(rivals.kept);
+    this.side = new Uint8Array(graphs.whole.vertexCount);
+    this.whole = new RunningCut(graphs.whole);
+    this.kept = new RunningCut(graphs.kept);
   }
 
   /** The current cut's error in the direction searched, or −∞ if rounding has swamped it. */

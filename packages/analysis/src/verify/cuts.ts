@@ -1,7 +1,7 @@
-import type { Adjacency } from '@cutstream/core/adjacency';
+import type { Adjacency } from '@cutstream/core/graph';
 
 /** A graph and its sparsifier, on the same vertices. */
-export interface Rivals {
+export interface GraphAndSparsifier {
   whole: Adjacency;
   kept: Adjacency;
 }

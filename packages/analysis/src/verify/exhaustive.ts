@@ -1,11 +1,11 @@
-import type { Adjacency } from '@cutstream/core/adjacency';
-import { relativeError, type Rivals } from './cuts';
+import type { Adjacency } from '@cutstream/core/graph';
+import { relativeError, type GraphAndSparsifier } from './cuts';
 
 /** The most vertices, isolated ones aside, for which every cut is tried. */
 export const MAX_EXHAUSTIVE_VERTICES = 20;
 
 /** One side of the worst of all cuts among `vertices`. Values are only ever added, so no light edge is lost. */
-export function worstOfAllCuts({ whole, kept }: Rivals, vertices: Int32Array): Int32Array {
+export function worstOfAllCuts({ whole, kept }: GraphAndSparsifier, vertices: Int32Array): Int32Array {
   const [wholeRows, keptRows] = [denseRows(whole, vertices), denseRows(kept, vertices)];
   let worst = { error: -1, side: 0 };
   const place = (next: number, side: number, wholeCut: number, keptCut: number): void => {

@@ -1,13 +1,12 @@
-import { type Adjacency, rowSums } from '@cutstream/core/adjacency';
-import { ExactSum, identity } from '@cutstream/core/arrays';
-import { findCommunities } from '@cutstream/core/communities';
-import type { Labelling } from '@cutstream/core/union-find';
-import { type Rivals, Shortlist, type Sign, type Start } from './cuts';
+import { findCommunities } from '@cutstream/core/estimate';
+import { type Adjacency, rowSums } from '@cutstream/core/graph';
+import { ExactSum, identity, type Labelling } from '@cutstream/core/primitives';
+import { type GraphAndSparsifier, Shortlist, type Sign, type Start } from './cuts';
 
 const SHORTLIST = 8;
 
 /** The single vertices whose cuts err most, and the pairs of neighbours. */
-export function smallStarts({ whole, kept }: Rivals): Start[] {
+export function smallStarts({ whole, kept }: GraphAndSparsifier): Start[] {
   const [singles, pairs] = [new Shortlist(SHORTLIST), new Shortlist(SHORTLIST)];
   const [wholeDegrees, keptDegrees] = [rowSums(whole), rowSums(kept)];
   const keptRow = new Float64Array(whole.vertexCount);
@@ -29,16 +28,16 @@ export function smallStarts({ whole, kept }: Rivals): Start[] {
 }
 
 /** The clusters whose cuts err most: the graph's communities at every scale, and the given groups. */
-export function clusterStarts(rivals: Rivals, groups: Labelling): Start[] {
-  const { labels: finest, parents } = findCommunities(rivals.whole);
+export function clusterStarts(graphs: GraphAndSparsifier, groups: Labelling): Start[] {
+  const { labels: finest, parents } = findCommunities(graphs.whole);
   const layers = [groups];
   for (let labels = finest; labels[0] >= 0; labels = labels.map((node) => parents[node])) {
     layers.push({ labels, count: parents.length });
   }
   const shortlist = new Shortlist(SHORTLIST);
   for (const layer of layers) {
-    const keptCuts = groupCuts(rivals.kept, layer);
-    groupCuts(rivals.whole, layer).forEach((wholeCut, group) => {
+    const keptCuts = groupCuts(graphs.kept, layer);
+    groupCuts(graphs.whole, layer).forEach((wholeCut, group) => {
       const members = (): Int32Array => identity(finest.length).filter((vertex) => layer.labels[vertex] === group);
       shortlist.offer(wholeCut, keptCuts[group], members);
     });
@@ -47,7 +46,7 @@ export function clusterStarts(rivals: Rivals, groups: Labelling): Start[] {
 }
 
 /** Level sets of a mode, from both of its ends: those that err most, and a spread of sizes. */
-export function sweepStarts({ whole, kept }: Rivals, mode: Float64Array, sign: Sign): Start[] {
+export function sweepStarts({ whole, kept }: GraphAndSparsifier, mode: Float64Array, sign: Sign): Start[] {
   const count = mode.length;
   const order = identity(count).sort((a, b) => mode[a] - mode[b]);
   const keptCuts = prefixCuts(kept, order);

@@ -1,12 +1,10 @@
 import { cutValue, emptyGraph, type Graph } from '@cutstream/core/graph';
-import { IdTable } from '@cutstream/core/id-table';
-import { seededRandom } from '@cutstream/core/random';
-import { worstCutError } from '@cutstream/core/testing/brute-force';
-import { cliques, graphByPair, graphOf, randomGraph } from '@cutstream/core/testing/graphs';
+import { seededRandom } from '@cutstream/core/primitives';
+import { cliques, graphByPair, graphOf, randomGraph, worstCutError } from '@cutstream/core/testing';
+import { IdTable } from '@cutstream/core/vertices';
 import { expect, test } from 'vitest';
-import { sideOf } from '../mincut/cut';
-import { numbered } from '../testing/networks';
-import { reweighted } from '../testing/reweighted';
+import { sideOf } from '../mincut';
+import { numbered, reweighted } from '../testing';
 import { verify } from './verify';
 
 /** Verifies, and checks that the reported cut is real. */

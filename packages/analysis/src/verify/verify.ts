@@ -1,36 +1,11 @@
-import { toAdjacency } from '@cutstream/core/adjacency';
-import { identity } from '@cutstream/core/arrays';
-import { type Graph, weightedDegrees } from '@cutstream/core/graph';
-import { IdTable } from '@cutstream/core/id-table';
-import type { NamedGraph } from '@cutstream/core/named-graph';
-import { verifyHypergraph } from '../hypergraph/verify';
-import { spectralError } from '../laplacian/spectral-error';
-import { smallerSide } from './side';
+import { type Graph, type NamedGraph, toAdjacency, weightedDegrees } from '@cutstream/core/graph';
+import { identity } from '@cutstream/core/primitives';
+import { IdTable } from '@cutstream/core/vertices';
+import { spectralError } from '../laplacian';
+import { smallerSide } from '../mincut';
+import type { Verification } from './verification';
+import { verifyHypergraph } from './verify-hypergraph';
 import { findWorstCut } from './worst-cut';
-
-/** The true worst relative error of a cut lies between `worstCut` and `spectralBound`. */
-export interface Verification {
-  /** The relative error of `cut`; infinite if the sparsifier crosses a cut that the graph does not. */
-  worstCut: number;
-  /** The largest |x'Hx / x'Gx − 1| over the two Laplacians; null unless `converged`. */
-  spectral: number | null;
-  /** `spectral` plus the margin for what the iteration may have missed; null unless `converged`. */
-  spectralBound: number | null;
-  converged: boolean;
-  /** Whether every cut was tried, so that `worstCut` is the true worst. */
-  exhaustive: boolean;
-  /** The size of the graph, and the sparsifier's edges. */
-  vertices: number;
-  edges: number;
-  kept: number;
-  /** Vertices with edges in the graph and none in the sparsifier. */
-  missingVertices: number;
-  /** What the sparsifier has and the graph lacks. */
-  foreignVertices: number;
-  foreignEdges: number;
-  /** The worst cut found: its value in each graph, and the ids on its smaller side. */
-  cut: { graphValue: number; sparsifierValue: number; side: string[] };
-}
 
 /** The estimate is far closer than its bound, so a large graph can do with a wider margin. */
 const LARGE_EDGES = 2_000_000;

@@ -1,11 +1,9 @@
-import { toAdjacency } from '@cutstream/core/adjacency';
-import { identity } from '@cutstream/core/arrays';
-import { components, cutValue, type Graph } from '@cutstream/core/graph';
-import { seededRandom } from '@cutstream/core/random';
-import type { SpectralError } from '../laplacian/spectral-error';
-import { sideOf } from '../mincut/cut';
+import { components, cutValue, type Graph, toAdjacency } from '@cutstream/core/graph';
+import { identity, seededRandom } from '@cutstream/core/primitives';
+import type { SpectralError } from '../laplacian';
+import { sideOf } from '../mincut';
 import { Climber } from './climb';
-import { relativeError, type Rivals, type Start } from './cuts';
+import { relativeError, type GraphAndSparsifier, type Start } from './cuts';
 import { MAX_EXHAUSTIVE_VERTICES, worstOfAllCuts } from './exhaustive';
 import { clusterStarts, smallStarts, sweepStarts } from './starts';
 
@@ -39,19 +37,19 @@ export function findWorstCut(
     const component = labels[sparsifier.targets[joining]];
     return { ...measure(Uint8Array.from(labels, (label) => Number(label === component))), exhaustive: false };
   }
-  const rivals = { whole: toAdjacency(graph), kept: toAdjacency(sparsifier) };
-  const linked = identity(graph.vertexCount).filter((v) => rivals.whole.offsets[v] < rivals.whole.offsets[v + 1]);
+  const graphs = { whole: toAdjacency(graph), kept: toAdjacency(sparsifier) };
+  const linked = identity(graph.vertexCount).filter((v) => graphs.whole.offsets[v] < graphs.whole.offsets[v + 1]);
   if (linked.length <= MAX_EXHAUSTIVE_VERTICES) {
-    return { ...measure(sideOf(graph.vertexCount, worstOfAllCuts(rivals, linked))), exhaustive: true };
+    return { ...measure(sideOf(graph.vertexCount, worstOfAllCuts(graphs, linked))), exhaustive: true };
   }
-  const starts = [...smallStarts(rivals), ...clusterStarts(rivals, components(sparsifier))];
-  if (modes) starts.push(...sweepStarts(rivals, modes.lowest, -1), ...sweepStarts(rivals, modes.highest, 1));
-  return { ...search(rivals, starts, measure), exhaustive: false };
+  const starts = [...smallStarts(graphs), ...clusterStarts(graphs, components(sparsifier))];
+  if (modes) starts.push(...sweepStarts(graphs, modes.lowest, -1), ...sweepStarts(graphs, modes.highest, 1));
+  return { ...search(graphs, starts, measure), exhaustive: false };
 }
 
-function search(rivals: Rivals, starts: Start[], measure: (side: Uint8Array) => FoundCut): FoundCut {
-  const { vertexCount, neighbours } = rivals.whole;
-  const climber = new Climber(rivals, seededRandom(vertexCount));
+function search(graphs: GraphAndSparsifier, starts: Start[], measure: (side: Uint8Array) => FoundCut): FoundCut {
+  const { vertexCount, neighbours } = graphs.whole;
+  const climber = new Climber(graphs, seededRandom(vertexCount));
   const maxMoves = Math.min(MAX_MOVES, WALK_WORK / (starts.length * vertexCount));
   const passes = Math.min(MAX_ANNEAL_PASSES, Math.floor(ANNEAL_WORK / neighbours.length));
   let worst = measure(sideOf(vertexCount, starts[0].members));

@@ -1,19 +1,21 @@
-import { Aggregator } from '@cutstream/aggregator/aggregator';
-import { KafkaClient } from '@cutstream/runtime/kafka/client';
-import { KafkaOutputLog } from '@cutstream/runtime/kafka/output-log';
-import { KafkaSummaryFeed } from '@cutstream/runtime/kafka/summary-feed';
+import { Aggregator } from '@cutstream/aggregator';
+import { KafkaClient, KafkaOutputLog, KafkaSummaryFeed } from '@cutstream/runtime/kafka';
 import type { Command } from 'commander';
 import {
   addBrokersFlag,
+  addQueryFlags,
   addSecurityFlags,
+  addServiceFlags,
   connectionSettings,
+  integerIn,
   type KafkaFlags,
+  parseDuration,
   parseKafkaName,
-} from '../service/kafka-flags';
-import { addQueryFlags, type QueryFlags, queryOptions } from '../service/query-flags';
-import { runService } from '../service/run-service';
-import { addServiceFlags, type ServiceFlags } from '../service/service-flags';
-import { integerIn, parseDuration } from '../service/values';
+  type QueryFlags,
+  queryOptions,
+  type ServiceFlags,
+} from '../flags';
+import { runService } from '../lifecycle';
 
 interface Flags extends KafkaFlags, QueryFlags, ServiceFlags {
   name: string;
@@ -45,7 +47,7 @@ function aggregate(flags: Flags): Promise<void> {
       registry,
       logger,
       // The last version is still worth serving while the cluster is away, so this is a warning and no unreadiness.
-      warnings: () => [client.obstacle() ?? []].flat(),
+      warnings: () => [client.notReadyReason() ?? []].flat(),
       options: { maxEdges: flags.maxEdges, publishIntervalMs: flags.publishInterval, ...queryOptions(flags) },
     });
     aggregator.routes(app);

@@ -4,10 +4,10 @@ import {
   DEFAULT_BOTTLENECKS,
   MAX_BOTTLENECKS,
   queryBottlenecks,
-} from '@cutstream/analysis/queries/bottlenecks';
+} from '@cutstream/analysis/queries';
 import type { Command } from 'commander';
-import { addQueryFileFlags, loadSubject, printAnswer, type QueryFileFlags } from '../files/query-file';
-import { integerIn } from '../service/values';
+import { addQueryFileFlags, loadBoundedGraph, printAnswer, type QueryFileFlags } from '../files';
+import { integerIn } from '../flags';
 
 export function define(command: Command): void {
   command
@@ -17,6 +17,6 @@ export function define(command: Command): void {
     .option('--max-crossing <count>', 'the most edges to list for a cut', integerIn(0), DEFAULT_BOTTLENECK_CROSSING)
     .addHelpText('after', '\nExample:\n  cutstream bottlenecks flows.csv --count 3 --min-size 20');
   addQueryFileFlags(command).action(async (path: string, flags: QueryFileFlags & BottlenecksQuery) => {
-    await printAnswer(queryBottlenecks((await loadSubject(path, flags)).subject, flags));
+    await printAnswer(queryBottlenecks((await loadBoundedGraph(path, flags)).bounded, flags));
   });
 }

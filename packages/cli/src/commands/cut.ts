@@ -1,15 +1,15 @@
-import { queryCut } from '@cutstream/analysis/queries/cut-value';
-import { InputError } from '@cutstream/core/errors';
+import { queryCut } from '@cutstream/analysis/queries';
+import { InputError } from '@cutstream/core/primitives';
 import type { Command } from 'commander';
 import {
   addQueryFileFlags,
   addSideFlags,
   groupOf,
-  loadSubject,
+  loadBoundedGraph,
   printAnswer,
   type QueryFileFlags,
   type SideFlags,
-} from '../files/query-file';
+} from '../files';
 
 const EXAMPLES = `
 Examples:
@@ -21,7 +21,7 @@ export function define(command: Command): void {
   addQueryFileFlags(addSideFlags(command)).action(async (path: string, flags: QueryFileFlags & SideFlags) => {
     const group = groupOf(flags);
     if (!group) throw new InputError('name the vertices by --side, --prefix or --cidr');
-    const answer = queryCut((await loadSubject(path, flags)).subject, group);
+    const answer = queryCut((await loadBoundedGraph(path, flags)).bounded, group);
     if (answer.sideSize === 0) process.stderr.write('Warning: no vertex matches, so the side is empty\n');
     await printAnswer(answer);
   });

@@ -1,16 +1,16 @@
-import { DEFAULT_STEPS, MAX_STEPS, queryExpansion } from '@cutstream/analysis/queries/expansion';
-import { InputError } from '@cutstream/core/errors';
+import { DEFAULT_STEPS, MAX_STEPS, queryExpansion } from '@cutstream/analysis/queries';
+import { InputError } from '@cutstream/core/primitives';
 import type { Command } from 'commander';
 import {
   addQueryFileFlags,
   addSideFlags,
   groupOf,
-  loadSubject,
+  loadBoundedGraph,
   printAnswer,
   type QueryFileFlags,
   type SideFlags,
-} from '../files/query-file';
-import { integerIn } from '../service/values';
+} from '../files';
+import { integerIn } from '../flags';
 
 export function define(command: Command): void {
   addSideFlags(command)
@@ -20,6 +20,6 @@ export function define(command: Command): void {
   addQueryFileFlags(command).action(async (path: string, flags: QueryFileFlags & SideFlags & { steps?: number }) => {
     const query = { side: groupOf(flags), steps: flags.steps };
     if (query.steps !== undefined && !query.side) throw new InputError('--steps needs --side, --prefix or --cidr');
-    await printAnswer(queryExpansion((await loadSubject(path, flags)).subject, query));
+    await printAnswer(queryExpansion((await loadBoundedGraph(path, flags)).bounded, query));
   });
 }

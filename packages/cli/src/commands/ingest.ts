@@ -1,22 +1,30 @@
-import { IngestService } from '@cutstream/ingest/ingest-service';
-import { KafkaClient } from '@cutstream/runtime/kafka/client';
-import { KafkaDeadLetters } from '@cutstream/runtime/kafka/dead-letters';
-import { type EventLogOptions, KafkaEventLog } from '@cutstream/runtime/kafka/event-log';
-import { Group, type GroupOptions } from '@cutstream/runtime/kafka/group';
-import { KafkaSummaryStore } from '@cutstream/runtime/kafka/summary-store';
-import type { Logger } from '@cutstream/runtime/logger';
+import { IngestService } from '@cutstream/ingest';
+import {
+  type EventLogOptions,
+  Group,
+  type GroupOptions,
+  KafkaClient,
+  KafkaDeadLetters,
+  KafkaEventLog,
+  KafkaSummaryStore,
+} from '@cutstream/runtime/kafka';
+import type { Logger } from '@cutstream/runtime/logging';
 import { type Command, Option } from 'commander';
-import { addIngestFlags, type IngestFlags, ingestOptions } from '../service/ingest-flags';
 import {
   addBrokersFlag,
+  addIngestFlags,
   addSecurityFlags,
+  addServiceFlags,
   connectionSettings,
+  formatDuration,
+  type IngestFlags,
+  ingestOptions,
   type KafkaFlags,
+  parseDuration,
   parseKafkaName,
-} from '../service/kafka-flags';
-import { runService } from '../service/run-service';
-import { addServiceFlags, type ServiceFlags } from '../service/service-flags';
-import { formatDuration, parseDuration } from '../service/values';
+  type ServiceFlags,
+} from '../flags';
+import { runService } from '../lifecycle';
 
 type Flags = KafkaFlags & IngestFlags & ServiceFlags & GroupOptions & Omit<EventLogOptions, 'onGrowth'>;
 
@@ -58,7 +66,7 @@ function ingest(flags: Flags): Promise<void> {
     const deadLetters = new KafkaDeadLetters(client, flags);
     const log = new KafkaEventLog(client, group, store, { ...flags, onGrowth: growthNotice(flags, logger) });
     const service = new IngestService({ log, store, deadLetters, registry, logger, options });
-    unreadyWhile(() => client.obstacle() ?? service.obstacle());
+    unreadyWhile(() => client.notReadyReason() ?? service.notReadyReason());
     onStop(() => client.close());
     // The last checkpoints come before leaving the group, so the next owner replays nothing.
     onStop(() => group.leave());

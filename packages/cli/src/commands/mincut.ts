@@ -1,8 +1,13 @@
-import { MIN_CUT_ALGORITHMS } from '@cutstream/analysis/queries/answers';
-import { checkMinCutQuery, type MinCutQuery, queryMinCut, remeasured } from '@cutstream/analysis/queries/min-cut';
+import {
+  checkMinCutQuery,
+  MIN_CUT_ALGORITHMS,
+  type MinCutQuery,
+  queryMinCut,
+  remeasured,
+} from '@cutstream/analysis/queries';
 import { type Command, Option } from 'commander';
-import { addQueryFileFlags, loadSubject, printAnswer, type QueryFileFlags } from '../files/query-file';
-import { integerIn } from '../service/values';
+import { addQueryFileFlags, loadBoundedGraph, printAnswer, type QueryFileFlags } from '../files';
+import { integerIn } from '../flags';
 
 const EXAMPLES = `
 Examples:
@@ -23,8 +28,8 @@ export function define(command: Command): void {
     .addHelpText('after', EXAMPLES);
   addQueryFileFlags(command).action(async (path: string, flags: QueryFileFlags & MinCutQuery) => {
     checkMinCutQuery(flags);
-    const { subject, whole } = await loadSubject(path, flags);
-    const answer = queryMinCut(subject, flags);
+    const { bounded, whole } = await loadBoundedGraph(path, flags);
+    const answer = queryMinCut(bounded, flags);
     await printAnswer(whole ? remeasured(answer, whole, flags) : answer);
   });
 }

@@ -1,23 +1,24 @@
-import { InputError } from '@cutstream/core/errors';
-import { EventBatch } from '@cutstream/core/event-batch';
-import { readEvents } from '@cutstream/formats/files/read-events';
-import { counted } from '@cutstream/formats/files/reading';
-import { KafkaClient } from '@cutstream/runtime/kafka/client';
-import { EventProducer, PRODUCE_FORMATS, type ProduceFormat } from '@cutstream/runtime/kafka/event-producer';
-import { ensureTopic } from '@cutstream/runtime/kafka/topics';
-import { createLogger } from '@cutstream/runtime/logger';
+import { EventBatch } from '@cutstream/core/graph';
+import { InputError } from '@cutstream/core/primitives';
+import { readEvents } from '@cutstream/formats/read';
+import { counted } from '@cutstream/formats/source';
+import { ensureTopic, EventProducer, KafkaClient, PRODUCE_FORMATS, type ProduceFormat } from '@cutstream/runtime/kafka';
+import { createLogger } from '@cutstream/runtime/logging';
 import { type Command, Option } from 'commander';
-import { demoStream } from '../demo/stream';
-import { addInputFlags, type InputFlags, inputOptions, printReading } from '../files/input-flags';
-import { bindEnvironment } from '../service/environment';
+import { demoStream } from '../demo';
 import {
   addBrokersFlag,
+  addInputFlags,
   addSecurityFlags,
+  bindEnvironment,
   connectionSettings,
+  type InputFlags,
+  inputOptions,
+  integerIn,
   type KafkaFlags,
   parseKafkaName,
-} from '../service/kafka-flags';
-import { integerIn } from '../service/values';
+  printReading,
+} from '../flags';
 
 interface Flags extends KafkaFlags, InputFlags {
   topic: string;

@@ -1,16 +1,24 @@
-import { Aggregator } from '@cutstream/aggregator/aggregator';
-import type { Status } from '@cutstream/formats/status';
-import type { IngestOptions } from '@cutstream/ingest/ingest-service';
-import { PARTITION } from '@cutstream/runtime/embedded/embedded-log';
+import { Aggregator } from '@cutstream/aggregator';
+import type { Status } from '@cutstream/formats/api';
+import type { IngestOptions } from '@cutstream/ingest';
+import { PARTITION } from '@cutstream/runtime/embedded';
+import type { Service } from '@cutstream/runtime/ports';
+import { EdgesRoute, EmbeddedPipeline } from '@cutstream/serve';
 import { type Command, Option } from 'commander';
-import { feedDemo, withDemoDefaults } from '../demo/feed';
-import { EdgesRoute } from '../serve/edges-route';
-import { EmbeddedPipeline } from '../serve/embedded-pipeline';
-import { addPartitionFlags, type IngestFlags, ingestOptions } from '../service/ingest-flags';
-import { addQueryFlags, type QueryFlags, queryOptions } from '../service/query-flags';
-import { runService, type Service } from '../service/run-service';
-import { addServiceFlags, type ServiceFlags } from '../service/service-flags';
-import { integerIn, parseDuration } from '../service/values';
+import { feedDemo, withDemoDefaults } from '../demo';
+import {
+  addPartitionFlags,
+  addQueryFlags,
+  addServiceFlags,
+  type IngestFlags,
+  ingestOptions,
+  integerIn,
+  parseDuration,
+  type QueryFlags,
+  queryOptions,
+  type ServiceFlags,
+} from '../flags';
+import { runService } from '../lifecycle';
 
 interface ServeFlags extends IngestFlags, QueryFlags, ServiceFlags {
   dataDir?: string;

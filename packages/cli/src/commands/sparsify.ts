@@ -1,19 +1,28 @@
 import { resolve } from 'node:path';
-import { METHODS } from '@cutstream/analysis/methods/methods';
-import { InputError } from '@cutstream/core/errors';
+import { METHODS } from '@cutstream/analysis/methods';
+import { InputError } from '@cutstream/core/primitives';
 import { DEFAULT_SETTINGS } from '@cutstream/core/settings';
-import { formatCount } from '@cutstream/formats/files/reading';
-import { checkWritable, writeOutput } from '@cutstream/formats/files/write-file';
-import { graphChunks, OUTPUT_FORMATS, type OutputFormat } from '@cutstream/formats/files/write-graph';
-import { checkHypergraphFormat, hypergraphChunks } from '@cutstream/formats/hypergraph/write-hypergraph';
+import { checkHypergraphFormat, hypergraphChunks } from '@cutstream/formats/hypergraph';
+import { formatCount } from '@cutstream/formats/source';
+import {
+  checkWritable,
+  graphChunks,
+  OUTPUT_FORMATS,
+  type OutputFormat,
+  outputFormatOf,
+  writeOutput,
+} from '@cutstream/formats/write';
+import { exactEdgesFor } from '@cutstream/library/engine';
 import { type Command, Option } from 'commander';
-import { sparsifyHypergraphFile } from '../files/hypergraph-file';
-import { addInputFlags } from '../files/input-flags';
-import { outputFormatOf } from '../files/output-format';
-import { reportOf, summaryOf } from '../files/report';
-import { DEFAULT_WORKERS, sparsifyFile, type SparsifyFileFlags } from '../files/sparsify-file';
-import { exactEdgesFor } from '../library/sparsify-graph';
-import { integerIn, parseEpsilon } from '../service/values';
+import {
+  DEFAULT_WORKERS,
+  reportOf,
+  sparsifyFile,
+  type SparsifyFileFlags,
+  sparsifyHypergraphFile,
+  summaryOf,
+} from '../files';
+import { addInputFlags, integerIn, parseEpsilon } from '../flags';
 
 interface SparsifyFlags extends SparsifyFileFlags {
   output: string;

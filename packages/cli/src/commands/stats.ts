@@ -1,7 +1,7 @@
 import { components, type Graph, totalWeight } from '@cutstream/core/graph';
-import { readGraph } from '@cutstream/formats/files/read-graph';
+import { readGraph } from '@cutstream/formats/read';
 import type { Command } from 'commander';
-import { addInputFlags, type InputFlags, inputOptions, printReading } from '../files/input-flags';
+import { addInputFlags, type InputFlags, inputOptions, printReading } from '../flags';
 
 export function define(command: Command): void {
   command

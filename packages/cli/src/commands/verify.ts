@@ -1,9 +1,9 @@
-import { type Verification, verify } from '@cutstream/analysis/verify/verify';
-import { InputError } from '@cutstream/core/errors';
-import { readGraph } from '@cutstream/formats/files/read-graph';
-import { readHypergraph } from '@cutstream/formats/hypergraph/read-hypergraph';
+import { type Verification, verify } from '@cutstream/analysis/verify';
+import { InputError } from '@cutstream/core/primitives';
+import { readHypergraph } from '@cutstream/formats/hypergraph';
+import { readGraph } from '@cutstream/formats/read';
 import { type Command, InvalidArgumentError } from 'commander';
-import { addInputFlags, type InputFlags, inputOptions, printReading } from '../files/input-flags';
+import { addInputFlags, type InputFlags, inputOptions, printReading } from '../flags';
 
 interface VerifyFlags extends InputFlags {
   epsilon?: number;

@@ -1,6 +1,6 @@
-import type { EmbeddedPipeline } from '../serve/embedded-pipeline';
-import type { Service } from '../service/run-service';
-import type { SamplerFlags } from '../service/sampler-flags';
+import type { Service } from '@cutstream/runtime/ports';
+import type { EmbeddedPipeline } from '@cutstream/serve';
+import type { SamplerFlags } from '../flags';
 import { DEMO_FLAGS, demoStream } from './stream';
 
 const PUBLISH_INTERVAL_MS = 1500;

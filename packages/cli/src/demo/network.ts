@@ -1,4 +1,4 @@
-import { deriveSeed, pairCoin, type Random, seededRandom } from '@cutstream/core/random';
+import { deriveSeed, pairCoin, type Random, seededRandom } from '@cutstream/core/primitives';
 
 /** One made-up flow record: `weight` bytes between two hosts, at `time` in epoch milliseconds. */
 export interface DemoEvent {

@@ -1,11 +1,17 @@
-import { EventBatch } from '@cutstream/core/event-batch';
-import { PartitionState } from '@cutstream/core/partition-state';
-import type { Reading } from '@cutstream/formats/files/reading';
-import { readHyperedges, readHypergraph } from '@cutstream/formats/hypergraph/read-hypergraph';
-import { refuse } from '../library/collector';
-import { fromSummaries, samplerSettings, type Sparsified, type SparsifyOptions } from '../library/sparsify-graph';
-import { checkHypergraphOptions, sparsifyHypergraph } from '../library/sparsify-hypergraph';
-import { type InputFlags, inputOptions, printReading } from './input-flags';
+import { EventBatch } from '@cutstream/core/graph';
+import { PartitionState } from '@cutstream/core/partition';
+import { readHyperedges, readHypergraph } from '@cutstream/formats/hypergraph';
+import type { Reading } from '@cutstream/formats/source';
+import {
+  checkHypergraphOptions,
+  fromSummaries,
+  refuse,
+  samplerSettings,
+  type Sparsified,
+  sparsifyHypergraph,
+  type SparsifyOptions,
+} from '@cutstream/library/engine';
+import { type InputFlags, inputOptions, printReading } from '../flags';
 import { ProgressBar } from './progress';
 
 /** Reads and sparsifies a hypergraph, in one pass if that was asked for and is possible. */

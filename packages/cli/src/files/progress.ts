@@ -1,5 +1,5 @@
-import type { GraphFile } from '@cutstream/formats/files/open-file';
-import { counted } from '@cutstream/formats/files/reading';
+import type { GraphFile } from '@cutstream/formats/read';
+import { counted } from '@cutstream/formats/source';
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;

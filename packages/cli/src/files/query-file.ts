@@ -1,14 +1,13 @@
-import type { Subject } from '@cutstream/analysis/queries/subject';
-import type { NamedGraph } from '@cutstream/core/named-graph';
+import type { BoundedGraph } from '@cutstream/analysis/queries';
+import type { NamedGraph } from '@cutstream/core/graph';
 import { DEFAULT_SETTINGS, type VertexGroup } from '@cutstream/core/settings';
-import { groupMatcher } from '@cutstream/core/vertex-group';
-import { readGraph } from '@cutstream/formats/files/read-graph';
-import { writeOutput } from '@cutstream/formats/files/write-file';
-import { readHypergraph } from '@cutstream/formats/hypergraph/read-hypergraph';
+import { groupMatcher } from '@cutstream/core/vertices';
+import { readHypergraph } from '@cutstream/formats/hypergraph';
+import { readGraph } from '@cutstream/formats/read';
+import { writeOutput } from '@cutstream/formats/write';
 import { type Command, Option } from 'commander';
-import { integerIn, parseEpsilon } from '../service/values';
+import { addInputFlags, inputOptions, integerIn, parseEpsilon, printReading } from '../flags';
 import { sparsifyHypergraphFile } from './hypergraph-file';
-import { addInputFlags, inputOptions, printReading } from './input-flags';
 import { DEFAULT_WORKERS, sparsifyFile, type SparsifyFileFlags } from './sparsify-file';
 
 export interface QueryFileFlags extends SparsifyFileFlags {
@@ -58,18 +57,18 @@ export function groupOf({ side: ids, prefix: prefixes, cidr: cidrs }: SideFlags)
 }
 
 /** What to ask, and the whole graph too if that is a sparsifier and the file fitted in memory. */
-export async function loadSubject(
+export async function loadBoundedGraph(
   path: string,
   flags: QueryFileFlags,
-): Promise<{ subject: Subject; whole?: NamedGraph }> {
+): Promise<{ bounded: BoundedGraph; whole?: NamedGraph }> {
   if (flags.exact || flags.inputError !== undefined) {
     const read = await (flags.hypergraph ? readHypergraph : readGraph)(path, inputOptions(flags));
     printReading(read.reading);
-    return { subject: { ...read, error: flags.inputError } };
+    return { bounded: { ...read, error: flags.inputError } };
   }
-  if (flags.hypergraph) return { subject: (await sparsifyHypergraphFile(path, flags)).result };
+  if (flags.hypergraph) return { bounded: (await sparsifyHypergraphFile(path, flags)).result };
   const { result, whole } = await sparsifyFile(path, flags);
-  return { subject: result, whole };
+  return { bounded: result, whole };
 }
 
 export function printAnswer(answer: object): Promise<void> {

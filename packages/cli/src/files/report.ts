@@ -1,8 +1,7 @@
-import type { Method } from '@cutstream/analysis/methods/methods';
-import type { Proof } from '@cutstream/analysis/methods/theorems';
-import type { Guarantee } from '@cutstream/core/named-graph';
-import { counted, formatCount, type Reading } from '@cutstream/formats/files/reading';
-import { exactEdgesFor, type Sparsified, type SparsifyOptions } from '../library/sparsify-graph';
+import type { Method, Proof } from '@cutstream/analysis/methods';
+import type { Guarantee } from '@cutstream/core/graph';
+import { counted, formatCount, type Reading } from '@cutstream/formats/source';
+import { exactEdgesFor, type Sparsified, type SparsifyOptions } from '@cutstream/library/engine';
 
 /** A graph that keeps more than this share of its edges has hardly shrunk. */
 const HARDLY_SHRUNK = 0.75;

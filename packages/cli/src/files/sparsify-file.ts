@@ -1,18 +1,17 @@
 import { availableParallelism } from 'node:os';
-import type { NamedGraph } from '@cutstream/core/named-graph';
-import { nameOf } from '@cutstream/formats/files/byte-source';
-import { GraphFile } from '@cutstream/formats/files/open-file';
-import { inFile, type Reading } from '@cutstream/formats/files/reading';
+import type { NamedGraph } from '@cutstream/core/graph';
+import { GraphFile } from '@cutstream/formats/read';
+import { inFile, nameOf, type Reading } from '@cutstream/formats/source';
 import {
   exactEdgesFor,
   samplerSettings,
   type Sparsified,
-  sparsifyGathered,
+  sparsifyCollected,
   type SparsifyOptions,
-} from '../library/sparsify-graph';
-import { gather } from './gather';
-import { type InputFlags, inputOptions, printReading } from './input-flags';
+} from '@cutstream/library/engine';
+import { type InputFlags, inputOptions, printReading } from '../flags';
 import { ProgressBar } from './progress';
+import { readInWorkers } from './read-in-workers';
 
 /** Each worker holds a sample of its own, so more than four cost memory and gain little. */
 export const DEFAULT_WORKERS = Math.min(availableParallelism(), 4);
@@ -27,13 +26,13 @@ export async function sparsifyFile(
   flags: SparsifyFileFlags,
 ): Promise<{ result: Sparsified; reading: Reading; whole?: NamedGraph }> {
   const bar = new ProgressBar();
-  const { gathered, reading } = await read(path, flags, bar);
+  const { collected, reading } = await read(path, flags, bar);
   printReading(reading);
-  if ('guarantee' in gathered) return { result: gathered, reading };
+  if ('guarantee' in collected) return { result: collected, reading };
   try {
     bar.show('Sampling');
-    const result = sparsifyGathered(gathered, flags, (share) => bar.show('Certifying', share));
-    return { result, reading, whole: gathered };
+    const result = sparsifyCollected(collected, flags, (share) => bar.show('Certifying', share));
+    return { result, reading, whole: collected };
   } finally {
     bar.clear();
   }
@@ -43,14 +42,14 @@ async function read(
   path: string,
   flags: SparsifyFileFlags,
   bar: ProgressBar,
-): Promise<{ gathered: NamedGraph | Sparsified; reading: Reading }> {
+): Promise<{ collected: NamedGraph | Sparsified; reading: Reading }> {
   const { duplicates, workers } = flags;
   // The largest weight of a pair is not known until its last row.
   const exactEdges = duplicates === 'max' ? Infinity : exactEdgesFor(flags);
   const options = { settings: samplerSettings(flags), exactEdges, duplicates };
   try {
     const file = await GraphFile.open(path, inputOptions(flags), true);
-    return { gathered: await bar.whileReading(file, gather(file, workers, options)), reading: file.reading };
+    return { collected: await bar.whileReading(file, readInWorkers(file, workers, options)), reading: file.reading };
   } catch (error) {
     throw inFile(nameOf(path), error);
   }

@@ -1,16 +1,12 @@
-import { EventBatch } from '@cutstream/core/event-batch';
-import type { Graph } from '@cutstream/core/graph';
-import type { PackedIds } from '@cutstream/core/id-table';
+import { EventBatch, type Graph } from '@cutstream/core/graph';
+import type { Summary } from '@cutstream/core/partition';
 import type { SamplerSettings } from '@cutstream/core/settings';
-import type { Summary } from '@cutstream/core/summary';
-import { checkAdditions } from '@cutstream/formats/files/exact-graph';
-import type { BlockNotes, BlockParser } from '@cutstream/formats/files/layout';
-import { blockParser, type Syntax } from '@cutstream/formats/files/block-parser';
-import { LineError } from '@cutstream/formats/files/reading';
-import { type Tally, tallyOf } from '@cutstream/formats/files/tally';
-import { handingOver } from '@cutstream/runtime/transferring';
-import { Collector, type CollectorOptions } from '../library/collector';
-import { fromSummaries, type Sparsified } from '../library/sparsify-graph';
+import type { PackedIds } from '@cutstream/core/vertices';
+import { blockParser, checkAdditions, type Syntax, type Tally, tallyOf } from '@cutstream/formats/read';
+import { LineError } from '@cutstream/formats/source';
+import type { BlockNotes, BlockParser } from '@cutstream/formats/tables';
+import { Collector, type CollectorOptions, fromSummaries, type Sparsified } from '@cutstream/library/engine';
+import { handingOver } from '@cutstream/runtime/threads';
 
 /** Lines count from 0 in each block, since only the main thread knows how many came before. */
 export type BlockResult = { tally: Tally; notes: BlockNotes } | { fault: { line: number; reason: string } };

@@ -1,4 +1,4 @@
-import { toIncidence } from './incidence';
+import { toIncidence } from '../graph';
 import type { Hypersample } from './table';
 
 /** A degree may stay off by about this share of epsilon, so that a few sampled hyperedges never absorb all its noise. */

@@ -1,4 +1,4 @@
-import { densityFor } from '../rates';
+import { densityFor } from '../sample';
 import { calibrateHyperedges } from './calibrate';
 import { HyperedgeRates, hypergraphStructure } from './rates';
 import { hyperedgeCoins, resampleHyperedges } from './resample';

@@ -1,11 +1,7 @@
-import { toAdjacency } from '../adjacency';
-import { withRoom } from '../arrays';
-import { type Communities, findCommunities } from '../communities';
-import type { Graph, Hypergraph } from '../graph';
-import { coin } from '../random';
-import { type Density, Rates } from '../rates';
-import type { Structure } from '../structure';
-import { hypergraphHierarchy } from './sensitivity';
+import { type Communities, findCommunities, hypergraphHierarchy, type Structure } from '../estimate';
+import { type Graph, type Hypergraph, toAdjacency } from '../graph';
+import { coin, withRoom } from '../primitives';
+import { type Density, Rates } from '../sample';
 import { membersOf } from './table';
 
 /** Empirical: a graph's rates hold its spectral error, and cuts alone need only this share of them. */

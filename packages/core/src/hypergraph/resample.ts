@@ -1,5 +1,5 @@
 import type { Hypergraph } from '../graph';
-import { coin, deriveSeed, mix } from '../random';
+import { coin, deriveSeed, mix } from '../primitives';
 import { type Hypersample, membersOf } from './table';
 
 /** One coin a hyperedge, from its members' ids in any order, so that the same ones are picked in every version. */

@@ -1,14 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { EventBatch } from '../event-batch';
-import { cutValue } from '../graph';
-import { IdTable } from '../id-table';
-import { mergeSummaries } from '../merge';
-import { sparsifySample } from '../one-pass';
-import { PartitionState } from '../partition-state';
-import { seededRandom } from '../random';
+import { cutValue, EventBatch, hypergraphCutValue } from '../graph';
+import { mergeSummaries, sparsifySample } from '../merge';
+import { PartitionState } from '../partition';
+import { seededRandom } from '../primitives';
 import { DEFAULT_SETTINGS, type SamplerSettings } from '../settings';
-import { type HyperedgeList, hypergraphOf, randomHyperedges } from '../testing/hypergraphs';
-import { hypergraphCutValue } from './cuts';
+import { type HyperedgeList, hypergraphOf, randomHyperedges } from '../testing';
+import { IdTable } from '../vertices';
 
 const VERTICES = 200;
 const IDS = IdTable.of(Array.from({ length: VERTICES }, (_, vertex) => `v${vertex}`));

@@ -1,7 +1,5 @@
-import { resized, withRoom } from '../arrays';
-import { coin, deriveSeed } from '../random';
-import { type Density, densityFor, OVERSAMPLING } from '../rates';
-import { type PartitionContext, timeRebuild } from '../store';
+import { coin, deriveSeed, resized, withRoom } from '../primitives';
+import { type Density, densityFor, OVERSAMPLING, type SamplingContext, timeRebuild } from '../sample';
 import { HyperedgeRates, hypergraphStructure } from './rates';
 import { resampleHyperedges } from './resample';
 import { HyperedgeTable, type SampledHypergraph } from './table';
@@ -20,7 +18,7 @@ export class HyperedgeSampler {
   private limit = EXACT_MEMBERS;
 
   constructor(
-    private readonly context: PartitionContext,
+    private readonly context: SamplingContext,
     private readonly vertices: { readonly size: number },
   ) {}
 

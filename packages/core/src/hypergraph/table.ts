@@ -1,8 +1,5 @@
-import { withRoom } from '../arrays';
-import { type EventBatch, HYPEREDGE } from '../event-batch';
-import type { Hypergraph } from '../graph';
-import type { NamedGraph } from '../named-graph';
-import { mix } from '../random';
+import { type EventBatch, HYPEREDGE, type Hypergraph, type NamedGraph } from '../graph';
+import { mix, withRoom } from '../primitives';
 import { jointCertainty } from '../sample';
 
 /** Hyperedges whose weights are unbiased estimates, with certainties as in a sample of edges. */

@@ -1,5 +1,5 @@
-import { resized, withRoom } from '../arrays';
 import { totalWeight } from '../graph';
+import { resized, withRoom } from '../primitives';
 import { HyperedgeRates, hypergraphStructure } from './rates';
 import type { HyperedgeSampler } from './sampler';
 import { HyperedgeTable, type SampledHypergraph } from './table';

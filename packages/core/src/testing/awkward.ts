@@ -1,7 +1,5 @@
-import { identity } from '../arrays';
-import type { Graph } from '../graph';
-import { PairTable } from '../pair-table';
-import { type Random, seededRandom, shuffle } from '../random';
+import { type Graph, PairTable } from '../graph';
+import { identity, type Random, seededRandom, shuffle } from '../primitives';
 
 type Link = (u: number, v: number, weight: number) => void;
 

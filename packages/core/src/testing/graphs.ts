@@ -1,6 +1,5 @@
-import type { Graph } from '../graph';
-import { PairTable } from '../pair-table';
-import { type Random, seededRandom } from '../random';
+import { type Graph, PairTable } from '../graph';
+import { type Random, seededRandom } from '../primitives';
 
 export type EdgeList = [source: number, target: number, weight: number][];
 

@@ -1,7 +1,6 @@
-import type { Hypergraph } from '../graph';
-import { hypergraphCutValue } from '../hypergraph/cuts';
-import { distinct, HyperedgeTable } from '../hypergraph/table';
-import type { Random } from '../random';
+import { type Hypergraph, hypergraphCutValue } from '../graph';
+import { distinct, HyperedgeTable } from '../hypergraph';
+import type { Random } from '../primitives';
 
 export type HyperedgeList = [members: number[], weight: number][];
 

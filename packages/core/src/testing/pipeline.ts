@@ -1,9 +1,7 @@
-import { EventBatch } from '../event-batch';
-import type { Graph } from '../graph';
-import { IdTable } from '../id-table';
-import type { NamedGraph } from '../named-graph';
-import { PartitionState } from '../partition-state';
+import { EventBatch, type Graph, type NamedGraph } from '../graph';
+import { PartitionState } from '../partition';
 import { DEFAULT_SETTINGS, type SamplerSettings } from '../settings';
+import { IdTable } from '../vertices';
 
 const BATCH_ROWS = 4096;
 

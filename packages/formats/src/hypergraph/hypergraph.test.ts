@@ -1,13 +1,12 @@
 import { gzipSync } from 'node:zlib';
-import { membersOf } from '@cutstream/core/hypergraph/table';
-import { IdTable } from '@cutstream/core/id-table';
-import { emptyGraph } from '@cutstream/core/graph';
+import { emptyGraph, type NamedGraph } from '@cutstream/core/graph';
+import { membersOf } from '@cutstream/core/hypergraph';
 import { mergeSummaries } from '@cutstream/core/merge';
-import type { NamedGraph } from '@cutstream/core/named-graph';
-import { hypergraphOf } from '@cutstream/core/testing/hypergraphs';
+import { hypergraphOf } from '@cutstream/core/testing';
+import { IdTable } from '@cutstream/core/vertices';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decodeSummary } from '../summary/codec';
+import { decodeSummary } from '../summary';
 import { type HypergraphReadOptions, readHypergraph } from './read-hypergraph';
 import { hypergraphChunks } from './write-hypergraph';
 

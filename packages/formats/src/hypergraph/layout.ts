@@ -1,8 +1,16 @@
-import { DEFAULT_MAX_VERTICES } from '@cutstream/core/limits';
-import { SPACE, TAB } from '../files/cells';
-import { type DecimalMark, decimalMarkOf, isNumber } from '../files/numbers';
-import { counted, formatCount, LineError, type ReadOptions } from '../files/reading';
-import { DELIMITERS, namedDelimiter, type SampleRow, sampleRows } from '../files/sample';
+import { DEFAULT_MAX_VERTICES } from '@cutstream/core/primitives';
+import {
+  counted,
+  type DecimalMark,
+  decimalMarkOf,
+  formatCount,
+  isNumber,
+  LineError,
+  type ReadOptions,
+  SPACE,
+  TAB,
+} from '../source';
+import { DELIMITERS, namedDelimiter, type SampleRow, sampleRows } from '../tables';
 
 const SAMPLE_ROWS = 1000;
 const MAX_TITLE_ROWS = 5;

@@ -1,16 +1,20 @@
-import { InputError } from '@cutstream/core/errors';
-import { EventBatch, HYPEREDGE } from '@cutstream/core/event-batch';
-import { emptyGraph } from '@cutstream/core/graph';
-import { distinct, HyperedgeTable } from '@cutstream/core/hypergraph/table';
-import { MAX_TOTAL_WEIGHT } from '@cutstream/core/limits';
-import type { NamedGraph } from '@cutstream/core/named-graph';
-import { type Chunks, nameOf, openBytes, peek } from '../files/byte-source';
-import { asUtf8 } from '../files/encoding';
-import { checkAdditions } from '../files/exact-graph';
-import { rowBlocks } from '../files/lines';
-import { GraphFile, headOf } from '../files/open-file';
-import { batchesOf } from '../files/read-events';
-import { type FileInput, inFile, LineError, type Reading, type ReadOptions } from '../files/reading';
+import { emptyGraph, EventBatch, HYPEREDGE, type NamedHypergraph } from '@cutstream/core/graph';
+import { distinct, HyperedgeTable } from '@cutstream/core/hypergraph';
+import { InputError, MAX_TOTAL_WEIGHT } from '@cutstream/core/primitives';
+import { batchesOf, checkAdditions, GraphFile, headOf } from '../read';
+import {
+  asUtf8,
+  type Chunks,
+  type FileInput,
+  inFile,
+  LineError,
+  nameOf,
+  openBytes,
+  peek,
+  type Reading,
+  type ReadOptions,
+  rowBlocks,
+} from '../source';
 import { planHyperedges } from './layout';
 import { HyperedgeParser } from './row-parser';
 
@@ -23,9 +27,6 @@ export interface HypergraphReadOptions extends ReadOptions {
   /** The file is a sparsifier, so a number at the start of a tab-separated row is a weight. */
   expectWeights?: boolean;
 }
-
-/** Its `graph` has no edges. */
-export type NamedHypergraph = Required<NamedGraph>;
 
 /** The exact hypergraph in a file. Equal hyperedges add up, and an edge is a hyperedge of two. */
 export async function readHypergraph(

@@ -1,10 +1,7 @@
-import type { EventBatch } from '@cutstream/core/event-batch';
-import { MAX_MEMBERS } from '@cutstream/core/limits';
-import { Cells } from '../files/cells';
-import { checkUtf8 } from '../files/lines';
-import { counted, formatCount, LineError, type ReadOptions } from '../files/reading';
-import { checkedId, vertexNumber } from '../files/vertex-cells';
-import { parseWeight } from '../files/weights';
+import type { EventBatch } from '@cutstream/core/graph';
+import { MAX_MEMBERS } from '@cutstream/core/primitives';
+import { Cells, checkUtf8, counted, formatCount, LineError, parseWeight, type ReadOptions } from '../source';
+import { checkedId, vertexNumber } from '../tables';
 import type { HyperedgeLayout } from './layout';
 
 /** Adds a hyperedge to a batch for each row of a member list or an hMETIS file. */

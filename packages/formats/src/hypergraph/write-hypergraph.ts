@@ -1,8 +1,7 @@
-import { InputError } from '@cutstream/core/errors';
-import type { Graph, Hypergraph } from '@cutstream/core/graph';
-import { membersOf } from '@cutstream/core/hypergraph/table';
-import type { NamedGraph } from '@cutstream/core/named-graph';
-import { type OutputFormat, quoted, tsvCell } from '../files/write-graph';
+import type { Graph, Hypergraph, NamedGraph } from '@cutstream/core/graph';
+import { membersOf } from '@cutstream/core/hypergraph';
+import { InputError } from '@cutstream/core/primitives';
+import { type OutputFormat, quoted, tsvCell } from '../write';
 
 const CHUNK_CHARACTERS = 1 << 16;
 

@@ -1,5 +1,4 @@
-import { earlierWeights } from '@cutstream/core/compare';
-import type { NamedGraph } from '@cutstream/core/named-graph';
+import { earlierWeights, type NamedGraph } from '@cutstream/core/graph';
 import { hyperedgeKey, OUTPUT_FORMAT, type OutputMessage, type VersionInfo } from './message';
 
 /** A character takes at most three bytes, so a message stays well under a broker's limit of 1 MB. */

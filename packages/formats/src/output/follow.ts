@@ -1,4 +1,4 @@
-import { InputError } from '@cutstream/core/errors';
+import { InputError } from '@cutstream/core/primitives';
 import { createParser } from 'eventsource-parser';
 import { SparsifierFollower } from './follower';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { IdTable } from '@cutstream/core/id-table';
-import { graphOf } from '@cutstream/core/testing/graphs';
+import { graphOf } from '@cutstream/core/testing';
+import { IdTable } from '@cutstream/core/vertices';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { encodeVersion, type Version } from './encode';

@@ -1,6 +1,6 @@
-import { InputError } from '@cutstream/core/errors';
-import { IdTable } from '@cutstream/core/id-table';
-import { PairTable } from '@cutstream/core/pair-table';
+import { PairTable } from '@cutstream/core/graph';
+import { InputError } from '@cutstream/core/primitives';
+import { IdTable } from '@cutstream/core/vertices';
 import { hyperedgeKey, OUTPUT_FORMAT, type OutputMessage, type VersionInfo } from './message';
 
 /** Another publisher takes over once it has more events or a higher version, or is this much more recent. */

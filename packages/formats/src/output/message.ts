@@ -1,4 +1,4 @@
-import type { Guarantee } from '@cutstream/core/named-graph';
+import type { Guarantee } from '@cutstream/core/graph';
 
 export const OUTPUT_FORMAT = 1;
 

@@ -1,4 +1,4 @@
-import { EventBatch } from '@cutstream/core/event-batch';
+import { EventBatch } from '@cutstream/core/graph';
 import { expect, it } from 'vitest';
 import { batchOf, decodeRecords, listEvents } from '../../../../test/support/records';
 import { RecordDecoder } from './decoder';

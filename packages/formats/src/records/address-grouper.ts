@@ -1,7 +1,6 @@
-import { parseAddress } from '@cutstream/core/address';
-import { withRoom } from '@cutstream/core/arrays';
-import { type EventBatch, HYPEREDGE, type Op } from '@cutstream/core/event-batch';
-import type { IdTable } from '@cutstream/core/id-table';
+import { type EventBatch, HYPEREDGE, type Op } from '@cutstream/core/graph';
+import { withRoom } from '@cutstream/core/primitives';
+import { type IdTable, parseAddress } from '@cutstream/core/vertices';
 
 export interface PrefixLengths {
   ipv4: number;

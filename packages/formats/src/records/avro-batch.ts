@@ -1,6 +1,6 @@
-import { withRoom } from '@cutstream/core/arrays';
-import { type EventBatch, HYPEREDGE, Op } from '@cutstream/core/event-batch';
-import type { IdTable } from '@cutstream/core/id-table';
+import { type EventBatch, HYPEREDGE, Op } from '@cutstream/core/graph';
+import { withRoom } from '@cutstream/core/primitives';
+import type { IdTable } from '@cutstream/core/vertices';
 import { type AvroCursor, MalformedAvro } from './avro-cursor';
 import { eventFault, readOp, readTime } from './avro-edge';
 import { Faults } from './faults';

@@ -1,4 +1,4 @@
-import { InputError } from '@cutstream/core/errors';
+import { InputError } from '@cutstream/core/primitives';
 
 /** Bytes that do not follow the schema, as opposed to a well-formed event with a bad value. */
 export class MalformedAvro extends InputError {}

@@ -1,5 +1,5 @@
-import { InputError } from '@cutstream/core/errors';
-import { type EventBatch, Op } from '@cutstream/core/event-batch';
+import { type EventBatch, Op } from '@cutstream/core/graph';
+import { InputError } from '@cutstream/core/primitives';
 import type { AvroCursor } from './avro-cursor';
 import { MAX_TIME } from './time';
 import { checkMemberCount, internId, isWeight, weightFault } from './values';

@@ -1,5 +1,5 @@
-import { messageOf } from '@cutstream/core/errors';
-import type { EventBatch } from '@cutstream/core/event-batch';
+import type { EventBatch } from '@cutstream/core/graph';
+import { messageOf } from '@cutstream/core/primitives';
 import type avro from 'avsc';
 import { type AvroCursor, MalformedAvro } from './avro-cursor';
 import { checkAvroValue } from './avro-guard';

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '@cutstream/core/errors';
+import { InputError, messageOf } from '@cutstream/core/primitives';
 import avro from 'avsc';
 
 function onlyRead(): never {

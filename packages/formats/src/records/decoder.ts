@@ -1,5 +1,5 @@
-import { InputError } from '@cutstream/core/errors';
-import { EventBatch, Op, type Reject } from '@cutstream/core/event-batch';
+import { EventBatch, Op, type Reject } from '@cutstream/core/graph';
+import { InputError } from '@cutstream/core/primitives';
 import type { RecordBatch } from '../record-batch';
 import { AddressGrouper, type PrefixLengths } from './address-grouper';
 import { BATCH_FINGERPRINT, BATCH_VERSION, EdgeBatchReader } from './avro-batch';

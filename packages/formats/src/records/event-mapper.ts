@@ -1,5 +1,5 @@
-import { InputError } from '@cutstream/core/errors';
-import { type EventBatch, Op } from '@cutstream/core/event-batch';
+import { type EventBatch, Op } from '@cutstream/core/graph';
+import { InputError } from '@cutstream/core/primitives';
 import { compileField, type Field, isAbsent, isPosition } from './field';
 import { type Change, type Fields, type Preset, type PresetName, PRESETS } from './presets';
 import { parseTime, type TimeUnit } from './time';

@@ -1,4 +1,4 @@
-import { InputError } from '@cutstream/core/errors';
+import { InputError } from '@cutstream/core/primitives';
 import { MAX_BAD_EVENTS } from './limits';
 
 /** The bad events of one record. They share one rejection, so that the record is dead-lettered once. */

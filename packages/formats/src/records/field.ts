@@ -1,4 +1,4 @@
-import { InputError } from '@cutstream/core/errors';
+import { InputError } from '@cutstream/core/primitives';
 
 /** Finds a value in a decoded record. Null and undefined both mean that it is absent. */
 export type Field = (record: unknown) => unknown;

@@ -1,4 +1,4 @@
-import { EventBatch, type Op } from '@cutstream/core/event-batch';
+import { EventBatch, type Op } from '@cutstream/core/graph';
 import avro from 'avsc';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -7,7 +7,7 @@ import type { WriterSchemas } from './confluent';
 import { RecordDecoder } from './decoder';
 import { encodeAvroBatch, encodeAvroEdge, encodeJsonEvent } from './encoders';
 import { pairKey } from './pair-key';
-import { PRESETS, type PresetName } from './presets';
+import { type PresetName, PRESETS } from './presets';
 
 const check = <T>(values: fc.Arbitrary<T>, holds: (value: T) => void) =>
   fc.assert(fc.property(values, holds), { seed: 7, numRuns: Number(process.env.CUTSTREAM_FUZZ_RUNS ?? 1000) });

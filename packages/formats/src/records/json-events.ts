@@ -1,5 +1,5 @@
-import { InputError } from '@cutstream/core/errors';
-import type { EventBatch } from '@cutstream/core/event-batch';
+import type { EventBatch } from '@cutstream/core/graph';
+import { InputError } from '@cutstream/core/primitives';
 import type { EventMapper } from './event-mapper';
 import { Faults } from './faults';
 import { FlatEventReader } from './json-flat';

@@ -1,5 +1,5 @@
-import { type EventBatch, Op } from '@cutstream/core/event-batch';
-import { MAX_ID_BYTES } from '@cutstream/core/limits';
+import { type EventBatch, Op } from '@cutstream/core/graph';
+import { MAX_ID_BYTES } from '@cutstream/core/primitives';
 import { Byte, endsCleanly, skipSpace } from './json-text';
 
 const literal = (text: string): Uint8Array => new TextEncoder().encode(JSON.stringify(text));

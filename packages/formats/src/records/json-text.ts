@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { InputError, messageOf } from '@cutstream/core/errors';
+import { InputError, messageOf } from '@cutstream/core/primitives';
 import { MAX_NESTING } from './limits';
 
 export const Byte = {

@@ -1,4 +1,4 @@
-import { InputError } from '@cutstream/core/errors';
+import { InputError } from '@cutstream/core/primitives';
 import type { EventMapper } from './event-mapper';
 import { Byte, endOfValue, parseJsonBytes } from './json-text';
 import { idFault, parseId } from './values';

@@ -1,4 +1,4 @@
-import { InputError } from '@cutstream/core/errors';
+import { InputError } from '@cutstream/core/primitives';
 import { compileField, isAbsent } from './field';
 import type { TimeUnit } from './time';
 import { parseWeight, shown } from './values';

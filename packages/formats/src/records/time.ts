@@ -1,4 +1,4 @@
-import { InputError } from '@cutstream/core/errors';
+import { InputError } from '@cutstream/core/primitives';
 import { parseNumber, shown } from './values';
 
 /** `auto` goes by size, which is right for any date from 1974 to 5138. */

@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { InputError } from '@cutstream/core/errors';
-import type { IdTable } from '@cutstream/core/id-table';
-import { MAX_ID_BYTES, MAX_MEMBERS } from '@cutstream/core/limits';
+import { InputError, MAX_ID_BYTES, MAX_MEMBERS } from '@cutstream/core/primitives';
+import type { IdTable } from '@cutstream/core/vertices';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const LONE_SURROGATE = /\p{Surrogate}/u;

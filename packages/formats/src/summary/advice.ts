@@ -1,7 +1,6 @@
-import { Hierarchy } from '@cutstream/core/hierarchy';
-import { IdTable } from '@cutstream/core/id-table';
-import type { Advice } from '@cutstream/core/store';
-import { type ArrayType, getSection, putSections, type Sections } from '@cutstream/core/summary';
+import { Hierarchy } from '@cutstream/core/estimate';
+import { type Advice, type ArrayType, getSection, putSections, type Sections } from '@cutstream/core/partition';
+import { IdTable } from '@cutstream/core/vertices';
 import { type Format, open, seal } from './envelope';
 
 const FORMAT: Format = { name: 'advice', magic: 'CUTA', version: 1 };

@@ -1,12 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
-import { mergeSummaries } from '@cutstream/core/merge';
-import { structureOf } from '@cutstream/core/one-pass';
-import { PartitionState } from '@cutstream/core/partition-state';
-import { seededRandom } from '@cutstream/core/random';
-import type { Summary } from '@cutstream/core/summary';
-import { cliques, graphOf } from '@cutstream/core/testing/graphs';
-import { feed, newPartitions } from '@cutstream/core/testing/pipeline';
+import { mergeSummaries, structureOf } from '@cutstream/core/merge';
+import { PartitionState, type Summary } from '@cutstream/core/partition';
+import { seededRandom } from '@cutstream/core/primitives';
+import { cliques, feed, graphOf, newPartitions } from '@cutstream/core/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decodeAdvice, encodeAdvice } from './advice';

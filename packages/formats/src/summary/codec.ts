@@ -1,5 +1,5 @@
-import { resized } from '@cutstream/core/arrays';
-import { RESTORE_ONLY, type Sections, type Summary, type SummaryHeader } from '@cutstream/core/summary';
+import { RESTORE_ONLY, type Sections, type Summary, type SummaryHeader } from '@cutstream/core/partition';
+import { resized } from '@cutstream/core/primitives';
 import { changedRuns, RUN_HEADER } from './changed-runs';
 import { CorruptDataError, type Format, open, seal } from './envelope';
 import type { Frame } from './frame';

@@ -1,6 +1,6 @@
-import { InputError } from '@cutstream/core/errors';
+import { InputError } from '@cutstream/core/primitives';
 import type { SamplerSettings } from '@cutstream/core/settings';
-import type { Frame } from '@cutstream/formats/summary/frame';
+import type { Frame } from '@cutstream/formats/summary';
 import { type Block, describeFault, encodeBlock, readBlock } from './blocks';
 import { openIfPresent, replaceFile } from './durable';
 import type { Receipt } from './receipts';

@@ -4,7 +4,7 @@ import { crc32 } from 'node:zlib';
 import { recordAt, type RecordBatch } from '@cutstream/formats/record-batch';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../../test/support/cli';
-import { createLogger } from '../logger';
+import { createLogger } from '../logging';
 import { readCheckpoint, writeCheckpoint } from './checkpoint-file';
 import { DeadLetterFile } from './dead-letter-file';
 import { batchesOf, countRecords, type NewEntry, prefixed } from './entry';

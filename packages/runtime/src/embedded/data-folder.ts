@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { type FileHandle, mkdir, open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError, messageOf } from '@cutstream/core/errors';
+import { InputError, messageOf } from '@cutstream/core/primitives';
 import { type SamplerSettings, settingsConflict } from '@cutstream/core/settings';
-import type { DecoderOptions } from '@cutstream/formats/records/decoder';
-import type { Frame } from '@cutstream/formats/summary/frame';
-import type { Logger } from '../logger';
-import { Serial } from '../serial';
+import type { DecoderOptions } from '@cutstream/formats/records';
+import type { Frame } from '@cutstream/formats/summary';
+import type { Logger } from '../logging';
+import { Serial } from '../threads';
 import { type Checkpoint, readCheckpoint, writeCheckpoint } from './checkpoint-file';
 import { DeadLetterFile } from './dead-letter-file';
 import type { Entry, NewEntry } from './entry';
@@ -43,7 +43,7 @@ function freshStart(path: string): string {
 /** What `serve --data-dir` keeps: a lock, a checkpoint, the log since then, dead letters and the version number. */
 export class DataFolder {
   /** Why the last save failed, until one succeeds. */
-  trouble?: string;
+  failure?: string;
   private readonly serial = new Serial();
   private savedAt = performance.now();
   private saveMs = 0;
@@ -97,7 +97,7 @@ export class DataFolder {
   /** Saves often enough to keep the log short, and seldom enough that writing follows the input's size. */
   async saveIfDue(frames: readonly Frame[], receipts: Receipts): Promise<void> {
     const size = frames.reduce((sum, frame) => sum + frame.bytes.length, 0);
-    const isLogLong = this.parts.journal.bytes > Math.max(MIN_LOG_BYTES, size) && this.trouble === undefined;
+    const isLogLong = this.parts.journal.bytes > Math.max(MIN_LOG_BYTES, size) && this.failure === undefined;
     const hasRested = performance.now() - this.savedAt > Math.max(SAVE_INTERVAL_MS, REST_PER_SAVE * this.saveMs);
     if (this.saving || !(isLogLong || hasRested)) return;
     this.saving = true;
@@ -109,11 +109,11 @@ export class DataFolder {
   async trySave(frames: readonly Frame[], receipts: Receipts): Promise<void> {
     try {
       await this.save(frames, receipts);
-      this.trouble = undefined;
+      this.failure = undefined;
     } catch (error) {
-      const trouble = `cannot save a checkpoint in ${this.parts.path}: ${messageOf(error)}`;
-      if (trouble !== this.trouble) this.parts.logger.error(`${trouble}; the log is kept until one is saved`);
-      this.trouble = trouble;
+      const failure = `cannot save a checkpoint in ${this.parts.path}: ${messageOf(error)}`;
+      if (failure !== this.failure) this.parts.logger.error(`${failure}; the log is kept until one is saved`);
+      this.failure = failure;
     }
   }
 

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { rename } from 'node:fs/promises';
 import type { DeadLetter, DeadLetterSink } from '../ports';
-import { Serial } from '../serial';
+import { Serial } from '../threads';
 import { AppendFile, openIfPresent } from './durable';
 
 const FORMAT_VERSION = 1;

@@ -1,4 +1,4 @@
-import type { Frame } from '@cutstream/formats/summary/frame';
+import type { Frame } from '@cutstream/formats/summary';
 import type { PartitionReport, SummaryFeed, SummaryListener, SummaryStore } from '../ports';
 
 /**

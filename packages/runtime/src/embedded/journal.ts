@@ -1,8 +1,8 @@
 import { mkdir, open, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError } from '@cutstream/core/errors';
-import type { Logger } from '../logger';
-import { Serial } from '../serial';
+import { InputError } from '@cutstream/core/primitives';
+import type { Logger } from '../logging';
+import { Serial } from '../threads';
 import { BLOCK_MAGIC, type BlockFault, describeFault, encodeBlock, readBlock } from './blocks';
 import { AppendFile } from './durable';
 import { endOf, type Entry, type NewEntry } from './entry';

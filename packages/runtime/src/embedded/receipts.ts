@@ -1,4 +1,4 @@
-import type { Rejection } from '@cutstream/core/summary';
+import type { Rejection } from '@cutstream/core/partition';
 import { endOf, type Entry, type Identity } from './entry';
 
 /** What became of one batch of records. */

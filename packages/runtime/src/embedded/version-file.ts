@@ -1,6 +1,6 @@
 import { type FileHandle, open } from 'node:fs/promises';
-import { InputError } from '@cutstream/core/errors';
-import { Serial } from '../serial';
+import { InputError } from '@cutstream/core/primitives';
+import { Serial } from '../threads';
 import { describeFault, encodeBlock, readBlock } from './blocks';
 import { openIfPresent, replaceFile } from './durable';
 

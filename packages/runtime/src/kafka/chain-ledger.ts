@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
-import { InputError } from '@cutstream/core/errors';
-import type { Frame } from '@cutstream/formats/summary/frame';
+import { InputError } from '@cutstream/core/primitives';
+import type { Frame } from '@cutstream/formats/summary';
 import { type ChainId, compareChains, frameKey, type Manifest, parseFrameKey, parseManifest } from './frame-records';
 
 interface Chain {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Message } from 'kafkajs';
-import type { Logger } from '../logger';
+import type { Logger } from '../logging';
 import { errorType, innermostMessage, isFinal, isHandshakeFailure } from './errors';
 import type { ProducerIdentity } from './internals';
 import { type ConnectionSettings, Link } from './link';
@@ -33,7 +33,7 @@ const WIND_DOWN_MS = 3000;
 export class KafkaClient {
   private link: Link;
   private readonly closed = new AbortController();
-  private readonly troubles = new Set<{ message: string }>();
+  private readonly failures = new Set<{ message: string }>();
   private hasConnected = false;
   private warnedAt = -Infinity;
   /** How long one operation keeps trying. */
@@ -56,8 +56,8 @@ export class KafkaClient {
   }
 
   /** What has been failing for a while, if anything. */
-  obstacle(): string | undefined {
-    return [...this.troubles].at(0)?.message;
+  notReadyReason(): string | undefined {
+    return [...this.failures].at(0)?.message;
   }
 
   close(): void {
@@ -74,7 +74,7 @@ export class KafkaClient {
   /** Repeats `operation` until it succeeds or cannot. `what` completes the sentence "cannot …". */
   async persist<T>(what: string, operation: (link: Link) => Promise<T>, signal?: AbortSignal): Promise<T> {
     const started = performance.now();
-    const trouble = { message: '' };
+    const failure = { message: '' };
     try {
       for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
         this.signal.throwIfAborted();
@@ -86,19 +86,19 @@ export class KafkaClient {
           return result;
         } catch (error) {
           this.signal.throwIfAborted();
-          trouble.message = `cannot ${what} on ${this.settings.brokers.join()}: ${this.explain(error)}`;
+          failure.message = `cannot ${what} on ${this.settings.brokers.join()}: ${this.explain(error)}`;
           const waited = performance.now() - started;
           // Once credentials have worked, a failed handshake is more likely a broker that is going down.
           const isRefused = !this.hasConnected && isHandshakeFailure(error);
           if (isRefused || isFinal(error) || waited > this.patienceMs)
-            throw new Error(trouble.message, { cause: error });
-          if (waited > QUIET_MS) this.warn(trouble);
+            throw new Error(failure.message, { cause: error });
+          if (waited > QUIET_MS) this.warn(failure);
           await this.recover(link, error);
           await sleep(pause);
         }
       }
     } finally {
-      this.troubles.delete(trouble);
+      this.failures.delete(failure);
     }
   }
 
@@ -153,11 +153,11 @@ export class KafkaClient {
     return isDropped ? `${message}; does this listener need --kafka-tls or --kafka-sasl?` : message;
   }
 
-  private warn(trouble: { message: string }): void {
-    this.troubles.add(trouble);
+  private warn(failure: { message: string }): void {
+    this.failures.add(failure);
     if (performance.now() - this.warnedAt < WARN_EVERY_MS) return;
     this.warnedAt = performance.now();
-    this.logger.warn(`${trouble.message} (trying again)`);
+    this.logger.warn(`${failure.message} (trying again)`);
   }
 
   private async recover(link: Link, error: unknown): Promise<void> {

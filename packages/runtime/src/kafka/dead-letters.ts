@@ -1,4 +1,4 @@
-import { MAX_RECORD_BYTES } from '@cutstream/formats/records/limits';
+import { MAX_RECORD_BYTES } from '@cutstream/formats/records';
 import type { Message } from 'kafkajs';
 import type { DeadLetter, DeadLetterSink } from '../ports';
 import { asBuffer, type KafkaClient } from './client';

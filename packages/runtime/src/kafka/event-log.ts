@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError, messageOf } from '@cutstream/core/errors';
+import { InputError, messageOf } from '@cutstream/core/primitives';
 import { packRecords, type RecordBatch } from '@cutstream/formats/record-batch';
 import type { EventLog, PartitionHandler } from '../ports';
 import type { KafkaClient } from './client';

@@ -1,5 +1,5 @@
-import type { EventBatch } from '@cutstream/core/event-batch';
-import { encodeAvroBatch, encodeAvroEdge, encodeJsonEvent } from '@cutstream/formats/records/encoders';
+import type { EventBatch } from '@cutstream/core/graph';
+import { encodeAvroBatch, encodeAvroEdge, encodeJsonEvent } from '@cutstream/formats/records';
 import type { Message } from 'kafkajs';
 import { inRequests, type KafkaClient, REQUEST_BYTES } from './client';
 import { newProducerIdentity, type ProducerIdentity } from './internals';

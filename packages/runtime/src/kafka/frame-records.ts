@@ -8,7 +8,7 @@
  * until a chain is deleted on purpose.
  */
 import { crc32 } from 'node:zlib';
-import type { Frame } from '@cutstream/formats/summary/frame';
+import type { Frame } from '@cutstream/formats/summary';
 import { z } from 'zod';
 import { asBuffer } from './client';
 

@@ -1,6 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '@cutstream/core/errors';
+import { InputError } from '@cutstream/core/primitives';
 import type { Consumer, ConsumerHeartbeatEvent } from 'kafkajs';
 import type { KafkaClient } from './client';
 import { errorType, innermostMessage, isFinal } from './errors';

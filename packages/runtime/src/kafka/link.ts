@@ -1,7 +1,7 @@
 import { connect, isIP, type Socket } from 'node:net';
 import { type ConnectionOptions, connect as connectTls } from 'node:tls';
 import kafkajs, { type Admin, type Broker, type Cluster, type Kafka, type SASLOptions } from 'kafkajs';
-import type { Logger } from '../logger';
+import type { Logger } from '../logging';
 import { Fetcher } from './fetcher';
 import { clusterOf } from './internals';
 

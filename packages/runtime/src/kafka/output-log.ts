@@ -1,4 +1,4 @@
-import { messageOf } from '@cutstream/core/errors';
+import { messageOf } from '@cutstream/core/primitives';
 import type { OutputLog, OutputVersion } from '../ports';
 import { asBuffer, type KafkaClient } from './client';
 import { tail, textOf } from './reading';

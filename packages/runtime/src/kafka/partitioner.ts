@@ -1,7 +1,7 @@
-import { withRoom } from '@cutstream/core/arrays';
-import { type EventBatch, HYPEREDGE } from '@cutstream/core/event-batch';
-import type { IdTable } from '@cutstream/core/id-table';
-import { pairKey } from '@cutstream/formats/records/pair-key';
+import { type EventBatch, HYPEREDGE } from '@cutstream/core/graph';
+import { withRoom } from '@cutstream/core/primitives';
+import type { IdTable } from '@cutstream/core/vertices';
+import { pairKey } from '@cutstream/formats/records';
 
 const MURMUR_SEED = 0x9747b28c;
 const MURMUR_FACTOR = 0x5bd1e995;

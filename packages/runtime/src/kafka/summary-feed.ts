@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '@cutstream/core/errors';
+import { InputError } from '@cutstream/core/primitives';
 import { z } from 'zod';
 import type { PartitionReport, SummaryFeed, SummaryListener } from '../ports';
 import { adviceRecords } from './advice-records';

@@ -1,6 +1,5 @@
-import { InputError, messageOf } from '@cutstream/core/errors';
-import { encodeAdvice } from '@cutstream/formats/summary/advice';
-import type { Frame } from '@cutstream/formats/summary/frame';
+import { InputError, messageOf } from '@cutstream/core/primitives';
+import { encodeAdvice, type Frame } from '@cutstream/formats/summary';
 import type { PartitionReport, SummaryStore } from '../ports';
 import { adviceRecords, joinAdvice } from './advice-records';
 import { ChainLedger } from './chain-ledger';

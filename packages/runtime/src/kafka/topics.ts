@@ -1,5 +1,5 @@
-import { InputError } from '@cutstream/core/errors';
-import { MAX_RECORD_BYTES } from '@cutstream/formats/records/limits';
+import { InputError } from '@cutstream/core/primitives';
+import { MAX_RECORD_BYTES } from '@cutstream/formats/records';
 import kafkajs, { type Admin } from 'kafkajs';
 import type { KafkaClient } from './client';
 import { errorType } from './errors';

@@ -1,4 +1,4 @@
-import { InputError } from '@cutstream/core/errors';
+import { InputError } from '@cutstream/core/primitives';
 
 /** The same complaint about a checkpoint, followed by what an operator can do. */
 export function withWayOut({ message }: InputError): InputError {

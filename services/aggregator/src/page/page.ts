@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
-import { graphChunks, type History, HISTORY_MS, type Sample } from '@cutstream/formats/page';
+import { packedGraphChunks, type History, HISTORY_MS, type StatusPoint } from '@cutstream/formats/page';
 import type { FastifyInstance } from 'fastify';
-import type { Aggregator } from '../aggregator';
+import type { VersionSource } from '../versions';
 import { serveStaticFiles } from './static-files';
 
 const SAMPLE_MS = 1000;
@@ -9,16 +9,16 @@ const SAMPLE_MS = 1000;
 /** The dashboard's files and its own routes under /ui/, which are not part of the public API. */
 export class Page {
   private readonly startedAt = Date.now();
-  private readonly samples: Sample[] = [];
+  private readonly samples: StatusPoint[] = [];
   private timer?: NodeJS.Timeout;
 
-  constructor(private readonly aggregator: Aggregator) {}
+  constructor(private readonly source: VersionSource) {}
 
   routes(app: FastifyInstance): void {
     serveStaticFiles(app);
     app.get<{ Querystring: { after?: string } }>('/ui/history', ({ query }) => this.history(Number(query.after) || 0));
     app.get('/ui/graph', (_request, reply) =>
-      reply.type('application/octet-stream').send(Readable.from(graphChunks(this.aggregator.current().packed))),
+      reply.type('application/octet-stream').send(Readable.from(packedGraphChunks(this.source.current().packed))),
     );
   }
 
@@ -34,12 +34,11 @@ export class Page {
 
   private history(after: number): History {
     const samples = this.samples.filter(({ time }) => time > after);
-    return { startedAt: this.startedAt, now: Date.now(), samples, watch: this.aggregator.current().watch };
+    return { startedAt: this.startedAt, now: Date.now(), samples, watch: this.source.current().watch };
   }
 
   private record(): void {
-    const { version, publishedAt, events, rejected, lag, edges, hyperedges, accuracy, watched } =
-      this.aggregator.status();
+    const { version, publishedAt, events, rejected, lag, edges, hyperedges, accuracy, watched } = this.source.status();
     this.samples.push({
       time: Date.now(),
       publishedAt: version > 0 ? publishedAt : 0,

@@ -1,10 +1,10 @@
-import { InputError } from '@cutstream/core/errors';
-import { HttpError } from '@cutstream/runtime/http-error';
-import type { Logger } from '@cutstream/runtime/logger';
+import { InputError } from '@cutstream/core/primitives';
+import { HttpError } from '@cutstream/runtime/http';
+import type { Logger } from '@cutstream/runtime/logging';
 import { type Registry, SECONDS_BUCKETS } from '@cutstream/runtime/metrics';
 import type { FastifyInstance } from 'fastify';
 import { Counter, Gauge, Histogram } from 'prom-client';
-import type { Published } from '../published';
+import type { Published } from '../versions';
 import { BusyError, QueryQueue } from './query-queue';
 import { QueryThread, TimeLimitError } from './query-thread';
 import { addQueryRoutes } from './routes';

@@ -1,6 +1,6 @@
-import { HttpError } from '@cutstream/runtime/http-error';
-import { Serial } from '@cutstream/runtime/serial';
-import type { Published } from '../published';
+import { HttpError } from '@cutstream/runtime/http';
+import { Serial } from '@cutstream/runtime/threads';
+import type { Published } from '../versions';
 import type { QueryThread } from './query-thread';
 import type { Question } from './question';
 

@@ -1,6 +1,6 @@
-import { HttpError } from '@cutstream/runtime/http-error';
-import { WorkerPool } from '@cutstream/runtime/worker-pool';
-import type { Published } from '../published';
+import { HttpError } from '@cutstream/runtime/http';
+import { WorkerPool } from '@cutstream/runtime/threads';
+import type { Published } from '../versions';
 import type { Question } from './question';
 
 type Pool = WorkerPool<typeof import('./query.worker')>;

@@ -1,10 +1,12 @@
-import { queryBottlenecks } from '@cutstream/analysis/queries/bottlenecks';
-import { queryCut } from '@cutstream/analysis/queries/cut-value';
-import { queryExpansion } from '@cutstream/analysis/queries/expansion';
-import { queryMinCut } from '@cutstream/analysis/queries/min-cut';
-import type { Subject } from '@cutstream/analysis/queries/subject';
-import type { ErrorBound } from '@cutstream/core/named-graph';
-import { type PackedVersion, Published } from '../published';
+import {
+  queryBottlenecks,
+  queryCut,
+  queryExpansion,
+  queryMinCut,
+  type BoundedGraph,
+} from '@cutstream/analysis/queries';
+import type { ErrorBound } from '@cutstream/core/graph';
+import { type PackedVersion, Published } from '../versions';
 import type { Question } from './question';
 
 export interface QueryTask {
@@ -28,15 +30,15 @@ export function answer({ packed, bound, question }: QueryTask): string | undefin
   );
 }
 
-function run(subject: Subject, { kind, query }: Question): object {
+function run(bounded: BoundedGraph, { kind, query }: Question): object {
   switch (kind) {
     case 'cut':
-      return queryCut(subject, query);
+      return queryCut(bounded, query);
     case 'mincut':
-      return queryMinCut(subject, query);
+      return queryMinCut(bounded, query);
     case 'bottlenecks':
-      return queryBottlenecks(subject, query);
+      return queryBottlenecks(bounded, query);
     case 'expansion':
-      return queryExpansion(subject, query);
+      return queryExpansion(bounded, query);
   }
 }

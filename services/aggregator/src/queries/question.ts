@@ -1,6 +1,4 @@
-import type { BottlenecksQuery } from '@cutstream/analysis/queries/bottlenecks';
-import type { ExpansionQuery } from '@cutstream/analysis/queries/expansion';
-import type { MinCutQuery } from '@cutstream/analysis/queries/min-cut';
+import type { BottlenecksQuery, ExpansionQuery, MinCutQuery } from '@cutstream/analysis/queries';
 import type { VertexGroup } from '@cutstream/core/settings';
 
 /** A query as plain data, which can cross threads. */

@@ -1,5 +1,5 @@
-import type { MinCutAlgorithm } from '@cutstream/analysis/queries/answers';
-import { InputError } from '@cutstream/core/errors';
+import type { MinCutAlgorithm } from '@cutstream/analysis/queries';
+import { InputError } from '@cutstream/core/primitives';
 import type { VertexGroup } from '@cutstream/core/settings';
 import type { FastifyInstance, FastifyRequest, HTTPMethods } from 'fastify';
 import type { Question } from './question';

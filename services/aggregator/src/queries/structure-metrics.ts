@@ -1,10 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
-import type { BottlenecksAnswer, ExpansionAnswer, MinCutAnswer } from '@cutstream/analysis/queries/answers';
-import { InputError, messageOf } from '@cutstream/core/errors';
-import type { Logger } from '@cutstream/runtime/logger';
+import type { BottlenecksAnswer, ExpansionAnswer, MinCutAnswer } from '@cutstream/analysis/queries';
+import { InputError, messageOf } from '@cutstream/core/primitives';
+import type { Logger } from '@cutstream/runtime/logging';
 import type { Registry } from '@cutstream/runtime/metrics';
 import { Gauge } from 'prom-client';
-import type { Published } from '../published';
+import type { Published } from '../versions';
 import type { Question } from './question';
 
 const HELP = {

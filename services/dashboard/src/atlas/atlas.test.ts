@@ -1,7 +1,7 @@
-import { IdTable } from '@cutstream/core/id-table';
-import { PairTable } from '@cutstream/core/pair-table';
-import { seededRandom } from '@cutstream/core/random';
-import { graphChunks } from '@cutstream/formats/page';
+import { PairTable } from '@cutstream/core/graph';
+import { seededRandom } from '@cutstream/core/primitives';
+import { IdTable } from '@cutstream/core/vertices';
+import { packedGraphChunks } from '@cutstream/formats/page';
 import { describe, expect, it } from 'vitest';
 import { Atlas } from './atlas';
 import type { Highlights, Scene } from './scene';
@@ -14,7 +14,10 @@ function load(edges: Edge[], atlas = new Atlas()) {
   for (const [source, target, weight] of edges) {
     if (source !== target) pairs.add(ids.intern(source), ids.intern(target), weight);
   }
-  atlas.load(Uint8Array.from(Buffer.concat(graphChunks({ ids: ids.pack(), graph: pairs.graph(ids.size) }))).buffer, 2);
+  atlas.load(
+    Uint8Array.from(Buffer.concat(packedGraphChunks({ ids: ids.pack(), graph: pairs.graph(ids.size) }))).buffer,
+    2,
+  );
   return atlas;
 }
 

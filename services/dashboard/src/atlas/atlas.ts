@@ -1,7 +1,6 @@
 import { emptyGraph } from '@cutstream/core/graph';
-import { IdTable } from '@cutstream/core/id-table';
 import type { VertexGroup } from '@cutstream/core/settings';
-import { groupMembers } from '@cutstream/core/vertex-group';
+import { groupMembers, IdTable } from '@cutstream/core/vertices';
 import { graphFromChunks } from '@cutstream/formats/page';
 import { Cluster } from './cluster';
 import { heaviestEntries } from './layout';

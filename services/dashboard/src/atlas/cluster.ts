@@ -1,4 +1,4 @@
-import { type Adjacency, contract, groupByLabel, rowSums } from '@cutstream/core/adjacency';
+import { type Adjacency, contract, groupByLabel, rowSums } from '@cutstream/core/graph';
 import { type ClusterPlace, placeClusters, placeVertices, type Point } from './layout';
 import { nameOf } from './names';
 import { induced, type Network } from './network';

@@ -1,5 +1,5 @@
-import type { Adjacency } from '@cutstream/core/adjacency';
-import { seededRandom } from '@cutstream/core/random';
+import type { Adjacency } from '@cutstream/core/graph';
+import { seededRandom } from '@cutstream/core/primitives';
 import {
   forceCollide,
   forceLink,

@@ -1,6 +1,5 @@
-import { identity } from '@cutstream/core/arrays';
-import type { Graph } from '@cutstream/core/graph';
-import { PairTable } from '@cutstream/core/pair-table';
+import { type Graph, PairTable } from '@cutstream/core/graph';
+import { identity } from '@cutstream/core/primitives';
 import { type Mark, MARKS, type Scene, type SceneLink } from './scene';
 import type { Visible } from './visible';
 

@@ -1,6 +1,5 @@
-import { type Adjacency, contract, rowSums } from '@cutstream/core/adjacency';
-import { ExactSum, identity } from '@cutstream/core/arrays';
-import type { Labelling } from '@cutstream/core/union-find';
+import { type Adjacency, contract, rowSums } from '@cutstream/core/graph';
+import { ExactSum, identity, type Labelling } from '@cutstream/core/primitives';
 
 const MAX_SWEEPS = 8;
 

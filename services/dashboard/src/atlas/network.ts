@@ -1,6 +1,5 @@
-import { type Adjacency, rowSums, toAdjacency } from '@cutstream/core/adjacency';
-import type { Graph } from '@cutstream/core/graph';
-import type { IdTable } from '@cutstream/core/id-table';
+import { type Adjacency, type Graph, rowSums, toAdjacency } from '@cutstream/core/graph';
+import type { IdTable } from '@cutstream/core/vertices';
 import type { PackedGraph } from '@cutstream/formats/page';
 
 /** One version of the sparsifier. A vertex keeps its number from version to version, so some numbers are unused. */

@@ -1,5 +1,5 @@
-import type { Adjacency } from '@cutstream/core/adjacency';
-import type { Labelling } from '@cutstream/core/union-find';
+import type { Adjacency } from '@cutstream/core/graph';
+import type { Labelling } from '@cutstream/core/primitives';
 import { compact, louvain, modularity } from './modularity';
 
 /** A cluster with more vertices than this opens into smaller clusters. */

@@ -1,4 +1,4 @@
-import type { Sample } from '@cutstream/formats/page';
+import type { StatusPoint } from '@cutstream/formats/page';
 
 /** The count of events rose by `added` in the `span` milliseconds up to `time`. */
 interface Rise {
@@ -13,7 +13,7 @@ const SMOOTHING_MS = 4000;
 const HOLD_MS = 3000;
 
 /** Events a second at each sample. The count moves only with a version, so each rise is spread over its wait. */
-export function inputRates(samples: Sample[]): (number | null)[] {
+export function inputRates(samples: StatusPoint[]): (number | null)[] {
   const rises = risesOf(samples);
   const last = rises.at(-1);
   if (!last) return samples.map(({ time }) => (time - samples[0].time < HOLD_MS ? null : 0));
@@ -25,7 +25,7 @@ export function inputRates(samples: Sample[]): (number | null)[] {
   });
 }
 
-function risesOf(samples: Sample[]): Rise[] {
+function risesOf(samples: StatusPoint[]): Rise[] {
   const rises: Rise[] = [];
   samples.slice(1).forEach((sample, index) => {
     const before = samples[index];

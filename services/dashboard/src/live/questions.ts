@@ -1,6 +1,6 @@
-import type { BottlenecksAnswer, CutAnswer, FoundCut, Versioned } from '@cutstream/analysis/queries/answers';
-import { parseNetwork } from '@cutstream/core/address';
+import type { BottlenecksAnswer, CutAnswer, FoundCut, Versioned } from '@cutstream/analysis/queries';
 import type { VertexGroup } from '@cutstream/core/settings';
+import { parseNetwork } from '@cutstream/core/vertices';
 import { atlas } from '../atlas/client';
 import type { Side } from '../atlas/scene';
 import { counted } from '../format';

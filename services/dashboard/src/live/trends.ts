@@ -1,11 +1,11 @@
-import type { Sample } from '@cutstream/formats/page';
+import type { StatusPoint } from '@cutstream/formats/page';
 
 /** How a watched cut stands against its highest value in the history. */
 export interface Trend {
   name: string;
   value: number;
   /** The sample in which it was highest. */
-  peak: Sample;
+  peak: StatusPoint;
   /** The share of that value that is lost. */
   fall: number;
 }
@@ -19,13 +19,13 @@ export interface Incident {
 export const COLLAPSE = 0.4;
 const SAME_LOSS = 0.3;
 
-export function watchedValue({ watched }: Sample, name: string): number | null {
+export function watchedValue({ watched }: StatusPoint, name: string): number | null {
   return watched.find((cut) => cut.name === name)?.value ?? null;
 }
 
-export function trendsOf(samples: Sample[]): Trend[] {
+export function trendsOf(samples: StatusPoint[]): Trend[] {
   return (samples.at(-1)?.watched ?? []).map(({ name, value }) => {
-    const height = (sample: Sample): number => watchedValue(sample, name) ?? 0;
+    const height = (sample: StatusPoint): number => watchedValue(sample, name) ?? 0;
     const peak = samples.reduce((best, sample) => (height(sample) >= height(best) ? sample : best));
     return { name, value, peak, fall: height(peak) > 0 ? 1 - value / height(peak) : 0 };
   });

@@ -1,4 +1,4 @@
-import { messageOf } from '@cutstream/core/errors';
+import { messageOf } from '@cutstream/core/primitives';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { Refusal } from './api';
 

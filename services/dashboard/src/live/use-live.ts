@@ -1,5 +1,5 @@
+import type { Status } from '@cutstream/formats/api';
 import { type History, HISTORY_MS } from '@cutstream/formats/page';
-import type { Status } from '@cutstream/formats/status';
 import { useEffect, useState } from 'preact/hooks';
 import { Refusal, requestJson } from './api';
 

@@ -1,5 +1,5 @@
-import type { Bottleneck } from '@cutstream/analysis/queries/answers';
-import type { AccuracyStatus, Status } from '@cutstream/formats/status';
+import type { Bottleneck } from '@cutstream/analysis/queries';
+import type { AccuracyStatus, Status } from '@cutstream/formats/api';
 import { amount, clock, counted, duration, percent, shortened } from '../format';
 import type { Incident } from './trends';
 import type { Snapshot } from './use-live';

@@ -1,4 +1,4 @@
-import type { Sample } from '@cutstream/formats/page';
+import type { StatusPoint } from '@cutstream/formats/page';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { amount, count, counted, duration, percent } from '../format';
@@ -73,7 +73,7 @@ export function Figures({ snapshot, theme }: { snapshot: Snapshot; theme: Theme 
 function figuresOf({ status, history: { samples, now } }: Snapshot, theme: Theme): Figure[] {
   const line = (
     name: string,
-    pick: (sample: Sample, index: number) => number | null,
+    pick: (sample: StatusPoint, index: number) => number | null,
     colour = theme.accent,
   ): Series => ({
     name,

@@ -1,4 +1,4 @@
-import { messageOf } from '@cutstream/core/errors';
+import { messageOf } from '@cutstream/core/primitives';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { counted, duration } from '../format';

@@ -1,4 +1,4 @@
-import type { Status } from '@cutstream/formats/status';
+import type { Status } from '@cutstream/formats/api';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { hasToken, storeToken } from '../live/api';

@@ -1,4 +1,4 @@
-import type { Status } from '@cutstream/formats/status';
+import type { Status } from '@cutstream/formats/api';
 import type { VNode } from 'preact';
 import { count } from '../format';
 import { Card, Table } from './card';

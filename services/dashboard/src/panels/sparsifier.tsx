@@ -1,4 +1,4 @@
-import type { Status } from '@cutstream/formats/status';
+import type { Status } from '@cutstream/formats/api';
 import type { ComponentChildren, VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
 import { atlas } from '../atlas/client';

@@ -1,0 +1,1 @@
+export { certifiedSparsifier, MAX_CERTIFIED_EDGES } from './search';

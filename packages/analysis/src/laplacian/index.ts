@@ -1,0 +1,8 @@
+export { approximateCholesky, type Factor } from './cholesky';
+export { heavyForest } from './forest';
+export { Lanczos, type LanczosOptions } from './lanczos';
+export { dot, type Laplacian, pickEdges, randomDemands, toLaplacian } from './laplacian';
+export { effectiveResistances, type ResistanceOptions } from './resistances';
+export { LaplacianSolver } from './solver';
+export { spectralError, type SpectralError } from './spectral-error';
+export { extremeEigenvector, type Tridiagonal } from './tridiagonal';

@@ -1,0 +1,2 @@
+export { audit, type Audit } from './audit';
+export { estimateError, type LiveCheck } from './estimate';

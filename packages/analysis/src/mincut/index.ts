@@ -1,0 +1,17 @@
+export { contractionMinCut, edgesOf } from './contraction';
+export {
+  groupSizes,
+  hasHyperedges,
+  indexOfLeast,
+  isSplit,
+  linkedComponents,
+  linkedDegrees,
+  type Links,
+  measureCut,
+  sideOf,
+  sideWhere,
+} from './cut';
+export { type ExpanderSeedOptions, expanderSeeds, type ExpanderSeeds, stayingBound } from './expander-seeds';
+export { flowMinCut, minCutBetween } from './flow-cuts';
+export { smallerSide } from './side';
+export { treePackingMinCut } from './tree-packing';

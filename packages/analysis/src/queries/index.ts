@@ -1,0 +1,24 @@
+export {
+  type Bottleneck,
+  type BottlenecksAnswer,
+  type Bounded,
+  type CutAnswer,
+  type ExpansionAnswer,
+  type FoundCut,
+  MIN_CUT_ALGORITHMS,
+  type MinCutAlgorithm,
+  type MinCutAnswer,
+  type Versioned,
+} from './answers';
+export {
+  type BottlenecksQuery,
+  DEFAULT_BOTTLENECK_CROSSING,
+  DEFAULT_BOTTLENECKS,
+  MAX_BOTTLENECKS,
+  queryBottlenecks,
+} from './bottlenecks';
+export type { BoundedGraph } from './bounded-graph';
+export { queryCut } from './cut-value';
+export { DEFAULT_STEPS, type ExpansionQuery, MAX_STEPS, queryExpansion } from './expansion';
+export { checkMinCutQuery, type MinCutQuery, queryMinCut, remeasured } from './min-cut';
+export { type Piece, splitIntoPieces } from './pieces';

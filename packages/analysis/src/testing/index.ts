@@ -1,0 +1,3 @@
+export { denseRange } from './dense-spectrum';
+export { hypergraphOfLists, numbered, regions, torus } from './networks';
+export { reweighted } from './reweighted';

@@ -1,0 +1,3 @@
+export type { Verification } from './verification';
+export { verify } from './verify';
+export { findWorstCut } from './worst-cut';

@@ -1,0 +1,2 @@
+export { feedDemo, withDemoDefaults } from './feed';
+export { demoStream } from './stream';

@@ -1,0 +1,10 @@
+export { type Adjacency, contract, groupByLabel, rowSums, toAdjacency } from './adjacency';
+export { type Block, BLOCK_ROWS, copyToBlock, newBlock } from './block';
+export { earlierWeights } from './compare';
+export { EventBatch, HYPEREDGE, Op, type Reject } from './event-batch';
+export { components, cutValue, emptyGraph, type Graph, type Hypergraph, totalWeight, weightedDegrees } from './graph';
+export { crossedCuts, hypergraphComponents, hypergraphCutValue, hypergraphDegrees } from './hypergraph-cuts';
+export { contractHypergraph, type Incidence, toIncidence } from './incidence';
+export type { ErrorBound, Guarantee, NamedGraph, NamedHypergraph } from './named-graph';
+export { PairSet } from './pair-set';
+export { hashPair, PairTable } from './pair-table';

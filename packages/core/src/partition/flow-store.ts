@@ -1,0 +1,50 @@
+import type { EventBatch } from '../graph';
+import type { IdTable } from '../vertices';
+import { Pane } from './pane';
+import type { Advice, PartitionContext, Store } from './store';
+import type { Summary } from './summary';
+
+/** Flow mode without a window: weights add up for ever, in one pane. */
+export class FlowStore implements Store {
+  private readonly pane: Pane;
+
+  constructor(private readonly context: PartitionContext) {
+    this.pane = new Pane(context, 0);
+  }
+
+  get vertexCount(): number {
+    return this.pane.totals.ids.size;
+  }
+
+  get sampleEdges(): number {
+    return this.pane.size;
+  }
+
+  get weightHeld(): number {
+    return this.pane.totals.weight.value;
+  }
+
+  add(batch: EventBatch, start: number, end: number): void {
+    this.pane.totals.cacheVerticesOf(batch.ids);
+    this.pane.add(batch, start, end);
+    this.context.counts.events += end - start;
+  }
+
+  knows(ids: IdTable, vertex: number): boolean {
+    return this.pane.totals.ids.findFrom(ids, vertex) >= 0;
+  }
+
+  advise({ whole }: Advice): boolean {
+    const before = this.sampleEdges;
+    this.pane.follow(whole);
+    return this.sampleEdges !== before;
+  }
+
+  write({ header, sections }: Summary): void {
+    header.panes.push(this.pane.write(sections));
+  }
+
+  restore({ header, sections }: Summary): void {
+    this.pane.restore(header.panes[0], sections);
+  }
+}

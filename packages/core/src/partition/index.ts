@@ -1,0 +1,19 @@
+export { AuditCuts, CutTally, HASHED_CUTS, rearrangeAudit } from './audit';
+export { EXACT_EDGES } from './pane';
+export { PaneUnion } from './pane-union';
+export { type PartitionLimits, PartitionState, type PartitionStats } from './partition-state';
+export type { Advice } from './store';
+export {
+  type ArrayType,
+  type Counts,
+  getPane,
+  getSection,
+  putPane,
+  putSections,
+  type Rejection,
+  RESTORE_ONLY,
+  type Sections,
+  type Summary,
+  type SummaryHeader,
+} from './summary';
+export { commonHead, paneCount } from './window-clock';

@@ -1,0 +1,7 @@
+export { ExactSum, higherOf, identity, type NumberArray, placeOfLargest, resized, sumOf, withRoom } from './arrays';
+export { checkWhole } from './check-whole';
+export { InputError, messageOf } from './errors';
+export { DEFAULT_MAX_VERTICES, MAX_ID_BYTES, MAX_MEMBERS, MAX_TOTAL_WEIGHT, MAX_WATCHED_CUTS } from './limits';
+export { coin, deriveSeed, mix, pairCoin, type Random, seededRandom, shuffle } from './random';
+export { scratchBuffer } from './scratch';
+export { type Labelling, UnionFind } from './union-find';

@@ -1,0 +1,17 @@
+export { budgetTooSmall, checkBudget, fitBudget, minimumEdges } from './budget';
+export { calibrate } from './calibrate';
+export { type Effort, type SamplingContext, timeRebuild } from './effort';
+export {
+  type Density,
+  densityFor,
+  expectedSize,
+  importances,
+  lowerOf,
+  OVERSAMPLING,
+  Rates,
+  type RateSource,
+} from './rates';
+export { pairCoins, pairSeed, resample } from './resample';
+export { emptySample, exactSample, jointCertainty, type Sample, sumByPair } from './sample';
+export { SampleTable } from './sample-table';
+export { SteadyRates } from './steady-rates';

@@ -1,0 +1,3 @@
+export { parseAddress, parseNetwork } from './address';
+export { IdTable, type PackedIds } from './id-table';
+export { groupMatcher, groupMembers } from './vertex-group';

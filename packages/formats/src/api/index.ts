@@ -1,0 +1,1 @@
+export type { AccuracyStatus, PartitionStatus, Status } from './status';

@@ -1,0 +1,70 @@
+import type { Guarantee } from '@cutstream/core/graph';
+import type { Rejection } from '@cutstream/core/partition';
+import type { Mode } from '@cutstream/core/settings';
+
+export interface PartitionStatus {
+  partition: number;
+  /** `missing`: no summary has arrived. `stale`: its owner has not been heard from lately. */
+  state: 'ok' | 'stale' | 'missing';
+  nextOffset: number;
+  lag: number;
+  events: number;
+  rejected: number;
+  late: number;
+  sampleEdges: number;
+  /** The latest few, oldest first. */
+  rejections: Rejection[];
+}
+
+export interface AccuracyStatus {
+  target: number;
+  /** The error of the worst cut, estimated against the merged samples. */
+  estimated: number;
+  /** The version that `estimated` was measured on; null while it comes from the sampling rates alone. */
+  checkedVersion: number | null;
+  /** The worst error among the cuts whose exact values the workers keep. */
+  audited: number;
+  guarantee: Guarantee;
+  /** How many times harder than the default the aggregator samples, after checks that found too much error. */
+  tightness: number;
+  /** True while the estimated or the audited error is above the target. */
+  alarm: boolean;
+}
+
+export interface WatchedCutStatus {
+  name: string;
+  /** Null while the graph still holds events from before the cut was first watched. */
+  exact: number | null;
+  sparsified: number;
+}
+
+/** The body of `GET /v1/status`. */
+export interface Status {
+  version: number;
+  /** When that version was published, in epoch milliseconds. */
+  publishedAt: number;
+  mode: Mode;
+  events: number;
+  rejected: number;
+  /** Accepted events that were already older than the window. */
+  late: number;
+  /** Deletions of an edge that was not there. */
+  absentDeletes: number;
+  vertices: number;
+  edges: number;
+  hyperedges: number;
+  /** Edges held by all partitions together. */
+  sampleEdges: number;
+  totalWeight: number;
+  lag: number;
+  window?: { from: number; to: number };
+  accuracy: AccuracyStatus;
+  watched: WatchedCutStatus[];
+  partitions: PartitionStatus[];
+  /** What an operator should know, in sentences. */
+  warnings: string[];
+  /** True on `serve`, which takes `POST /v1/edges`. */
+  acceptsEdges: boolean;
+  /** True when the input is the generated demo network. */
+  demo: boolean;
+}

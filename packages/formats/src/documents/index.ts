@@ -1,0 +1,3 @@
+export { readDenseMatrix } from './dense-matrix';
+export { readJsonDocument } from './json-document';
+export { looksLikeMetis, readMetis } from './metis';

@@ -1,0 +1,2 @@
+export { readHyperedges, readHypergraph } from './read-hypergraph';
+export { checkHypergraphFormat, hypergraphChunks } from './write-hypergraph';

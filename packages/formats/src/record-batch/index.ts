@@ -1,0 +1,1 @@
+export { type LogRecord, packRecords, recordAt, type RecordBatch } from './record-batch';

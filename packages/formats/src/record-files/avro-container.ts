@@ -1,0 +1,142 @@
+import { crc32, inflateRawSync } from 'node:zlib';
+import type { EventBatch } from '@cutstream/core/graph';
+import { InputError, messageOf } from '@cutstream/core/primitives';
+import { Decompress as ZstdStream } from 'fzstd';
+import snappy from 'snappyjs';
+import { AvroCursor, AvroEventReader, EventMapper, MalformedAvro } from '../records';
+import { type Chunks, quote, type Reading, type ReadOptions } from '../source';
+import { mapperFor, planRecords } from './record-plan';
+
+const SYNC_BYTES = 16;
+const MAX_BLOCK_BYTES = 1 << 28;
+
+const CODECS: Record<string, (block: Buffer) => Buffer> = {
+  null: (block) => block,
+  deflate: (block) => inflateRawSync(block, { maxOutputLength: MAX_BLOCK_BYTES }),
+  snappy: inflateSnappy,
+  zstandard: inflateZstd,
+};
+
+/** The block ends with the CRC-32 of what it inflates to. */
+function inflateSnappy(block: Buffer): Buffer {
+  const inflated = snappy.uncompress(block.subarray(0, -4), MAX_BLOCK_BYTES);
+  if (crc32(inflated) !== block.readUInt32BE(block.length - 4)) throw new Error('a checksum does not match');
+  return inflated;
+}
+
+function inflateZstd(block: Buffer): Buffer {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  new ZstdStream((piece) => {
+    if ((size += piece.length) > MAX_BLOCK_BYTES) throw new Error('a block inflates to more than 256 MiB');
+    pieces.push(piece);
+  }).push(block, true);
+  return Buffer.concat(pieces);
+}
+
+/** Hands out exact numbers of bytes, and takes an early end for the error that it is. */
+class ByteReader {
+  private held: Buffer = Buffer.alloc(0);
+
+  constructor(private readonly chunks: Chunks) {}
+
+  async has(length: number): Promise<boolean> {
+    const parts = [this.held];
+    let size = this.held.length;
+    while (size < length) {
+      const next = await this.chunks.next();
+      if (next.done) break;
+      parts.push(next.value);
+      size += next.value.length;
+    }
+    if (parts.length > 1) this.held = Buffer.concat(parts);
+    return size >= length;
+  }
+
+  async take(length: number): Promise<Buffer> {
+    if (length < 0 || length > MAX_BLOCK_BYTES) throw new MalformedAvro(`a block claims ${length} bytes`);
+    if (!(await this.has(length))) throw new MalformedAvro('it ends too soon');
+    const taken = this.held.subarray(0, length);
+    this.held = this.held.subarray(length);
+    return taken;
+  }
+
+  async long(): Promise<number> {
+    await this.has(10);
+    const cursor = new AvroCursor().reset(this.held, 0, this.held.length);
+    const value = cursor.long();
+    await this.take(cursor.at);
+    return value;
+  }
+}
+
+export async function* readAvroContainer(
+  bytes: Chunks,
+  batch: EventBatch,
+  options: ReadOptions,
+  reading: Reading,
+): AsyncGenerator<void> {
+  const input = new ByteReader(bytes);
+  let record = 0;
+  try {
+    const { schema, codec, sync } = await readHeader(input);
+    const decoder = new AvroEventReader(schema, new EventMapper());
+    let reader: AvroEventReader | undefined;
+    while (await input.has(1)) {
+      const values = await readBlock(input, codec, sync, decoder);
+      if (!reader && values.length > 0) {
+        const sample = decoder.type.name === 'cutstream.EdgeBatch' ? [] : values.slice(0, 2000);
+        const { layout, description } = planRecords(sample, options, reading.warnings);
+        reading.description = sample.length > 0 ? description : 'batches of edges';
+        reader = new AvroEventReader(schema, mapperFor(layout, 'avro'));
+      }
+      for (const value of values) {
+        const cause = reader?.push(value, batch, ++record);
+        if (cause) throw new InputError(`record ${record}: ${cause}`);
+      }
+      yield;
+    }
+  } catch (error) {
+    if (!(error instanceof MalformedAvro)) throw error;
+    throw new InputError(
+      `the Avro data is truncated or damaged after record ${record}: ${error.message}. Copy or write it again`,
+    );
+  } finally {
+    await bytes.return?.();
+  }
+}
+
+async function readHeader(input: ByteReader): Promise<{ schema: string; codec: string; sync: Buffer }> {
+  if ((await input.take(4)).toString('latin1') !== 'Obj\x01') throw new InputError('this is not an Avro container');
+  const text = async (): Promise<string> => (await input.take(await input.long())).toString();
+  const metadata = new Map<string, string>();
+  for (let count = await input.long(); count !== 0; count = await input.long()) {
+    if (count < 0) await input.long(); // The entries' size in bytes.
+    for (let entry = 0; entry < Math.abs(count); entry++) metadata.set(await text(), await text());
+  }
+  const codec = metadata.get('avro.codec') ?? 'null';
+  if (!Object.hasOwn(CODECS, codec)) {
+    throw new InputError(
+      `the Avro codec ${quote(codec)} is not supported. Write it with ${Object.keys(CODECS).join(', ')}`,
+    );
+  }
+  return { schema: metadata.get('avro.schema') ?? '', codec, sync: await input.take(SYNC_BYTES) };
+}
+
+async function readBlock(input: ByteReader, codec: string, sync: Buffer, decoder: AvroEventReader): Promise<unknown[]> {
+  const count = await input.long();
+  const stored = await input.take(await input.long());
+  if (!sync.equals(await input.take(SYNC_BYTES))) throw new MalformedAvro('a block does not end with the marker');
+  let block: Buffer;
+  try {
+    block = CODECS[codec](stored);
+  } catch (error) {
+    throw new MalformedAvro(messageOf(error));
+  }
+  if (count < 0 || count > block.length)
+    throw new MalformedAvro(`a block claims ${count} records in ${block.length} bytes`);
+  const cursor = new AvroCursor().reset(block, 0, block.length);
+  const values = Array.from({ length: count }, () => decoder.decode(cursor));
+  cursor.expectEnd();
+  return values;
+}

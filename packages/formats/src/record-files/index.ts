@@ -1,0 +1,2 @@
+export { JsonLineParser, sampleJsonLines } from './json-lines';
+export { isObject, mapperFor, planRecords, type RecordLayout, withoutTimes } from './record-plan';

@@ -1,0 +1,5 @@
+/** A path, `-` for standard input, or a file's content. */
+export type FileInput = string | Uint8Array;
+
+export const INPUT_FORMATS = ['edges', 'mtx', 'metis', 'dimacs', 'ndjson', 'json', 'avro', 'xml'] as const;
+export type InputFormat = (typeof INPUT_FORMATS)[number];

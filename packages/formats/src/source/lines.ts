@@ -1,0 +1,76 @@
+import { isUtf8 } from 'node:buffer';
+import { InputError } from '@cutstream/core/primitives';
+import type { Chunks } from './byte-source';
+import { afterLineEnd, Cells, countLineEnds, CR, LF, lineEnd, QUOTE } from './cells';
+import { LineError } from './reading';
+
+const BLOCK_BYTES = 1 << 20;
+export const MAX_LINE_BYTES = 1 << 27;
+
+/**
+ * Cuts text into blocks of whole rows, each in memory of its own. The cuts depend on the text alone, and not on how
+ * it arrived. With a delimiter, a line break inside a quoted cell does not end a row.
+ */
+export async function* rowBlocks(text: Chunks, delimiter?: number): Chunks {
+  let block = Buffer.allocUnsafeSlow(BLOCK_BYTES);
+  let size = 0;
+  for await (const chunk of text) {
+    for (let at = 0; at < chunk.length;) {
+      const copied = chunk.copy(block, size, at);
+      at += copied;
+      size += copied;
+      if (size < block.length) continue;
+      const cut = wholeRows(block, delimiter);
+      if (size - cut >= MAX_LINE_BYTES)
+        throw new InputError('a line is longer than 128 MiB, so this is no list of edges');
+      const full = block;
+      block = Buffer.allocUnsafeSlow(Math.max(BLOCK_BYTES, 2 * (size - cut)));
+      size = full.copy(block, 0, cut);
+      if (cut > 0) yield full.subarray(0, cut);
+    }
+  }
+  if (size > 0) yield block.subarray(0, size);
+}
+
+/** The length of the part of `bytes` that is certain to be whole rows. */
+export function wholeRows(bytes: Buffer, delimiter?: number): number {
+  // A last CR may be half of a CRLF.
+  const end = 1 + (bytes.includes(LF) ? bytes.lastIndexOf(LF) : bytes.subarray(0, -1).lastIndexOf(CR));
+  if (delimiter === undefined || !bytes.includes(QUOTE)) return end;
+  const lines = bytes.subarray(0, end);
+  const cells = new Cells(delimiter);
+  for (let at = 0; at < end;) {
+    const next = cells.split(lines, at);
+    // No cell is a block long, so a quote that stays open so far is left for the parser to report.
+    if (cells.unclosed) return end - at > BLOCK_BYTES ? end : at;
+    at = next;
+  }
+  return end;
+}
+
+export function checkUtf8(block: Buffer, firstLine: number): void {
+  if (isUtf8(block)) return;
+  for (let at = 0, line = firstLine; ; line++) {
+    const end = lineEnd(block, at);
+    if (!isUtf8(block.subarray(at, end))) {
+      throw new LineError(line, 'the text is not UTF-8. Name its encoding, as in --encoding windows-1251');
+    }
+    at = afterLineEnd(block, end);
+  }
+}
+
+export function splitLines(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/);
+  if (lines.at(-1) === '') lines.pop();
+  return lines;
+}
+
+/** A text in blocks of whole lines. */
+export async function* textBlocks(text: Chunks): AsyncGenerator<string> {
+  let line = 1;
+  for await (const block of rowBlocks(text)) {
+    checkUtf8(block, line);
+    line += countLineEnds(block, 0, block.length);
+    yield block.toString();
+  }
+}

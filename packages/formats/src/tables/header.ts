@@ -1,0 +1,92 @@
+import { isNumber, type ReadOptions } from '../source';
+import { findEnds, keyOf, namesKindOfThing, weightColumns } from './column-names';
+import { commonWidth, type SampleRow } from './sample-rows';
+
+/** How far down a header is looked for. */
+const MAX_TITLE_ROWS = 20;
+
+export function isPosition(column: string): boolean {
+  return /^\d+$/.test(column);
+}
+
+/** The header, if the rows have one with names that are usual or that the user gave. */
+export function namedHeader(rows: SampleRow[], options: ReadOptions): SampleRow | undefined {
+  const plain = rows.filter((row) => !row.comment);
+  for (const [index, row] of plain.slice(0, MAX_TITLE_ROWS).entries()) {
+    const body = plain.slice(index + 1);
+    if (namesColumns(row.cells, body, options) && areTitles(plain.slice(0, index), body)) return row;
+  }
+  return commentedHeader(rows, options);
+}
+
+/** The header, if the first full row is words where the rows below have numbers, or the user says there is one. */
+export function unnamedHeader(rows: SampleRow[], options: ReadOptions): SampleRow | undefined {
+  const plain = rows.filter((row) => !row.comment);
+  const width = commonWidth(plain.slice(-Math.ceil(plain.length / 2)));
+  const index = plain.findIndex(({ cells }) => cells.length >= Math.max(2, width));
+  if (index < 0 || index >= MAX_TITLE_ROWS) return options.header ? plain.at(0) : undefined;
+  const row = plain[index];
+  if (options.header) return row;
+  const body = plain.slice(index + 1);
+  if (body.length === 0 || row.cells.some(isValue) || recurs(row.cells.slice(0, 2), row.cells, body)) return undefined;
+  const overValues = (_: string, column: number): boolean => body.every(({ cells }) => isValue(cells[column] ?? ''));
+  const hasNames = weightColumns(row.cells, [0, 1]).length > 0 || row.cells.slice(0, 2).every(namesKindOfThing);
+  return (hasNames || row.cells.some(overValues)) && areTitles(plain.slice(0, index), body) ? row : undefined;
+}
+
+/** A number, a date, an IPv4 address, a dictionary: nothing that would name a column. */
+function isValue(cell: string): boolean {
+  return isNumber(cell) || /^(\d+([-./:]\d+){2}|\{.*\}$)/.test(cell);
+}
+
+function namesColumns(names: string[], body: SampleRow[], options: ReadOptions): boolean {
+  if (names.length < 2) return false;
+  const given = [options.source, options.target, options.weight, options.time].filter(
+    (column): column is string => column !== undefined && column !== 'none' && !isPosition(column),
+  );
+  if (given.some((name) => names.some((cell) => keyOf(cell) === keyOf(name)))) return true;
+  const ends = findEnds(names);
+  if (!ends) return false;
+  const others = names.filter((name, column) => column !== ends.source && column !== ends.target && name !== '');
+  if (others.length > 0 && others.every(isValue)) return false;
+  if (ends.kind === 'standard' || others.length > 0) return true;
+  if (ends.kind === 'descriptive') {
+    const isAnother = ({ cells }: SampleRow): boolean => cells.join() !== names.join() && findEnds(cells) !== undefined;
+    return !recurs(names, names, body) && !body.some(isAnother);
+  }
+  // `node1,node2` above `node7,node3` is an edge.
+  const shape = (cell = ''): string => keyOf(cell).replace(/\d+$|[abuv]$/, '#');
+  if (body.length === 0 && keyOf(names[ends.source]) === 'u') return false;
+  const alike = ({ cells }: SampleRow): boolean =>
+    cells.join() !== names.join() && [ends.source, ends.target].some((end) => shape(cells[end]) === shape(names[end]));
+  return !body.some(alike) && /^(id|u$|\p{L}{4})/u.test(keyOf(names[ends.source]));
+}
+
+function recurs(ids: string[], row: string[], body: SampleRow[]): boolean {
+  const text = row.join();
+  return body.some(({ cells }) => cells.join() !== text && (ids.includes(cells[0]) || ids.includes(cells[1])));
+}
+
+/** Rows above a header must not look like the rows below it, or they are edges that would be lost. */
+function areTitles(above: SampleRow[], body: SampleRow[]): boolean {
+  const shape = ({ cells }: SampleRow): string => cells.map((cell) => (isValue(cell) ? '0' : cell && 'a')).join();
+  const shapes = new Set(body.map(shape));
+  const alike = above.filter((row) => shapes.has(shape(row)));
+  if (body.length === 0) return above.every(({ cells }) => cells.length < 2);
+  // Words that look like an edge are still a title if they are never used again.
+  return (
+    alike.length <= 3 &&
+    alike.every((row) => !row.cells.some(isValue) && !recurs(row.cells, row.cells, [...above, ...body]))
+  );
+}
+
+/** SNAP and numpy put the names in a comment above the rows. */
+function commentedHeader(rows: SampleRow[], options: ReadOptions): SampleRow | undefined {
+  const first = rows.findIndex((row) => !row.comment);
+  if (first < 1) return undefined;
+  const body = rows.slice(first).filter((row) => !row.comment);
+  const row = rows[first - 1];
+  const cells = [row.cells[0].replace(/^[#%]+\s*(columns:|fields:)?\s*/i, ''), ...row.cells.slice(1)];
+  if (cells[0] === '') cells.shift();
+  return cells.length === commonWidth(body) && namesColumns(cells, body, options) ? { ...row, cells } : undefined;
+}

@@ -1,0 +1,14 @@
+export { findEnds, timeColumns, weightColumns } from './column-names';
+export { type BlockNotes, type BlockParser, ID_COMMENT, type RowLayout, SIDE_PREFIXES, type TablePlan } from './layout';
+export {
+  checkSquare,
+  declaredSizes,
+  matrixKind,
+  planDimacs,
+  planEdgeList,
+  planMatrixMarket,
+  preambleOf,
+} from './plan-declared';
+export { RowParser } from './row-parser';
+export { DELIMITERS, namedDelimiter, type SampleRow, sampleRows } from './sample-rows';
+export { checkedId, numberedId, vertexNumber } from './vertex-cells';

@@ -1,0 +1,109 @@
+import { type EventBatch, Op } from '@cutstream/core/graph';
+import { parseTime } from '../records';
+import { CR, LF, shortDecimal, SPACE, TAB } from '../source';
+import type { RowLayout } from './layout';
+import { SHORT_ID_BYTES, ShortIds } from './short-ids';
+
+/** No longer than the limit on an id. The room after it is for reading whole words. */
+const WINDOW_BYTES = 4096;
+const window = new Uint8Array(WINDOW_BYTES + 16);
+const view = new DataView(window.buffer);
+
+/** Where each cell of the row starts, and last where one more would. */
+const MAX_CELLS = 256;
+const starts = new Int32Array(MAX_CELLS + 1);
+
+/** Bytes that may give a cell that starts with them another meaning. */
+const SPECIAL_STARTS = new Uint8Array(256).map((_, byte) => +'"#%\'{'.includes(String.fromCharCode(byte)));
+
+/** The fast way through rows whose cells are single words of ASCII, with one delimiter between them. */
+export class WordRows {
+  private readonly shortIds: ShortIds;
+  private readonly headerSource: string;
+
+  constructor(
+    private readonly layout: RowLayout,
+    private readonly batch: EventBatch,
+  ) {
+    this.shortIds = new ShortIds(batch.ids);
+    this.headerSource = layout.header?.[layout.source] ?? '';
+  }
+
+  static suits({ numbering, bipartite, tagged, op, width }: RowLayout): boolean {
+    return !numbering && !bipartite && !tagged && op < 0 && width <= MAX_CELLS;
+  }
+
+  /** Returns the start of the first row that it cannot take. Each row that it takes is one line and one event. */
+  parse(bytes: Buffer, start: number, line: number): number {
+    const { delimiter, width } = this.layout;
+    for (let at = -1; at !== 0 && start < bytes.length; start += at) {
+      window[bytes.copy(window, 0, start, Math.min(bytes.length, start + WINDOW_BYTES - 1))] = 0;
+      at = 0;
+      for (let next; (next = splitRow(at, delimiter, width)) > 0 && this.addRow(bytes, start, line); at = next) line++;
+    }
+    return start;
+  }
+
+  /** The window holds `bytes` from `offset` on. */
+  private addRow(bytes: Buffer, offset: number, line: number): boolean {
+    const { source, target, weight: weightCell, time: timeCell, decimal, defaultWeight = 1 } = this.layout;
+    if (lengthOf(source) === 0 || lengthOf(target) === 0 || this.mayRepeatHeader()) return false;
+    let weight = defaultWeight;
+    if (weightCell >= 0) {
+      const from = offset + starts[weightCell];
+      weight = shortDecimal(bytes, from, from + lengthOf(weightCell), decimal);
+      if (lengthOf(weightCell) === 0 || Number.isNaN(weight)) return false;
+    }
+    const time = timeCell < 0 ? NaN : this.timeAt(bytes, offset + starts[timeCell], lengthOf(timeCell));
+    if (time === undefined) return false;
+    this.batch.push(this.vertexIn(source), this.vertexIn(target), weight, time, Op.default, line);
+    return true;
+  }
+
+  private mayRepeatHeader(): boolean {
+    const { headerSource, layout } = this;
+    return (
+      lengthOf(layout.source) === headerSource.length &&
+      (window[starts[layout.source]] | 32) === (headerSource.charCodeAt(0) | 32)
+    );
+  }
+
+  private vertexIn(cell: number): number {
+    const length = lengthOf(cell);
+    if (length <= SHORT_ID_BYTES) return this.shortIds.intern(view, starts[cell], length);
+    return this.batch.ids.internBytes(window, starts[cell], starts[cell] + length);
+  }
+
+  /** Undefined for a time that the general parser must explain. */
+  private timeAt(bytes: Buffer, start: number, length: number): number | undefined {
+    try {
+      return length > 0
+        ? parseTime(bytes.toString('latin1', start, start + length), this.layout.timeUnit ?? 'auto')
+        : NaN;
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+/** Finds the cells of the window's row at `at`, and returns where the next row starts, or 0 if this one is not plain. */
+function splitRow(at: number, delimiter: number, width: number): number {
+  const other = delimiter === SPACE ? TAB : delimiter;
+  for (let cell = 0; ; cell++) {
+    const start = (starts[cell] = at);
+    let byte = window[at];
+    if (SPECIAL_STARTS[byte] === 1) return 0;
+    while (byte > SPACE && byte < 127 && byte !== delimiter) byte = window[(at = (at + 1) | 0)];
+    if (at++ === start && delimiter === SPACE) return 0;
+    if (cell === width - 1) {
+      starts[width] = at;
+      if (byte === CR) byte = window[at++];
+      return byte === LF ? at : 0;
+    }
+    if (byte !== delimiter && byte !== other) return 0;
+  }
+}
+
+function lengthOf(cell: number): number {
+  return starts[cell + 1] - starts[cell] - 1;
+}

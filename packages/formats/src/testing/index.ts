@@ -1,0 +1,1 @@
+export { edgesOf } from './edges';

@@ -1,0 +1,12 @@
+export { KafkaClient } from './client';
+export { KafkaDeadLetters } from './dead-letters';
+export { type EventLogOptions, KafkaEventLog } from './event-log';
+export { EventProducer, PRODUCE_FORMATS, type ProduceFormat } from './event-producer';
+export { Group, type GroupOptions } from './group';
+export { newProducerIdentity } from './internals';
+export type { ConnectionSettings } from './link';
+export { KafkaOutputLog } from './output-log';
+export { tail, textOf } from './reading';
+export { KafkaSummaryFeed } from './summary-feed';
+export { KafkaSummaryStore } from './summary-store';
+export { deleteBefore, ensureTopic, growTopic, topicsOf } from './topics';

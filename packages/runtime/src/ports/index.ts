@@ -1,0 +1,13 @@
+export type {
+  DeadLetter,
+  DeadLetterSink,
+  EventLog,
+  OutputLog,
+  OutputVersion,
+  PartitionHandler,
+  PartitionReport,
+  SummaryFeed,
+  SummaryListener,
+  SummaryStore,
+} from './ports';
+export type { Service, StopStep } from './service';

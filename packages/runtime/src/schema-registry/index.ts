@@ -1,0 +1,1 @@
+export { SchemaRegistry, type SchemaRegistryOptions } from './schema-registry';

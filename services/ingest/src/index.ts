@@ -1,0 +1,1 @@
+export { type IngestOptions, IngestService } from './ingest-service';

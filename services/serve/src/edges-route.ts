@@ -1,0 +1,183 @@
+import { createHash } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { finished } from 'node:stream/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
+import { InputError } from '@cutstream/core/primitives';
+import type { Status } from '@cutstream/formats/api';
+import type { Reading } from '@cutstream/formats/source';
+import type { Identity, Records } from '@cutstream/runtime/embedded';
+import { HttpError } from '@cutstream/runtime/http';
+import type { Service } from '@cutstream/runtime/ports';
+import { buffersOf, WorkerPool } from '@cutstream/runtime/threads';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Counter, Gauge } from 'prom-client';
+import { z } from 'zod';
+import type { EmbeddedPipeline, Submitted } from './embedded-pipeline';
+import { BodyBudget, BodyReader } from './request-body';
+import type * as uploads from './upload.worker';
+
+const LINE_TYPES = ['application/x-ndjson', 'application/ndjson', 'application/jsonl'];
+const FILE_TYPES = [
+  'application/octet-stream',
+  'application/gzip',
+  'application/json',
+  'text/csv',
+  'text/tab-separated-values',
+];
+
+const column = z.string().min(1).optional();
+const QUERY = z.object({
+  wait: z.enum(['true', '1', '', 'false', '0'], 'must be true or false').default('false'),
+  source: column,
+  target: column,
+  weight: column,
+  time: column,
+});
+type Columns = Omit<z.infer<typeof QUERY>, 'wait'>;
+
+const MAX_KEY_LENGTH = 255;
+const HASHED_AT_ONCE = 4 << 20;
+const DRAIN_MS = 10_000;
+
+/** The body of a successful answer. */
+interface EdgesAnswer {
+  accepted: number;
+  rejected: number;
+  /** The first few; an event from a graph file has no line. */
+  errors: { line?: number; cause: string }[];
+  duplicate?: true;
+  /** With `wait`, a version that covers the events. */
+  version?: number;
+  /** How a graph file was read. */
+  reading?: string;
+  warnings?: string[];
+}
+
+/** `POST /v1/edges`, which takes NDJSON events or a whole graph file. */
+export class EdgesRoute {
+  private readonly budget: BodyBudget;
+  private readonly converter = new WorkerPool<typeof uploads>(new URL('./upload.worker.js', import.meta.url), 1);
+  private readonly underWay = new Set<Promise<unknown>>();
+  private readonly requests: Counter;
+
+  constructor(
+    { app, registry }: Service,
+    private readonly pipeline: EmbeddedPipeline,
+    private readonly covering: (nextOffset: number) => Promise<Status>,
+    maxBodyMib: number,
+  ) {
+    const budget = (this.budget = new BodyBudget(maxBodyMib));
+    const registers = [registry];
+    this.requests = new Counter({
+      name: 'cutstream_post_requests_total',
+      help: 'Requests to POST /v1/edges, by the status of their answer',
+      labelNames: ['code'],
+      registers,
+    });
+    new Gauge({
+      name: 'cutstream_post_held_bytes',
+      help: 'Bytes of request bodies not yet applied',
+      registers,
+      collect() {
+        this.set(budget.usedBytes);
+      },
+    });
+    void app.register((scope, _options, done) => {
+      // The handler reads the body itself, to refuse it before it fills memory.
+      scope.removeAllContentTypeParsers();
+      scope.addContentTypeParser('*', (_request, _body, parsed) => parsed(null));
+      scope.post('/v1/edges', (request, reply) => this.handle(request, reply));
+      done();
+    });
+  }
+
+  /** Gives the requests under way some time to be answered. */
+  async stop(): Promise<void> {
+    await Promise.race([Promise.all(this.underWay), sleep(DRAIN_MS, undefined, { ref: false })]);
+    await this.converter.destroy();
+  }
+
+  private async handle(request: FastifyRequest, reply: FastifyReply): Promise<EdgesAnswer> {
+    const answered = finished(reply.raw)
+      .then(() => this.requests.inc({ code: reply.statusCode }))
+      .catch(() => undefined)
+      .finally(() => this.underWay.delete(answered));
+    this.underWay.add(answered);
+
+    const reader = new BodyReader(this.budget);
+    try {
+      const { wait, ...columns } = parseQuery(request.query);
+      const [answer, nextOffset] = await this.take(request, reader, columns).finally(() => reader.release());
+      if (wait === 'false' || wait === '0') return answer;
+      await this.pipeline.checkpoint();
+      return { ...answer, version: (await this.covering(nextOffset)).version };
+    } catch (error) {
+      if (!reply.raw.shouldKeepAlive) await discardRest(request.raw);
+      throw error;
+    }
+  }
+
+  private async take(request: FastifyRequest, reader: BodyReader, columns: Columns): Promise<[EdgesAnswer, number]> {
+    const isFile = isGraphFile(request.headers['content-type']);
+    if (!isFile && Object.keys(columns).length > 0) {
+      throw new InputError('only a graph file takes columns in the query; map NDJSON fields with the flags of serve');
+    }
+    const key = idempotencyKey(request);
+    const body = await reader.read(request.raw);
+    const identity = key === undefined ? undefined : await identify(key, body);
+    const [records, reading] = isFile ? await this.convert(body, columns) : [{ framing: 'lines', body } as const];
+    const submitted = await this.pipeline.submit(records, identity);
+    return [answerFor(submitted, reading), submitted.nextOffset];
+  }
+
+  private async convert(file: Buffer, options: Columns): Promise<[Records, Reading]> {
+    const upload = { file, options, maxBytes: this.budget.totalBytes };
+    const { body, reading } = await this.converter.run(0, 'convert', upload, buffersOf([file]));
+    return [{ framing: 'prefixed', body: Buffer.from(body.buffer, body.byteOffset, body.length) }, reading];
+  }
+}
+
+function parseQuery(query: unknown): z.infer<typeof QUERY> {
+  const { data, error } = QUERY.safeParse(query);
+  if (error) throw new InputError(`the query's ${error.issues[0].path.join()}: ${error.issues[0].message}`);
+  return data;
+}
+
+function isGraphFile(contentType = ''): boolean {
+  const type = contentType.split(';')[0].trim().toLowerCase();
+  if (LINE_TYPES.includes(type) || FILE_TYPES.includes(type)) return FILE_TYPES.includes(type);
+  throw new HttpError(415, `set Content-Type to ${LINE_TYPES[0]} for events, or to ${FILE_TYPES[0]} for a graph file`);
+}
+
+function idempotencyKey({ headers }: FastifyRequest): string | undefined {
+  const key = headers['idempotency-key']?.toString();
+  if (key === undefined || (key.length > 0 && key.length <= MAX_KEY_LENGTH)) return key;
+  throw new InputError(`an Idempotency-Key must have from 1 to ${MAX_KEY_LENGTH} characters`);
+}
+
+async function identify(key: string, body: Buffer): Promise<Identity> {
+  const digest = createHash('sha256');
+  for (let start = 0; start < body.length; start += HASHED_AT_ONCE) {
+    digest.update(body.subarray(start, start + HASHED_AT_ONCE));
+    await setImmediate();
+  }
+  return {
+    key: createHash('sha256').update(key).digest().toString('base64url', 0, 16),
+    digest: digest.digest().toString('base64url', 0, 12),
+  };
+}
+
+function answerFor({ accepted, rejected, rejections, offset, duplicate }: Submitted, reading?: Reading): EdgesAnswer {
+  return {
+    accepted,
+    rejected,
+    errors: rejections.map(({ offset: own, cause }) => (reading ? { cause } : { line: own - offset + 1, cause })),
+    ...(duplicate && { duplicate }),
+    ...(reading && { reading: reading.description, warnings: reading.warnings }),
+  };
+}
+
+/** A connection that closes under a client that is still sending would lose it the answer. */
+async function discardRest(request: IncomingMessage): Promise<void> {
+  await finished(request.resume(), { signal: AbortSignal.timeout(DRAIN_MS) }).catch(() => undefined);
+}

@@ -1,0 +1,2 @@
+export { EdgesRoute } from './edges-route';
+export { EmbeddedPipeline } from './embedded-pipeline';

@@ -1,0 +1,41 @@
+import type { EventBatch } from '@cutstream/core/graph';
+import { identity, InputError } from '@cutstream/core/primitives';
+import { readEvents } from '@cutstream/formats/read';
+import { encodeAvroBatch, MAX_RECORD_BYTES } from '@cutstream/formats/records';
+import type { Reading, ReadOptions } from '@cutstream/formats/source';
+import { prefixed } from '@cutstream/runtime/embedded';
+import { transferring } from '@cutstream/runtime/threads';
+
+const EVENTS_PER_RECORD = 16_384;
+
+export interface Upload {
+  file: Uint8Array;
+  options: ReadOptions;
+  maxBytes: number;
+}
+
+/** Turns a graph file into batch records, each after its length. A bad row refuses the whole file. */
+export async function convert({ file, options, maxBytes }: Upload): Promise<{ body: Uint8Array; reading: Reading }> {
+  const { batches, reading } = await readEvents(file, options);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const batch of batches) {
+    for (const record of recordsOf(batch, identity(batch.count))) {
+      chunks.push(...prefixed(record));
+      size += record.length;
+      if (size > maxBytes) throw new InputError('the file holds too many events for one request; send it in parts');
+    }
+  }
+  const body = Buffer.concat(chunks);
+  return transferring({ body, reading }, [body]);
+}
+
+function* recordsOf(batch: EventBatch, rows: Int32Array): Generator<Uint8Array> {
+  const record = rows.length <= EVENTS_PER_RECORD ? encodeAvroBatch(batch, rows) : undefined;
+  if (record && (record.length <= MAX_RECORD_BYTES || rows.length === 1)) {
+    yield record;
+    return;
+  }
+  yield* recordsOf(batch, rows.subarray(0, rows.length >> 1));
+  yield* recordsOf(batch, rows.subarray(rows.length >> 1));
+}
