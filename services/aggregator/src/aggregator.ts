@@ -1,6 +1,6 @@
 import type { LiveCheck } from '@cutstream/analysis/live';
 import { InputError, messageOf } from '@cutstream/core/primitives';
-import type { Status } from '@cutstream/formats/api';
+import type { Status, Unit } from '@cutstream/formats/api';
 import type { Frame } from '@cutstream/formats/summary';
 import { HttpError } from '@cutstream/runtime/http';
 import type { Logger } from '@cutstream/runtime/logging';
@@ -36,6 +36,7 @@ export interface AggregatorOptions extends QueryOptions {
   maxEdges?: number;
   /** The least time from one merge to the next, unless a request waits for one. */
   publishIntervalMs?: number;
+  unit?: Unit;
   acceptsEdges?: boolean;
   demo?: boolean;
 }
@@ -135,6 +136,7 @@ export class Aggregator {
     return {
       ...{ version, publishedAt, mode: result.settings.mode, events, rejected, late, absentDeletes },
       ...{ vertices: result.graph.vertexCount, edges, hyperedges, sampleEdges, totalWeight, window },
+      unit: this.parts.options.unit,
       lag: partitions.reduce((sum, { lag }) => sum + lag, 0),
       accuracy,
       watched: result.audit.watched,

@@ -1,4 +1,5 @@
 import { Aggregator } from '@cutstream/aggregator';
+import type { Unit } from '@cutstream/formats/api';
 import { KafkaClient, KafkaOutputLog, KafkaSummaryFeed } from '@cutstream/runtime/kafka';
 import type { Command } from 'commander';
 import {
@@ -14,6 +15,7 @@ import {
   type QueryFlags,
   queryOptions,
   type ServiceFlags,
+  unitOption,
 } from '../flags';
 import { runService } from '../lifecycle';
 
@@ -21,6 +23,7 @@ interface Flags extends KafkaFlags, QueryFlags, ServiceFlags {
   name: string;
   maxEdges?: number;
   publishInterval?: number;
+  unit?: Unit;
 }
 
 const DEFAULT_PORT = 8080;
@@ -31,6 +34,7 @@ export function define(command: Command): void {
     .requiredOption('--name <name>', 'the name that ingest was given', parseKafkaName)
     .optionsGroup('Publishing:')
     .option('--max-edges <count>', 'publish the most accurate graph within this size, whatever epsilon', integerIn(1))
+    .addOption(unitOption())
     .option('--publish-interval <duration>', 'least time between versions', parseDuration);
   addServiceFlags(addSecurityFlags(addQueryFlags(command)), DEFAULT_PORT)
     .addHelpText('after', '\nExample:\n  cutstream aggregate --brokers 127.0.0.1:9092 --name net')
@@ -48,7 +52,12 @@ function aggregate(flags: Flags): Promise<void> {
       logger,
       // The last version is still worth serving while the cluster is away, so this is a warning and no unreadiness.
       warnings: () => [client.notReadyReason() ?? []].flat(),
-      options: { maxEdges: flags.maxEdges, publishIntervalMs: flags.publishInterval, ...queryOptions(flags) },
+      options: {
+        maxEdges: flags.maxEdges,
+        publishIntervalMs: flags.publishInterval,
+        unit: flags.unit,
+        ...queryOptions(flags),
+      },
     });
     aggregator.routes(app);
     onStop(() => client.close());

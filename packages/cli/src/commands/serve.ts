@@ -1,5 +1,5 @@
 import { Aggregator } from '@cutstream/aggregator';
-import type { Status } from '@cutstream/formats/api';
+import type { Status, Unit } from '@cutstream/formats/api';
 import type { IngestOptions } from '@cutstream/ingest';
 import { PARTITION } from '@cutstream/runtime/embedded';
 import type { Service } from '@cutstream/runtime/ports';
@@ -17,6 +17,7 @@ import {
   type QueryFlags,
   queryOptions,
   type ServiceFlags,
+  unitOption,
 } from '../flags';
 import { runService } from '../lifecycle';
 
@@ -25,6 +26,7 @@ interface ServeFlags extends IngestFlags, QueryFlags, ServiceFlags {
   maxBodyMib: number;
   demo?: boolean;
   publishInterval?: number;
+  unit?: Unit;
 }
 
 const DEFAULT_PORT = 8080;
@@ -42,6 +44,7 @@ export function define(command: Command): void {
     .option('--data-dir <folder>', 'keep the state here, so that it survives a restart (default: in memory)')
     .option('--max-body-mib <size>', 'largest POST body, as sent and unzipped', integerIn(1, 1000), 128)
     .addOption(new Option('--demo', 'feed in a made-up network, to try the dashboard').conflicts('dataDir'))
+    .addOption(unitOption())
     .option('--publish-interval <duration>', 'least time between versions (default: 250ms)', parseDuration);
   addServiceFlags(addPartitionFlags(addQueryFlags(command)), DEFAULT_PORT)
     .addHelpText('after', EXAMPLE)
@@ -63,7 +66,13 @@ async function serve(service: Service, flags: ServeFlags, options: IngestOptions
     registry,
     logger,
     warnings: () => pipeline.warnings(),
-    options: { acceptsEdges: true, demo: flags.demo, publishIntervalMs: flags.publishInterval, ...queryOptions(flags) },
+    options: {
+      acceptsEdges: true,
+      demo: flags.demo,
+      publishIntervalMs: flags.publishInterval,
+      unit: flags.unit,
+      ...queryOptions(flags),
+    },
   });
   aggregator.routes(app);
   onStop(() => aggregator.stop());

@@ -5,4 +5,5 @@ export { addBrokersFlag, addSecurityFlags, connectionSettings, type KafkaFlags, 
 export { addQueryFlags, type QueryFlags, queryOptions } from './query-flags';
 export type { SamplerFlags } from './sampler-flags';
 export { accessRules, addServiceFlags, type ServiceFlags } from './service-flags';
+export { unitOption } from './unit-flag';
 export { formatDuration, integerIn, parseDuration, parseEpsilon } from './values';

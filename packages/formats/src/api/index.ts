@@ -1,1 +1,1 @@
-export type { AccuracyStatus, PartitionStatus, Status } from './status';
+export { type AccuracyStatus, type PartitionStatus, type Status, type Unit, UNITS } from './status';

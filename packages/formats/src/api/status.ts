@@ -38,6 +38,11 @@ export interface WatchedCutStatus {
   sparsified: number;
 }
 
+export const UNITS = ['bytes', 'bits', 'packets', 'calls'] as const;
+
+/** What a weight measures. It changes no figure, only how the page shows one. */
+export type Unit = (typeof UNITS)[number];
+
 /** The body of `GET /v1/status`. */
 export interface Status {
   version: number;
@@ -56,6 +61,8 @@ export interface Status {
   /** Edges held by all partitions together. */
   sampleEdges: number;
   totalWeight: number;
+  /** From `--unit`, or else from the input's preset. */
+  unit?: Unit;
   lag: number;
   window?: { from: number; to: number };
   accuracy: AccuracyStatus;
