@@ -4,5 +4,5 @@ import { InputError } from './errors';
 export function checkWhole(name: string, value: number, min: number, max = Infinity): void {
   if (value >= min && value <= max && Math.floor(value) === value) return;
   const range = max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`;
-  throw new InputError(`${name} is ${value}, but must be a whole number ${range}`);
+  throw new InputError(`${name} is ${value}, but must be a whole number ${range}`, { code: 'BAD_OPTION' });
 }
