@@ -1,7 +1,6 @@
 import type { LiveCheck } from '@cutstream/analysis/live';
-import { InputError, messageOf } from '@cutstream/core/primitives';
+import { messageOf } from '@cutstream/core/primitives';
 import type { Status, Unit } from '@cutstream/formats/api';
-import type { Frame } from '@cutstream/formats/summary';
 import { HttpError } from '@cutstream/runtime/http';
 import type { Logger } from '@cutstream/runtime/logging';
 import type { Registry } from '@cutstream/runtime/metrics';
@@ -9,6 +8,7 @@ import type { OutputLog, SummaryFeed } from '@cutstream/runtime/ports';
 import { buffersBehind } from '@cutstream/runtime/threads';
 import type { FastifyInstance } from 'fastify';
 import { type AggregatorMetrics, registerMetrics } from './aggregator-metrics';
+import { Merger } from './merger';
 import { Output } from './output';
 import { Page } from './page';
 import { Partitions, partitionWarnings } from './partitions';
@@ -30,6 +30,7 @@ const DEFAULT_PUBLISH_INTERVAL_MS = 250;
 
 /** After a check, the checker rests this many times as long as the check took. */
 const CHECK_REST = 8;
+const CHECK_RETRY_MS = 2000;
 
 export interface AggregatorOptions extends QueryOptions {
   /** Replaces the budget that the partitions were given. */
@@ -42,7 +43,8 @@ export interface AggregatorOptions extends QueryOptions {
 }
 
 export interface AggregatorParts {
-  feed: SummaryFeed;
+  /** Called again if the merge thread dies, to read the stored summaries anew. */
+  openFeed: () => SummaryFeed;
   /** Takes every version's messages. */
   output?: OutputLog;
   /** Without an output, keeps version numbers rising over restarts. */
@@ -56,27 +58,29 @@ export interface AggregatorParts {
 
 /** Merges the partitions' summaries off the main thread, and publishes a numbered version when the result changes. */
 export class Aggregator {
-  private readonly pool = createPool();
+  private readonly pool = createPool((error) => this.noteIdleFailure(error));
   private readonly output = new Output(this.pool);
   private readonly partitions = new Partitions();
   private readonly page = new Page(this);
   private readonly wakeup = new Wakeup();
   private readonly metrics: AggregatorMetrics;
   private readonly queries: Queries;
+  private readonly merger: Merger;
   private readonly startedAt = Date.now();
   private result: MergeResult = new VersionBuilder().build([], { partitionCount: 0 });
   private published = this.toPublished(0, this.startedAt);
   private check?: Check;
-  private frames: Frame[] = [];
-  private framesSent = 0;
+  /** Why the last check gave no estimate. */
+  private checkFailure?: string;
   /** Why the summaries cannot be merged just now. */
   private conflict?: string;
-  private wantsTighter = false;
+  private wantsMerge = false;
   private waiting = 0;
   private stopped = false;
 
   constructor(private readonly parts: AggregatorParts) {
     this.metrics = registerMetrics(parts.registry, () => this.status());
+    this.merger = new Merger(parts.openFeed, this.pool, parts.logger);
     this.queries = new Queries(() => this.published, parts);
   }
 
@@ -88,9 +92,13 @@ export class Aggregator {
 
   /** Resolves once all that was stored is published. `fail` reports a fault after that. */
   async start(fail: (error: Error) => void): Promise<void> {
-    const { feed, output, numbering, logger } = this.parts;
+    const { output, numbering, logger } = this.parts;
     const lastVersion = (await (output ?? numbering)?.lastVersion()) ?? 0;
-    await feed.follow({ frame: (frame) => this.take(frame), report: (report) => this.partitions.report(report), fail });
+    await this.merger.follow({
+      wake: () => this.wakeup.wake(),
+      report: (report) => this.partitions.report(report),
+      fail,
+    });
     this.partitions.caughtUp();
     this.published = this.toPublished(lastVersion, this.startedAt);
     await this.merge();
@@ -108,7 +116,7 @@ export class Aggregator {
     this.wakeup.wake();
     this.output.stop();
     this.page.stop();
-    await Promise.all([this.parts.feed.stop(), this.parts.output?.stop(), this.pool.destroy(), this.queries.stop()]);
+    await Promise.all([this.merger.stop(), this.parts.output?.stop(), this.pool.destroy(), this.queries.stop()]);
   }
 
   current(): Published {
@@ -142,7 +150,7 @@ export class Aggregator {
       watched: result.audit.watched,
       partitions,
       warnings: [
-        ...(this.conflict === undefined ? [] : [this.conflict]),
+        ...[this.conflict, this.checkFailure].filter((warning) => warning !== undefined),
         ...partitionWarnings(partitions),
         ...accuracyWarnings(accuracy),
         ...result.warnings,
@@ -153,16 +161,18 @@ export class Aggregator {
     };
   }
 
-  private take(frame: Frame): void {
-    if (frame.sequence === 0) this.frames = this.frames.filter(({ partition }) => partition !== frame.partition);
-    this.frames.push(frame);
+  private noteIdleFailure(error: Error): void {
+    if (this.stopped) return;
+    this.parts.logger.error({ err: error }, `an idle thread of the aggregator died: ${error.message}`);
+    // If it was the merge thread, a merge finds that out and reloads it.
+    this.wantsMerge = true;
     this.wakeup.wake();
   }
 
   private async mergeLoop(): Promise<void> {
     const interval = this.parts.options.publishIntervalMs ?? DEFAULT_PUBLISH_INTERVAL_MS;
     for (;;) {
-      await this.wakeup.until(() => this.stopped || this.frames.length > 0 || this.wantsTighter);
+      await this.wakeup.until(() => this.stopped || this.merger.hasNews || this.wantsMerge);
       if (this.stopped) return;
       const start = performance.now();
       await this.merge();
@@ -175,47 +185,51 @@ export class Aggregator {
 
   private async merge(): Promise<void> {
     const stopTimer = this.metrics.mergeSeconds.startTimer();
-    const frames = this.frames.splice(0);
-    this.wantsTighter = false;
-    const progress = await this.pool.run(Thread.merge, 'applyFrames', { frames, framesBefore: this.framesSent });
-    this.framesSent += frames.length;
-    const options = {
-      maxEdges: this.parts.options.maxEdges,
-      partitionCount: Math.max(this.partitions.count, progress.length),
-    };
-    try {
-      this.publish(await this.pool.run(Thread.merge, 'build', { options, framesBefore: this.framesSent }));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const conflict = `no version can be published while the partitions' settings differ: ${error.message}`;
-      if (conflict !== this.conflict) this.parts.logger.error(conflict);
-      this.conflict = conflict;
+    this.wantsMerge = false;
+    const { maxEdges } = this.parts.options;
+    const outcome = await this.merger.merge({ maxEdges, partitionCount: this.partitions.count });
+    if ('conflict' in outcome) {
+      if (outcome.conflict !== this.conflict) this.parts.logger.error(outcome.conflict);
+      this.conflict = outcome.conflict;
       return;
     }
     this.conflict = undefined;
-    this.partitions.cover(progress);
+    this.takeResult(outcome.result);
+    this.partitions.cover(outcome.progress);
     this.wakeup.wake();
     stopTimer();
   }
 
-  private publish(result: MergeResult): void {
-    const { feed, numbering, logger } = this.parts;
-    const warn = (error: unknown): void => logger.warn(messageOf(error));
-    const { version, publishedAt } = this.published.packed.info;
-    for (const warning of result.warnings) if (this.result.warnings.length === 0) logger.warn(warning);
+  private takeResult(result: MergeResult): void {
+    const { logger } = this.parts;
+    const { version } = this.published;
+    for (const warning of result.warnings) if (!this.result.warnings.includes(warning)) logger.warn(warning);
     const wasAlarmed = accuracyOf(this.result, this.check).alarm;
-    const isNew = result.changed && (version > 0 || result.graph.weights.length > 0 || result.hypergraph !== undefined);
+    const isEmpty = result.graph.weights.length === 0 && result.hypergraph === undefined;
+    const isNew = result.changed && (version > 0 || !isEmpty);
     const isTighter = result.tightness > this.result.tightness;
     this.result = result;
     if (result.estimated !== undefined) this.check = { version: version + Number(isNew), error: result.estimated };
     // An earlier version's estimate is a fair guess for this one, unless that one was exact or looser.
     else if (isTighter || this.check?.error === 0) this.check = undefined;
-    this.published = isNew ? this.toPublished(version + 1, Date.now()) : this.toPublished(version, publishedAt);
     if (!wasAlarmed) this.logAlarm();
-    if (result.advice) feed.advise(result.advice).catch(warn);
-    if (!isNew) return;
+    if (result.advice) this.merger.advise(result.advice).catch((error) => logger.warn(messageOf(error)));
+    this.publish(isNew);
+  }
+
+  /** Followers learn a bound only from a version, so a new bound on the same graph is a new version too. */
+  private publish(isNewGraph: boolean): void {
+    const { numbering, logger } = this.parts;
+    const { version, publishedAt, error, guarantee } = this.published.packed.info;
+    const bound = boundOf(accuracyOf(this.result, this.check));
+    if (!isNewGraph && (version === 0 || (bound.error === error && bound.guarantee === guarantee))) {
+      this.published = this.toPublished(version, publishedAt);
+      return;
+    }
+    if (!isNewGraph && this.check?.version === version) this.check = { ...this.check, version: version + 1 };
+    this.published = this.toPublished(version + 1, Date.now());
     this.output.offer(this.published);
-    numbering?.publish({ version: version + 1 }).catch(warn);
+    numbering?.publish({ version: version + 1 }).catch((failure) => logger.warn(messageOf(failure)));
     logger.debug(this.published.packed.info, 'published');
   }
 
@@ -234,26 +248,41 @@ export class Aggregator {
     for (;;) {
       await this.wakeup.until(() => this.stopped || isUnchecked());
       if (this.stopped) return;
-      const input = await this.pool.run(Thread.merge, 'checkInput', undefined);
-      // The merge thread answers in order, so the version published by now is the one that the input describes.
-      const { version } = this.published;
-      const { tightness } = this.result;
-      const stopTimer = this.metrics.checkSeconds.startTimer();
-      const error = input ? await this.pool.run(Thread.check, 'check', input, buffersOfCheck(input)) : 0;
-      const seconds = stopTimer();
-      if (version >= (this.check?.version ?? 0) && tightness >= this.result.tightness)
-        this.noteCheck({ version, error });
-      if (await this.pool.run(Thread.merge, 'noteError', { error, tightness })) this.wantsTighter = true;
+      const rest = await this.checkOnce().catch((error: unknown) => this.noteCheckFailure(error));
       this.wakeup.wake();
-      await this.wakeup.until(() => this.stopped, this.wantsTighter ? 1 : CHECK_REST * 1000 * seconds);
+      await this.wakeup.until(() => this.stopped, rest);
     }
+  }
+
+  /** Resolves to the milliseconds that the checker should rest. */
+  private async checkOnce(): Promise<number> {
+    const input = await this.pool.run(Thread.merge, 'checkInput', undefined);
+    if (!input) throw new Error('the merge thread has lost its last version');
+    // The merge thread answers in order, so the version published by now is the one that the input describes.
+    const { version } = this.published;
+    const { tightness } = this.result;
+    const stopTimer = this.metrics.checkSeconds.startTimer();
+    const error = await this.pool.run(Thread.check, 'check', input, buffersOfCheck(input));
+    const seconds = stopTimer();
+    this.checkFailure = undefined;
+    if (version >= (this.check?.version ?? 0) && tightness >= this.result.tightness) this.noteCheck({ version, error });
+    if (await this.pool.run(Thread.merge, 'noteError', { error, tightness })) this.wantsMerge = true;
+    return this.wantsMerge ? 1 : CHECK_REST * 1000 * seconds;
   }
 
   private noteCheck(check: Check): void {
     const wasAlarmed = accuracyOf(this.result, this.check).alarm;
     this.check = check;
-    this.published.bound = boundOf(accuracyOf(this.result, check));
+    this.publish(false);
     if (!wasAlarmed) this.logAlarm();
+  }
+
+  private noteCheckFailure(error: unknown): number {
+    const failure = `the error could not be estimated, and will be tried again: ${messageOf(error)}`;
+    if (!this.stopped && failure !== this.checkFailure) this.parts.logger.error({ err: error }, failure);
+    this.checkFailure = failure;
+    this.wantsMerge = true;
+    return CHECK_RETRY_MS;
   }
 
   private logAlarm(): void {

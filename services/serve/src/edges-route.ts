@@ -124,7 +124,7 @@ export class EdgesRoute {
     }
     const key = idempotencyKey(request);
     const body = await reader.read(request.raw);
-    const identity = key === undefined ? undefined : await identify(key, body);
+    const identity = key === undefined ? undefined : await identify(key, body, meaningOf(isFile, columns));
     const [records, reading] = isFile ? await this.convert(body, columns) : [{ framing: 'lines', body } as const];
     const submitted = await this.pipeline.submit(records, identity);
     return [answerFor(submitted, reading), submitted.nextOffset];
@@ -155,14 +155,24 @@ function idempotencyKey({ headers }: FastifyRequest): string | undefined {
   throw new InputError(`an Idempotency-Key must have from 1 to ${MAX_KEY_LENGTH} characters`);
 }
 
-async function identify(key: string, body: Buffer): Promise<Identity> {
+/** All besides the body that decides which events a request adds. */
+function meaningOf(isFile: boolean, columns: Columns): string {
+  return JSON.stringify([isFile, Object.entries(columns).sort()]);
+}
+
+function shortHash(text: string, bytes: number): string {
+  return createHash('sha256').update(text).digest().toString('base64url', 0, bytes);
+}
+
+async function identify(key: string, body: Buffer, meaning: string): Promise<Identity> {
   const digest = createHash('sha256');
   for (let start = 0; start < body.length; start += HASHED_AT_ONCE) {
     digest.update(body.subarray(start, start + HASHED_AT_ONCE));
     await setImmediate();
   }
   return {
-    key: createHash('sha256').update(key).digest().toString('base64url', 0, 16),
+    key: shortHash(key, 16),
+    query: shortHash(meaning, 6),
     digest: digest.digest().toString('base64url', 0, 12),
   };
 }

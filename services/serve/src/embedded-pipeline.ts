@@ -106,11 +106,14 @@ export class EmbeddedPipeline {
   /** Resolves once the records are durable and applied. If it rejects, none of them counts. */
   async submit(records: Records, identity?: Identity): Promise<Submitted> {
     if (!identity) return this.add(records);
-    const { key, digest } = identity;
+    const { key, digest, query } = identity;
     while (this.pending.has(key)) await this.pending.get(key);
     const earlier = this.receipts.find(key);
     if (earlier && earlier.identity?.digest !== digest) {
       throw new HttpError(422, 'this Idempotency-Key was used with another body; nothing was added');
+    }
+    if (earlier && (earlier.identity?.query ?? query) !== query) {
+      throw new HttpError(422, 'this Idempotency-Key was used with another query or content type; nothing was added');
     }
     if (earlier) return { ...earlier, rejections: [], duplicate: true };
     const submitted = this.add(records, identity).finally(() => this.pending.delete(key));

@@ -46,7 +46,7 @@ function aggregate(flags: Flags): Promise<void> {
   return runService(flags, async ({ app, logger, registry, listen, onStop, fail }) => {
     const client = new KafkaClient(connection, logger);
     const aggregator = new Aggregator({
-      feed: new KafkaSummaryFeed(client, flags.name),
+      openFeed: () => new KafkaSummaryFeed(client, flags.name),
       output: new KafkaOutputLog(client, flags.name),
       registry,
       logger,

@@ -61,7 +61,7 @@ async function serve(service: Service, flags: ServeFlags, options: IngestOptions
   onStop(() => pipeline.stop());
 
   const aggregator = new Aggregator({
-    feed: pipeline.store,
+    openFeed: () => pipeline.store,
     numbering: pipeline.versions,
     registry,
     logger,

@@ -7,10 +7,12 @@ export interface Records {
   body: Buffer;
 }
 
-/** What tells a retry from a new request: hashes of its Idempotency-Key and of its body. */
+/** What tells a retry from a new request: hashes of its Idempotency-Key, its body and its query. */
 export interface Identity {
   key: string;
   digest: string;
+  /** Missing in older data folders, where the body alone must tell. */
+  query?: string;
 }
 
 export interface NewEntry extends Records {

@@ -9,10 +9,16 @@ export interface PoolOptions {
   workerData?: unknown;
   /** Shards whose work can wait: they give way to the process's other threads. */
   background?: number[];
+  /** Hears of a thread that died with no task to fail. Piscina replaces it with an empty one. */
+  onIdleFailure?: (error: Error) => void;
 }
 
 /** Under load, such a thread gets about a third of another's share. */
 const BACKGROUND_NICENESS = 5;
+
+function warnOfIdleFailure(error: Error): void {
+  process.emitWarning(`an idle thread died: ${error.message}`);
+}
 
 /** One thread, which runs its tasks in the order given. */
 class Shard {
@@ -22,7 +28,7 @@ class Shard {
   private busySince = 0;
   private readonly piscina: Piscina;
 
-  constructor(worker: URL, workerData: unknown, isBackground: boolean) {
+  constructor(worker: URL, { workerData, onIdleFailure }: PoolOptions, isBackground: boolean) {
     this.piscina = new Piscina({
       filename: worker.href,
       workerData,
@@ -35,8 +41,7 @@ class Shard {
       // Elsewhere the niceness would be the whole process's.
       niceIncrement: isBackground && process.platform === 'linux' ? BACKGROUND_NICENESS : 0,
     });
-    // Piscina replaces a thread that dies while idle, and the next task finds its state gone.
-    this.piscina.on('error', () => undefined);
+    this.piscina.on('error', (error: Error) => (onIdleFailure ?? warnOfIdleFailure)(error));
   }
 
   async run(name: string, input: unknown, transferList: Transferable[]): Promise<unknown> {
@@ -81,8 +86,8 @@ export class WorkerPool<Tasks extends TaskSet<Tasks>> {
     transfer: Transferable[] = [],
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     if (this.destroyed) throw new Error('the worker pool is closed');
-    const { workerData, background = [] } = this.options;
-    const thread = (this.shards[shard] ??= new Shard(this.worker, workerData, background.includes(shard)));
+    const { background = [] } = this.options;
+    const thread = (this.shards[shard] ??= new Shard(this.worker, this.options, background.includes(shard)));
     try {
       return (await thread.run(name, input, transfer)) as Awaited<ReturnType<Tasks[Name]>>;
     } catch (error) {
@@ -99,6 +104,13 @@ export class WorkerPool<Tasks extends TaskSet<Tasks>> {
   /** How long the shard has had work, in all. */
   busySeconds(shard: number): number {
     return this.shards[shard]?.busySeconds() ?? 0;
+  }
+
+  /** Ends the shard's thread, so that its next task starts an empty one. */
+  async replace(shard: number): Promise<void> {
+    const thread = this.shards[shard];
+    this.shards[shard] = undefined;
+    await thread?.destroy();
   }
 
   /** Ends the threads; tasks still pending reject. */

@@ -26,8 +26,8 @@ export class Published implements NamedGraph {
 
   constructor(
     readonly packed: PackedVersion,
-    /** What answers about this version may promise. It is raised if a later check finds more error. */
-    public bound: ErrorBound,
+    /** What answers about this version may promise. */
+    readonly bound: ErrorBound,
     readonly watch: WatchedCut[],
   ) {
     this.version = packed.info.version;
