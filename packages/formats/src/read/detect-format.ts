@@ -1,7 +1,7 @@
 import { InputError } from '@cutstream/core/primitives';
 import { looksLikeMetis } from '../documents';
 import { isObject, sampleJsonLines } from '../record-files';
-import type { InputFormat, ReadOptions } from '../source';
+import type { InputFormat } from '../source';
 import { preambleOf } from '../tables';
 
 /** The content decides where it can, since names mislead and a pipe has none. */
@@ -25,20 +25,6 @@ export function detectFormat(head: Buffer, name: string): InputFormat {
   if (extension === 'mtx') return 'mtx';
   const numbers = /^\d+( \d+){1,3}$/.test(preambleOf(head, /^[#%]/).sizes.join(' '));
   return numbers && (['graph', 'metis', 'chaco'].includes(extension) || looksLikeMetis(head)) ? 'metis' : 'edges';
-}
-
-/** A flag that the format has no use for would otherwise be passed over in silence. */
-export function checkOptionsFit(format: InputFormat, options: ReadOptions): void {
-  const isRecords = format === 'json' || format === 'ndjson';
-  const hasColumns = isRecords || format === 'edges';
-  const unused = Object.entries({
-    preset: !isRecords && options.preset,
-    source: !hasColumns && options.source,
-    target: !hasColumns && options.target,
-    weight: !hasColumns && format !== 'xml' && options.weight !== 'none' && options.weight,
-    bipartite: (format === 'metis' || format === 'xml') && options.bipartite,
-  }).find(([, given]) => given);
-  if (unused) throw new InputError(`--${unused[0]} does not apply to a file in the ${format} format`);
 }
 
 function jsonFormat(head: Buffer, start: string): InputFormat | undefined {

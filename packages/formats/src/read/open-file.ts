@@ -1,18 +1,15 @@
 import type { EventBatch } from '@cutstream/core/graph';
 import type { IdTable } from '@cutstream/core/vertices';
 import { readDenseMatrix, readJsonDocument, readMetis } from '../documents';
-import { planRecords, sampleJsonLines, withoutTimes } from '../record-files';
 import {
   afterLineEnd,
+  type Annotations,
   asUtf8,
   type ByteProgress,
   type Chunks,
-  counted,
   type FileInput,
-  formatCount,
   HASH,
   lineEnd,
-  LineError,
   MAX_LINE_BYTES,
   nameOf,
   openBytes,
@@ -20,19 +17,19 @@ import {
   PERCENT,
   type Reading,
   type ReadOptions,
-  rowBlocks,
-  skip,
   wholeRows,
 } from '../source';
-import { type BlockNotes, numberedId, planDimacs, planEdgeList, planMatrixMarket, type TablePlan } from '../tables';
-import { grouping, type Syntax } from './block-parser';
-import { checkOptionsFit, detectFormat } from './detect-format';
+import type { BlockNotes } from '../tables';
+import { grouping } from './block-parser';
+import { detectFormat } from './detect-format';
+import { checkOptionsFit } from './options-fit';
+import { TableBody, type TableFormat } from './table-body';
 import { addTally, emptyTally, isListedBothWays, type Tally } from './tally';
 
 const HEAD_BYTES = 1 << 17;
 
 /** Blocks that parse apart from each other, or a reader that must see everything in order and pauses at each batch. */
-export type Body = { syntax: Syntax; blocks: Chunks } | { read: (batch: EventBatch) => AsyncIterable<void> };
+export type Body = TableBody | { read: (batch: EventBatch) => AsyncIterable<void> };
 
 type OrderedReader = (bytes: Chunks, batch: EventBatch, options: ReadOptions, reading: Reading) => AsyncIterable<void>;
 
@@ -42,10 +39,8 @@ export class GraphFile {
   readonly progress: ByteProgress = { read: 0 };
   readonly tally = emptyTally();
   body!: Body;
-  /** The line at which the next block starts. */
-  line = 1;
-  private plan?: TablePlan;
-  private commentedRow?: number;
+  /** Complete once the body has been read. */
+  readonly annotations: Annotations = {};
 
   private constructor(
     input: FileInput,
@@ -68,26 +63,22 @@ export class GraphFile {
     return file;
   }
 
+  /** The line at which the next block starts. */
+  get line(): number {
+    return 'syntax' in this.body ? this.body.line : 1;
+  }
+
   note(tally: Tally, block?: BlockNotes): void {
     addTally(this.tally, tally);
     this.reading.events = this.tally.events;
-    this.line += block?.lines ?? 0;
-    this.commentedRow ??= block?.commentedRow;
+    if (block && 'syntax' in this.body) this.body.note(block);
   }
 
   /** Checks the body against the header, and adds to `ids` the vertices that only the header has. */
   finish(ids: IdTable): void {
     const { warnings } = this.reading;
-    if (this.plan) this.checkRowCount(this.plan);
-    if (this.plan) this.addDeclaredVertices(this.plan, ids);
+    if ('syntax' in this.body) this.body.finish(ids);
     if (this.tally.events === 0) warnings.push('The input has no edges.');
-    if (this.commentedRow !== undefined) {
-      const outcome = this.plan?.layout.markedRows === 'likely edges' ? 'read as an edge' : 'skipped as a comment';
-      warnings.push(
-        `Line ${this.commentedRow} starts like a comment but has the cells of a row, and was ${outcome}. ` +
-          'Put a space after the mark to make it a comment, or quotes around the id to make it an edge.',
-      );
-    }
     if (this.options.duplicates === undefined && isListedBothWays(this.tally)) {
       warnings.push(
         'Every pair is listed both ways, and the two weights were added. Pass --duplicates max to count each pair ' +
@@ -103,7 +94,6 @@ export class GraphFile {
 
   private async textBody(bytes: Chunks, skipTimes: boolean): Promise<Body> {
     const { options, reading } = this;
-    const { groupPrefix } = options;
     const [head, text] = await headOf(await asUtf8(bytes, options.encoding, reading.warnings));
     const format = options.format ?? detectFormat(head, reading.name);
     checkOptionsFit(format, options);
@@ -112,17 +102,7 @@ export class GraphFile {
     const isDense = format === 'mtx' && /^\s*%+MatrixMarket\s+matrix\s+array/i.test(head.toString('latin1', 0, 100));
     if (isDense) return this.inOrder(readDenseMatrix, text);
     if (format === 'xml') return this.inOrder((await import('../documents/xml')).readXml, text);
-    if (format === 'ndjson') {
-      const { layout, description } = planRecords(sampleJsonLines(head, 2000), options, reading.warnings);
-      Object.assign(reading, { format: 'NDJSON', description });
-      return { syntax: { records: skipTimes ? withoutTimes(layout) : layout, groupPrefix }, blocks: rowBlocks(text) };
-    }
-    const planner = format === 'mtx' ? planMatrixMarket : format === 'dimacs' ? planDimacs : planEdgeList;
-    const { layout, body, ...plan } = (this.plan = planner(head, options, reading.warnings));
-    Object.assign(reading, { format: plan.format, description: plan.description });
-    this.line = body.line;
-    const rows = skipTimes ? { ...layout, time: -1 } : layout;
-    return { syntax: { rows, groupPrefix }, blocks: rowBlocks(skip(text, body.offset), layout.delimiter) };
+    return new TableBody(format as TableFormat, head, text, options, reading, skipTimes);
   }
 
   private inOrder(reader: OrderedReader, bytes: Chunks): Body {
@@ -136,47 +116,6 @@ export class GraphFile {
         }
       },
     };
-  }
-
-  private checkRowCount({ declared, possibleCounts }: TablePlan): void {
-    const { events, warnings } = this.reading;
-    if (!declared && possibleCounts?.rows === events - 1) {
-      warnings.push(
-        `Line ${possibleCounts.line} was read as an edge, but it may be the numbers of vertices and edges. If so, pass --header.`,
-      );
-    }
-    if (!declared || declared.rows === events) return;
-    const mismatch = `the header declares ${counted(declared.rows, 'row')} of edges, but there are ${formatCount(events)}`;
-    const ignore = declared.surplusAllowed ? ', or pass --input-format edges to ignore it' : '';
-    if (events < declared.rows) {
-      throw new LineError(
-        declared.line,
-        `${mismatch}, up to line ${this.line - 1}. The file is truncated; if not, correct the header${ignore}`,
-      );
-    }
-    if (!declared.surplusAllowed) throw new LineError(declared.line, `${mismatch}. Correct the header`);
-    warnings.push(`On line ${declared.line} ${mismatch}. All were read; correct the header${ignore}.`);
-  }
-
-  private addDeclaredVertices({ layout, declared }: TablePlan, ids: IdTable): void {
-    const { numbering, bipartite } = layout;
-    if (numbering && declared) {
-      for (const [side, count] of (bipartite
-        ? [numbering.sources, numbering.targets]
-        : [numbering.sources]
-      ).entries()) {
-        for (let number = 1; number <= count; number++) ids.intern(numberedId(layout, side, number));
-      }
-    }
-    const seen = ids.size;
-    if (declared?.vertices === undefined || declared.vertices === seen || bipartite) return;
-    // SNAP does not say which ids its isolated vertices have.
-    for (let number = ids.find('0') < 0 ? 1 : 0; ids.size < declared.vertices; number++) ids.intern(String(number));
-    const outcome = ids.size > seen ? 'The rest count as isolated, under the lowest unused numbers' : 'All were read';
-    const mismatch = `declares ${counted(declared.vertices, 'vertex', 'vertices')}, but the rows have ${formatCount(seen)}`;
-    this.reading.warnings.push(
-      `On line ${declared.line} the header ${mismatch}. ${outcome}; pass --input-format edges to ignore the header.`,
-    );
   }
 }
 

@@ -1,10 +1,11 @@
-import { EventBatch, type NamedGraph } from '@cutstream/core/graph';
+import { EventBatch } from '@cutstream/core/graph';
 import { type FileInput, inFile, nameOf, type Reading, type ReadOptions } from '../source';
+import { annotated, type AnnotatedGraph } from './annotated';
 import { checkAdditions, ExactPairs } from './exact-graph';
 import { GraphFile } from './open-file';
 import { batchesOf } from './read-events';
 
-export interface GraphReading extends NamedGraph {
+export interface GraphReading extends AnnotatedGraph {
   reading: Reading;
   /** Rows whose two ends are one vertex. */
   loops: number;
@@ -20,7 +21,8 @@ export async function readGraph(input: FileInput, options: ReadOptions = {}): Pr
       checkAdditions(events);
       pairs.addBatch(events);
     }
-    return { ids: batch.ids, graph: pairs.graph(batch.ids.size), reading: file.reading, loops: file.tally.loops };
+    const named = annotated({ ids: batch.ids, graph: pairs.graph(batch.ids.size) }, file.annotations);
+    return { ...named, reading: file.reading, loops: file.tally.loops };
   } catch (error) {
     throw inFile(nameOf(input), error);
   }

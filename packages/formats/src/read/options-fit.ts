@@ -1,0 +1,17 @@
+import { InputError } from '@cutstream/core/primitives';
+import type { InputFormat, ReadOptions } from '../source';
+
+/** A flag that the format has no use for would otherwise be passed over in silence. */
+export function checkOptionsFit(format: InputFormat, options: ReadOptions): void {
+  const isRecords = format === 'json' || format === 'ndjson' || format === 'parquet';
+  const hasAttributes = ['xml', 'gml', 'dot', 'sndlib'].includes(format);
+  const hasColumns = isRecords || format === 'edges';
+  const unused = Object.entries({
+    preset: !isRecords && options.preset,
+    source: !hasColumns && options.source,
+    target: !hasColumns && options.target,
+    weight: !hasColumns && !hasAttributes && options.weight !== 'none' && options.weight,
+    bipartite: (hasAttributes || ['metis', 'pajek', 'lgl'].includes(format)) && options.bipartite,
+  }).find(([, given]) => given);
+  if (unused) throw new InputError(`--${unused[0]} does not apply to a file in the ${format} format`);
+}
