@@ -1,5 +1,5 @@
 import { InputError } from '../primitives';
-import { type Network, parseNetwork } from './address';
+import { type Network, parseAddress, parseNetwork } from './address';
 
 /**
  * A table that gives ids the name of a group, by longest match. It is plain data, so it can be posted to a thread. The
@@ -15,46 +15,90 @@ export interface Groups {
   lengths: { prefixes: number[]; ipv4: number[]; ipv6: number[] };
 }
 
-export function emptyGroups(): Groups {
-  return {
+/** A pattern and the name of its group. */
+export type GroupRule = readonly [pattern: string, name: string];
+
+/** A pattern is a network (`10.1.0.0/16`), a range (`10.1.0.5-10.1.0.9`), a prefix (`shop/*`) or an id. */
+export function groupsOf(rules: Iterable<GroupRule>): Groups {
+  const groups: Groups = {
     names: [],
     ids: new Map(),
     prefixes: new Map(),
     networks: new Map(),
     lengths: { prefixes: [], ipv4: [], ipv6: [] },
   };
-}
-
-/** A pattern is a network such as `10.1.0.0/16`, a prefix such as `shop/*`, or an id. */
-export function groupsOf(rules: Iterable<readonly [pattern: string, name: string]>): Groups {
-  const groups = emptyGroups();
   const places = new Map<string, number>();
   for (const [pattern, name] of rules) {
     if (!places.has(name)) places.set(name, groups.names.push(name) - 1);
-    const group = places.get(name)!;
-    const earlier = addRule(groups, pattern, group);
-    if (earlier !== undefined && earlier !== group) {
-      throw new InputError(`${pattern} is in two groups, ${groups.names[earlier]} and ${name}`);
-    }
+    addRule(groups, pattern, places.get(name)!);
   }
   return groups;
 }
 
-/** Returns the group that the pattern had before. */
-function addRule({ ids, prefixes, networks, lengths }: Groups, pattern: string, group: number): number | undefined {
-  const put = <Key>(map: Map<Key, number>, key: Key): number | undefined => {
-    const earlier = map.get(key);
+function addRule({ names, ids, prefixes, networks, lengths }: Groups, pattern: string, group: number): void {
+  const put = <Key>(map: Map<Key, number>, key: Key): void => {
+    const earlier = map.get(key) ?? group;
+    if (earlier !== group)
+      throw badPattern(pattern, `is in two groups, ${quoted(names[earlier])} and ${quoted(names[group])}`);
     map.set(key, group);
-    return earlier;
   };
-  const network = parseNetwork(pattern);
-  if (network) {
-    addLength(network.address.length === 4 ? lengths.ipv4 : lengths.ipv6, network.prefixLength);
-    return put(networks, networkKey(network.address, network.prefixLength));
+  const matched = networksOf(pattern);
+  for (const { address, prefixLength } of matched) {
+    addLength(address.length === 4 ? lengths.ipv4 : lengths.ipv6, prefixLength);
+    put(networks, networkKey(address, prefixLength));
   }
+  if (matched.length > 0) return;
+  if (pattern.slice(0, -1).includes('*'))
+    throw badPattern(pattern, 'has a * inside, but one may stand only at the end');
   if (!pattern.endsWith('*')) return put(ids, pattern);
   addLength(lengths.prefixes, pattern.length - 1);
-  return put(prefixes, pattern.slice(0, -1));
+  put(prefixes, pattern.slice(0, -1));
+}
+
+/** The networks that a pattern stands for; none if it is an id or a prefix. */
+function networksOf(pattern: string): Network[] {
+  const network = parseNetwork(pattern) ?? wildcardNetwork(pattern);
+  if (network) return [network];
+  const ends = pattern.split('-').map((end) => parseAddress(end.trim()));
+  const [first, last] = ends;
+  if (ends.length === 2 && first && last) {
+    const range = first.length === last.length ? rangeNetworks(first, last) : [];
+    if (range.length === 0) throw badPattern(pattern, 'is not a range from a lower address to a higher one');
+    return range;
+  }
+  if (/^(\d+(\.\d+)+|[\da-f]*:[\da-f]*:[\da-f:.]*)\/[\d.]*$/i.test(pattern)) {
+    throw badPattern(pattern, 'is not a network; write it like 10.0.0.0/8 or fd00::/16');
+  }
+  return [];
+}
+
+/** `10.1.*` is a network, so that it is a longer match than `10.0.0.0/8`. */
+function wildcardNetwork(pattern: string): Network | undefined {
+  const bytes = /^((?:\d+\.){1,3})\*(?:\.\*){0,2}$/.exec(pattern)?.[1].split('.').slice(0, -1);
+  return bytes && parseNetwork(`${[...bytes, 0, 0, 0].slice(0, 4).join('.')}/${8 * bytes.length}`);
+}
+
+/** The fewest networks that cover the addresses from `first` to `last`. */
+function rangeNetworks(first: Uint8Array, last: Uint8Array): Network[] {
+  const [start, end] = [first, last].map((bytes) => bytes.reduce((value, byte) => (value << 8n) | BigInt(byte), 0n));
+  const networks: Network[] = [];
+  for (let at = start; at <= end;) {
+    let size = 1n;
+    let prefixLength = 8 * first.length;
+    for (; (at & size) === 0n && at + 2n * size - 1n <= end; size *= 2n) prefixLength--;
+    const address = first.map((_, byte) => Number((at >> BigInt(8 * (first.length - 1 - byte))) & 255n));
+    networks.push({ address, prefixLength });
+    at += size;
+  }
+  return networks;
+}
+
+function badPattern(pattern: string, fault: string): InputError {
+  return new InputError(`${quoted(pattern)} ${fault}`);
+}
+
+function quoted(text: string): string {
+  return JSON.stringify(text.slice(0, 100));
 }
 
 function addLength(lengths: number[], length: number): void {

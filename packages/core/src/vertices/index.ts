@@ -1,3 +1,4 @@
 export { parseAddress, parseNetwork } from './address';
+export { type GroupRule, type Groups, groupsOf } from './groups';
 export { IdTable, type PackedIds } from './id-table';
 export { groupMatcher, groupMembers } from './vertex-group';

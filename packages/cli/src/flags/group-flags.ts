@@ -1,0 +1,30 @@
+import { InputError } from '@cutstream/core/primitives';
+import type { Groups } from '@cutstream/core/vertices';
+import { readGroups } from '@cutstream/formats/groups';
+import type { Command } from 'commander';
+
+export interface GroupFlags {
+  groups?: Groups;
+  /** How the table was read, for the user. */
+  groupsReading?: string;
+  byGroup?: boolean;
+}
+
+/** The table is read before the command's action, which finds it in `groups` in place of its path. */
+export function addGroupFlags(command: Command): Command {
+  return command
+    .option('--groups <file>', 'a CSV of networks, prefixes or ids, and the names of their groups')
+    .option('--group-column <column>', 'the column of the names in that file: a header, or a position from 1')
+    .option('--by-group', 'make each group one vertex; an id in no group stays itself')
+    .hook('preAction', async () => {
+      const flags = command.opts<{ groups?: string; groupColumn?: string; byGroup?: boolean }>();
+      if (flags.groups === undefined) {
+        if (!flags.byGroup && flags.groupColumn === undefined) return;
+        throw new InputError(`${flags.byGroup ? '--by-group' : '--group-column'} needs --groups FILE`);
+      }
+      if (flags.groups === '-') throw new InputError('--groups needs a file, not standard input');
+      const { groups, description } = await readGroups(flags.groups, flags.groupColumn);
+      command.setOptionValue('groupsReading', `Read groups from ${flags.groups}: ${description}`);
+      command.setOptionValue('groups', groups);
+    });
+}
