@@ -20,6 +20,35 @@ tests:
               summary: No instance of cutstream-aggregator answers
               runbook: docs/runbook.md#cutstreamdown
 
+  - name: a job whose targets have disappeared is down, and one that was scaled in is not
+    interval: 1m
+    input_series:
+      - { series: 'up{pipeline="p",job="cutstream-aggregator"}', values: 1x3 stale }
+      - { series: 'up{pipeline="p",job="cutstream-ingest",instance="a"}', values: 1x3 stale }
+      - { series: 'up{pipeline="p",job="cutstream-ingest",instance="b"}', values: 1x20 }
+    alert_rule_test:
+      - { alertname: CutstreamDown, eval_time: 5m }
+      - alertname: CutstreamDown
+        eval_time: 15m
+        exp_alerts:
+          - exp_labels: { pipeline: p, job: cutstream-aggregator, severity: critical }
+            exp_annotations:
+              summary: No instance of cutstream-aggregator answers
+              runbook: docs/runbook.md#cutstreamdown
+
+  - name: no target at all is down
+    interval: 1m
+    input_series:
+      - { series: 'up{job="other"}', values: 1x10 }
+    alert_rule_test:
+      - alertname: CutstreamDown
+        eval_time: 5m
+        exp_alerts:
+          - exp_labels: { job: cutstream, severity: critical }
+            exp_annotations:
+              summary: No instance of cutstream answers
+              runbook: docs/runbook.md#cutstreamdown
+
   - name: lag counts when it is large, or when a small stream has stalled
     interval: 1m
     input_series:

@@ -8,7 +8,15 @@ spec:
     - name: cutstream
       rules:
         - alert: CutstreamDown
-          expr: max by (pipeline, job) (up{job=~".*cutstream.*"}) == 0
+          # A target that service discovery has dropped has no `up` series, so a job seen in the last day counts as 0.
+          expr: |
+            (
+              max by (pipeline, job) (up{job=~".*cutstream.*"})
+              or
+              0 * max by (pipeline, job) (last_over_time(up{job=~".*cutstream.*"}[1d]))
+            ) == 0
+            or
+            label_replace(absent_over_time(up{job=~".*cutstream.*"}[1d]), "job", "cutstream", "", "")
           for: 2m
           labels:
             severity: critical

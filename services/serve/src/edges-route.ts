@@ -11,47 +11,14 @@ import type { Service } from '@cutstream/runtime/ports';
 import { buffersOf, WorkerPool } from '@cutstream/runtime/threads';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Counter, Gauge } from 'prom-client';
-import { z } from 'zod';
+import { type Columns, EDGES_SCHEMA, type EdgesAnswer, type EdgesQuery, FILE_TYPES, LINE_TYPES } from './edges-schema';
 import type { EmbeddedPipeline, Submitted } from './embedded-pipeline';
 import { BodyBudget, BodyReader } from './request-body';
 import type * as uploads from './upload.worker';
 
-const LINE_TYPES = ['application/x-ndjson', 'application/ndjson', 'application/jsonl'];
-const FILE_TYPES = [
-  'application/octet-stream',
-  'application/gzip',
-  'application/json',
-  'text/csv',
-  'text/tab-separated-values',
-];
-
-const column = z.string().min(1).optional();
-const QUERY = z.object({
-  wait: z.enum(['true', '1', '', 'false', '0'], 'must be true or false').default('false'),
-  source: column,
-  target: column,
-  weight: column,
-  time: column,
-});
-type Columns = Omit<z.infer<typeof QUERY>, 'wait'>;
-
 const MAX_KEY_LENGTH = 255;
 const HASHED_AT_ONCE = 4 << 20;
 const DRAIN_MS = 10_000;
-
-/** The body of a successful answer. */
-interface EdgesAnswer {
-  accepted: number;
-  rejected: number;
-  /** The first few; an event from a graph file has no line. */
-  errors: { line?: number; cause: string }[];
-  duplicate?: true;
-  /** With `wait`, a version that covers the events. */
-  version?: number;
-  /** How a graph file was read. */
-  reading?: string;
-  warnings?: string[];
-}
 
 /** `POST /v1/edges`, which takes NDJSON events or a whole graph file. */
 export class EdgesRoute {
@@ -86,7 +53,10 @@ export class EdgesRoute {
       // The handler reads the body itself, to refuse it before it fills memory.
       scope.removeAllContentTypeParsers();
       scope.addContentTypeParser('*', (_request, _body, parsed) => parsed(null));
-      scope.post('/v1/edges', (request, reply) => this.handle(request, reply));
+      const config = { rawBodyTypes: [...LINE_TYPES, ...FILE_TYPES] };
+      scope.post('/v1/edges', { schema: EDGES_SCHEMA, config, attachValidation: true }, (request, reply) =>
+        this.handle(request, reply),
+      );
       done();
     });
   }
@@ -106,7 +76,8 @@ export class EdgesRoute {
 
     const reader = new BodyReader(this.budget);
     try {
-      const { wait, ...columns } = parseQuery(request.query);
+      if (request.validationError) throw request.validationError;
+      const { wait, ...columns } = request.query as EdgesQuery;
       const [answer, nextOffset] = await this.take(request, reader, columns).finally(() => reader.release());
       if (wait === 'false' || wait === '0') return answer;
       await this.pipeline.checkpoint();
@@ -135,12 +106,6 @@ export class EdgesRoute {
     const { body, reading } = await this.converter.run(0, 'convert', upload, buffersOf([file]));
     return [{ framing: 'prefixed', body: Buffer.from(body.buffer, body.byteOffset, body.length) }, reading];
   }
-}
-
-function parseQuery(query: unknown): z.infer<typeof QUERY> {
-  const { data, error } = QUERY.safeParse(query);
-  if (error) throw new InputError(`the query's ${error.issues[0].path.join()}: ${error.issues[0].message}`);
-  return data;
 }
 
 function isGraphFile(contentType = ''): boolean {

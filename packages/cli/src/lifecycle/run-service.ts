@@ -28,6 +28,7 @@ export async function runService(flags: ServiceFlags, start: (service: Service) 
     notReadyReason: () =>
       readinessChecks.map((notReadyReason) => notReadyReason()).find((reason) => reason !== undefined),
   });
+  await app.after();
   const steps: StopStep[] = [() => app.close()];
 
   const fault = await new Promise<Error | undefined>((end) => {

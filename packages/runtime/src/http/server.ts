@@ -1,9 +1,10 @@
 import { InputError } from '@cutstream/core/primitives';
-import Fastify, { type FastifyInstance, type FastifyReply } from 'fastify';
+import Fastify, { type FastifyInstance, type FastifyReply, type RouteShorthandOptions } from 'fastify';
 import type { Logger } from '../logging';
 import type { Registry } from '../metrics';
 import { type AccessRules, checkAccess } from './access';
 import { HttpError } from './http-error';
+import { useRouteSchemas } from './schemas';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -33,7 +34,10 @@ const SAFETY_HEADERS = {
   'cross-origin-resource-policy': 'same-origin',
 };
 
-/** A server with probes, metrics and the access rules. Every error is answered as `{error: message}`. */
+/**
+ * A server with probes, metrics and the access rules. Every error is answered as `{error: message}`. Only routes that
+ * are added after `await app.after()` appear in its OpenAPI document.
+ */
 export function createHttpServer({
   access,
   registry,
@@ -65,14 +69,21 @@ export function createHttpServer({
   });
   app.setNotFoundHandler((request, reply) => refuse(reply, 404, `no route for ${request.method} ${request.url}`));
 
-  app.get('/healthz', OPEN, () => ({ status: 'ok' }));
-  app.get('/readyz', OPEN, () => {
-    checkRunning();
-    const reason = notReadyReason();
-    if (reason !== undefined) throw new HttpError(503, reason);
-    return { status: 'ready' };
+  useRouteSchemas(app);
+  app.after(() => {
+    const described = (summary: string): RouteShorthandOptions => ({ ...OPEN, schema: { summary, security: [] } });
+    app.get('/healthz', described('Whether the process is alive'), () => ({ status: 'ok' }));
+    app.get('/readyz', described('Whether the service is ready, and if not, why'), () => {
+      checkRunning();
+      const reason = notReadyReason();
+      if (reason !== undefined) throw new HttpError(503, reason);
+      return { status: 'ready' };
+    });
+    app.get('/metrics', described('Prometheus metrics'), async (_request, reply) =>
+      reply.type(registry.contentType).send(await registry.metrics()),
+    );
+    app.get('/openapi.json', described('This document'), () => app.swagger());
   });
-  app.get('/metrics', OPEN, async (_request, reply) => reply.type(registry.contentType).send(await registry.metrics()));
   return app;
 }
 
