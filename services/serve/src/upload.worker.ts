@@ -1,8 +1,8 @@
 import type { EventBatch } from '@cutstream/core/graph';
 import { identity, InputError } from '@cutstream/core/primitives';
 import { readEvents } from '@cutstream/formats/read';
-import { encodeAvroBatch, MAX_RECORD_BYTES } from '@cutstream/formats/records';
-import type { Reading, ReadOptions } from '@cutstream/formats/source';
+import { type DecoderOptions, encodeAvroBatch, MAX_RECORD_BYTES } from '@cutstream/formats/records';
+import type { Annotations, Reading, ReadOptions } from '@cutstream/formats/source';
 import { prefixed } from '@cutstream/runtime/embedded';
 import { transferring } from '@cutstream/runtime/threads';
 
@@ -11,12 +11,18 @@ const EVENTS_PER_RECORD = 16_384;
 export interface Upload {
   file: Uint8Array;
   options: ReadOptions;
+  /** The service's own mapping, which a file follows if it has those fields. */
+  serviceMapping?: DecoderOptions;
   maxBytes: number;
 }
 
 /** Turns a graph file into batch records, each after its length. A bad row refuses the whole file. */
-export async function convert({ file, options, maxBytes }: Upload): Promise<{ body: Uint8Array; reading: Reading }> {
-  const { batches, reading } = await readEvents(file, options);
+export async function convert({
+  file,
+  options,
+  maxBytes,
+}: Upload): Promise<{ body: Uint8Array; reading: Reading; annotations: Annotations }> {
+  const { batches, reading, annotations } = await readEvents(file, options);
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const batch of batches) {
@@ -27,7 +33,7 @@ export async function convert({ file, options, maxBytes }: Upload): Promise<{ bo
     }
   }
   const body = Buffer.concat(chunks);
-  return transferring({ body, reading }, [body]);
+  return transferring({ body, reading, annotations }, [body]);
 }
 
 function* recordsOf(batch: EventBatch, rows: Int32Array): Generator<Uint8Array> {

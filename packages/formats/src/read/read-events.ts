@@ -1,6 +1,6 @@
 import { EventBatch } from '@cutstream/core/graph';
 import { InputError } from '@cutstream/core/primitives';
-import { type FileInput, inFile, nameOf, type Reading, type ReadOptions } from '../source';
+import { type Annotations, type FileInput, inFile, nameOf, type Reading, type ReadOptions } from '../source';
 import { blockParser } from './block-parser';
 import { GraphFile } from './open-file';
 import { tallyOf } from './tally';
@@ -9,6 +9,8 @@ export interface EventFile {
   /** One batch, refilled each time. Its ids last, and its origins are lines, or else places among the records. */
   batches: AsyncIterable<EventBatch>;
   reading: Reading;
+  /** Complete once the batches have been read. */
+  annotations: Annotations;
 }
 
 /** Streams the events of a file in any format, with their times and ops. */
@@ -24,11 +26,18 @@ export async function readEvents(input: FileInput, options: ReadOptions = {}): P
   async function* batches(): AsyncGenerator<EventBatch> {
     try {
       yield* batchesOf(file, new EventBatch());
+      const { bound } = file.annotations;
+      if (bound && bound.error > 0) {
+        file.reading.warnings.push(
+          `The file is a sparsifier with an error of ${bound.error}, and its edges are sent as if they were exact. ` +
+            "The stream's bounds leave that error out.",
+        );
+      }
     } catch (error) {
       throw inFile(file.reading.name, error);
     }
   }
-  return { batches: batches(), reading: file.reading };
+  return { batches: batches(), reading: file.reading, annotations: file.annotations };
 }
 
 /** Parses a whole file on this thread. */

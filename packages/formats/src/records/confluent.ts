@@ -5,7 +5,9 @@ export const CONFLUENT_HEADER_BYTES = 5;
 
 /** What a schema registry said of an id. */
 export type WriterSchema =
-  { kind: 'avro'; schema: string; references: string[] } | { kind: 'json' } | { kind: 'unusable'; cause: string };
+  | { kind: 'avro' | 'protobuf'; schema: string; references: string[] }
+  | { kind: 'json' }
+  | { kind: 'unusable'; cause: string };
 
 export type WriterSchemas = Map<number, WriterSchema>;
 

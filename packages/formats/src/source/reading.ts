@@ -1,4 +1,5 @@
 import { InputError } from '@cutstream/core/primitives';
+import type { Groups } from '@cutstream/core/vertices';
 import type { PrefixLengths, PresetName, TimeUnit } from '../records';
 import type { InputFormat } from './input-formats';
 
@@ -27,6 +28,12 @@ export interface ReadOptions {
   bipartite?: boolean;
   /** Turns addresses into subnets of these lengths. */
   groupPrefix?: PrefixLengths;
+  /** Turns each id that has a group into the group's name. */
+  byGroup?: Groups;
+  /** Conditions that a row must meet, such as `proto=tcp,udp`. */
+  where?: string | string[];
+  /** Counts a bad row and reads on. */
+  skipBadRows?: boolean;
 }
 
 /** How an input was read. The warnings and the count are complete once all of it has been. */
@@ -36,6 +43,26 @@ export interface Reading {
   description: string;
   warnings: string[];
   events: number;
+  /** The producer whose fields were read. */
+  preset?: string;
+  /** What that producer's weights measure. */
+  unit?: string;
+  /** Rows that were left out on purpose, by reason. */
+  passedOver?: Partial<Record<string, number>>;
+  /** The bad rows that `skipBadRows` left out, with the place and cause of the first few. */
+  skipped?: { count: number; first: string[] };
+  /** Edges that had no weight, where the file has a field for one. */
+  unweighted?: number;
+}
+
+/** How many bad rows are shown. */
+export const SHOWN_BAD_ROWS = 5;
+
+/** Throws the error again, unless it is about the input and bad rows are to be skipped. It must name its place. */
+export function skipBadRow(reading: Reading, { skipBadRows }: ReadOptions, error: unknown): void {
+  if (!skipBadRows || !(error instanceof InputError)) throw error;
+  const skipped = (reading.skipped ??= { count: 0, first: [] });
+  if (skipped.count++ < SHOWN_BAD_ROWS) skipped.first.push(error.message);
 }
 
 /** Bad input at a line, raised by code that does not know the file's name. */
@@ -43,20 +70,21 @@ export class LineError extends InputError {
   constructor(
     readonly line: number,
     readonly reason: string,
+    options?: ConstructorParameters<typeof InputError>[1],
   ) {
-    super(`line ${line}: ${reason}`);
+    super(`line ${line}: ${reason}`, options);
   }
 }
 
 /** The same error at a line, if it is about the input. */
 export function atLine(line: number, error: unknown): unknown {
-  return error instanceof InputError ? new LineError(line, error.message) : error;
+  return error instanceof InputError ? new LineError(line, error.message, { cause: error }) : error;
 }
 
 /** The same error with the file's name in front, if it is about the input. */
 export function inFile(name: string, error: unknown): unknown {
   if (!(error instanceof InputError)) return error;
-  return new InputError(`${name}${error instanceof LineError ? ',' : ':'} ${error.message}`);
+  return new InputError(`${name}${error instanceof LineError ? ',' : ':'} ${error.message}`, { cause: error });
 }
 
 /** A user's text as a message shows it: quoted, short, and with no control character left to act on a terminal. */
