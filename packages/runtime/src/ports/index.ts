@@ -1,3 +1,4 @@
+export type { HistoryStore, StoredRecord } from './history-store';
 export type {
   DeadLetter,
   DeadLetterSink,
