@@ -2,6 +2,7 @@ export { type Adjacency, contract, groupByLabel, rowSums, toAdjacency } from './
 export { type Block, BLOCK_ROWS, copyToBlock, newBlock } from './block';
 export { earlierWeights } from './compare';
 export { EventBatch, HYPEREDGE, Op, type Reject } from './event-batch';
+export type { Folding, FoldingEntry } from './folding';
 export { components, cutValue, emptyGraph, type Graph, type Hypergraph, totalWeight, weightedDegrees } from './graph';
 export { crossedCuts, hypergraphComponents, hypergraphCutValue, hypergraphDegrees } from './hypergraph-cuts';
 export { contractHypergraph, type Incidence, toIncidence } from './incidence';

@@ -1,4 +1,5 @@
 import type { IdTable } from '../vertices';
+import type { Folding } from './folding';
 import type { Graph, Hypergraph } from './graph';
 
 /** A graph with its vertices' ids. Each pair occurs once. A sparsifier has this shape too. */
@@ -9,6 +10,8 @@ export interface NamedGraph {
   hypergraph?: Hypergraph;
   /** Names for people, by vertex, where the input or a table of groups gave any. A query takes them in place of ids. */
   labels?: (string | undefined)[];
+  /** Present when a roll-up folded some ids into shared vertices. */
+  folding?: Folding;
 }
 
 /** Its `graph` has no edges. */

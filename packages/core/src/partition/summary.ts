@@ -29,6 +29,18 @@ export interface PaneHeader {
   audit: (number | null)[];
 }
 
+/** What a partition's decoder has learned of its input. */
+export interface InputReport {
+  /** What the preset's weights measure. */
+  unit?: string;
+  /** Records that were read and left out on purpose, by reason. */
+  passedOver: Record<string, number>;
+  /** Sentences that name the preset or field that would fit. */
+  hints: string[];
+  /** What the decoder needs to go on after a restore. */
+  memory?: Record<string, unknown>;
+}
+
 export interface SummaryHeader extends Counts {
   partition: number;
   nextOffset: number;
@@ -37,6 +49,7 @@ export interface SummaryHeader extends Counts {
   rejections: Rejection[];
   panes: PaneHeader[];
   clock?: ClockState;
+  input?: InputReport;
 }
 
 /** Arrays by name, as bytes. Each starts at a multiple of 8 in its buffer. */

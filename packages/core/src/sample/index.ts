@@ -12,6 +12,6 @@ export {
   type RateSource,
 } from './rates';
 export { pairCoins, pairSeed, resample } from './resample';
-export { emptySample, exactSample, jointCertainty, type Sample, sumByPair } from './sample';
+export { emptySample, exactSample, firstEdges, jointCertainty, type Sample, sumByPair } from './sample';
 export { SampleTable } from './sample-table';
 export { SteadyRates } from './steady-rates';

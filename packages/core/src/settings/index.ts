@@ -1,4 +1,5 @@
 export {
+  checkRollUp,
   checkSettings,
   DEFAULT_SETTINGS,
   MAX_PANES,

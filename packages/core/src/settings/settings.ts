@@ -34,6 +34,8 @@ export interface SamplerSettings {
   watch: WatchedCut[];
   /** A budget for the output, which replaces epsilon there. Partitions then hold enough edges to fill it. */
   maxEdges?: number;
+  /** The most vertices in the output. Light ones fold into the prefixes that enclose them. */
+  rollUp?: number;
 }
 
 export const DEFAULT_SETTINGS: SamplerSettings = {
@@ -46,10 +48,15 @@ export const DEFAULT_SETTINGS: SamplerSettings = {
 
 export const MAX_PANES = 10_000;
 
-export function checkSettings({ epsilon, seed, mode, window, watch, maxEdges }: SamplerSettings): void {
-  const demand = (holds: boolean, message: string): void => {
-    if (!holds) throw new InputError(message);
-  };
+/** A cut needs two vertices. */
+export const MIN_ROLL_UP = 2;
+export const MAX_ROLL_UP = 5_000_000;
+
+function demand(holds: boolean, message: string): void {
+  if (!holds) throw new InputError(message, { code: 'BAD_OPTION' });
+}
+
+export function checkSettings({ epsilon, seed, mode, window, watch, maxEdges, rollUp }: SamplerSettings): void {
   demand(epsilon > 0 && epsilon < 1, `epsilon must lie between 0 and 1, not ${epsilon}`);
   demand(Number.isSafeInteger(seed), `the seed must be a whole number, not ${seed}`);
   demand(
@@ -57,6 +64,13 @@ export function checkSettings({ epsilon, seed, mode, window, watch, maxEdges }: 
     `the edge budget must be a whole number, not ${maxEdges}`,
   );
   demand(watch.length <= MAX_WATCHED_CUTS, `at most ${MAX_WATCHED_CUTS} cuts can be watched, not ${watch.length}`);
+  if (rollUp !== undefined) {
+    demand(
+      mode === 'flow',
+      'a roll-up needs flow mode: topology mode must hold every pair to set or delete it, so folding would save nothing',
+    );
+    checkRollUp(rollUp, watch);
+  }
   if (!window) return;
   demand(mode === 'flow', 'a window needs flow mode; in topology mode an edge stays until it is deleted');
   const panes = window.length / window.slide;
@@ -64,6 +78,30 @@ export function checkSettings({ epsilon, seed, mode, window, watch, maxEdges }: 
     window.slide > 0 && Number.isInteger(panes) && panes >= 1 && panes <= MAX_PANES,
     `the window (${window.length} ms) must be a whole number of slides (${window.slide} ms), from 1 to ${MAX_PANES}`,
   );
+}
+
+export function checkRollUp(rollUp: number, watch: WatchedCut[]): void {
+  demand(
+    Number.isInteger(rollUp) && rollUp >= MIN_ROLL_UP && rollUp <= MAX_ROLL_UP,
+    `the roll-up must be a whole number of vertices from ${MIN_ROLL_UP} to ${MAX_ROLL_UP}, not ${rollUp}`,
+  );
+  const members = new Set(watch.flatMap(({ ids = [], prefixes = [], cidrs = [] }) => [...ids, ...prefixes, ...cidrs]));
+  demand(
+    members.size < rollUp,
+    `each of the ${members.size} members of the watched cuts needs a vertex, so roll up to at least ${members.size + 1}`,
+  );
+  for (const { name, ids = [], prefixes = [] } of watch) {
+    // A folded vertex could take such an id as its name, and would then count as a member.
+    const ambiguous = [
+      ...ids.filter((id) => /\*$|^[\da-f]*[.:][\da-f.:]*\/\d+$/i.test(id)),
+      ...prefixes.filter((prefix) => /\*$|^[\da-f]{0,4}:[\da-f:]*$/i.test(prefix)),
+    ];
+    demand(
+      ambiguous.length === 0,
+      `watched cut "${name}": a roll-up cannot keep ${JSON.stringify(ambiguous[0])} apart from its folded vertices. ` +
+        'Give addresses as a network, and names by a prefix without "*"',
+    );
+  }
 }
 
 /** Why state sampled under `stored` cannot go on under `wanted`, as the end of a sentence; undefined if it can. */

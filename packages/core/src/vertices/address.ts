@@ -1,36 +1,28 @@
-/** An IPv4 address as 4 bytes or an IPv6 address as 16, or undefined for any other text. */
+import ipaddr from 'ipaddr.js';
+
+const DOTTED_QUAD = /(?<=^|:)\d{1,3}(\.\d{1,3}){3}$/;
+
+/** An IPv4 address as 4 bytes or an IPv6 address as 16, or undefined for any other text. A zone is ignored. */
 export function parseAddress(text: string): Uint8Array | undefined {
-  return text.includes(':') ? parseIpv6(text) : parseIpv4(text);
+  if (!text.includes(':')) return DOTTED_QUAD.test(text) ? parseDottedQuad(text) : undefined;
+  // ipaddr.js would read ::1.2.3.4 as ::ffff:1.2.3.4, so it is given the last two groups in hexadecimal.
+  const groups = text.replace(/%[^%*]+$/, '').replace(DOTTED_QUAD, (quad) => {
+    const bytes = parseDottedQuad(quad);
+    return bytes ? [0, 2].map((at) => (256 * bytes[at] + bytes[at + 1]).toString(16)).join(':') : quad;
+  });
+  const isValid = /^[\da-f:]+$/i.test(groups) && !/[^:]{5}|:::/.test(groups) && ipaddr.IPv6.isValid(groups);
+  return isValid ? Uint8Array.from(ipaddr.IPv6.parse(groups).toByteArray()) : undefined;
 }
 
-function parseIpv4(text: string): Uint8Array | undefined {
-  if (!/^\d{1,3}(\.\d{1,3}){3}$/.test(text)) return undefined;
+/** Logs pad with zeros, so each part is decimal, where ipaddr.js would read 010 as octal. */
+function parseDottedQuad(text: string): Uint8Array | undefined {
   const parts = text.split('.').map(Number);
   return parts.every((part) => part < 256) ? Uint8Array.from(parts) : undefined;
 }
 
-function parseIpv6(text: string): Uint8Array | undefined {
-  const halves = text.replace(/%[^%]+$/, '').split('::');
-  const [head, tail = []] = halves.map((half, index) => ipv6Bytes(half, index === halves.length - 1) ?? [NaN]);
-  const length = head.length + tail.length;
-  if (halves.length > 2 || [...head, ...tail].some(Number.isNaN)) return undefined;
-  if (halves.length === 1 ? length !== 16 : length > 14) return undefined;
-  const bytes = new Uint8Array(16);
-  bytes.set(head);
-  bytes.set(tail, 16 - tail.length);
-  return bytes;
-}
-
-function ipv6Bytes(groups: string, mayEndInIpv4: boolean): number[] | undefined {
-  const bytes: number[] = [];
-  const parts = groups === '' ? [] : groups.split(':');
-  for (const [index, part] of parts.entries()) {
-    const ipv4 = mayEndInIpv4 && index === parts.length - 1 ? parseIpv4(part) : undefined;
-    if (ipv4) bytes.push(...ipv4);
-    else if (/^[\da-f]{1,4}$/i.test(part)) bytes.push(parseInt(part, 16) >> 8, parseInt(part, 16) & 255);
-    else return undefined;
-  }
-  return bytes;
+/** The usual text of an address, which for IPv6 is that of RFC 5952. */
+export function formatAddress(address: Uint8Array): string {
+  return ipaddr.fromByteArray([...address]).toString();
 }
 
 export interface Network {

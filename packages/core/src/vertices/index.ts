@@ -1,4 +1,4 @@
-export { parseAddress, parseNetwork } from './address';
+export { formatAddress, type Network, parseAddress, parseNetwork } from './address';
 export { type GroupRule, type Groups, groupsOf } from './groups';
 export { IdTable, type PackedIds } from './id-table';
-export { groupMatcher, groupMembers } from './vertex-group';
+export { groupMatcher, groupMembers, notANetwork } from './vertex-group';

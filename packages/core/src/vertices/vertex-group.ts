@@ -3,13 +3,18 @@ import type { VertexGroup } from '../settings';
 import { contains, parseNetwork } from './address';
 import type { IdTable } from './id-table';
 
+export function notANetwork(text: string): InputError {
+  return new InputError(`${JSON.stringify(text)} is not a network; write it like 10.0.0.0/8 or fd00::/16`, {
+    code: 'BAD_OPTION',
+  });
+}
+
 /** A test of whether an id is in the group. An id that is itself a subnet matches a network that contains it. */
 export function groupMatcher({ ids = [], prefixes = [], cidrs = [] }: VertexGroup): (id: string) => boolean {
   const listed = new Set(ids);
   const networks = cidrs.map((cidr) => {
     const network = parseNetwork(cidr);
-    if (!network)
-      throw new InputError(`${JSON.stringify(cidr)} is not a network; write it like 10.0.0.0/8 or fd00::/16`);
+    if (!network) throw notANetwork(cidr);
     return network;
   });
   return (id) => {

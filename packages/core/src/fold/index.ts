@@ -1,0 +1,1 @@
+export { type FoldedSide, FoldedSides } from './slack';
