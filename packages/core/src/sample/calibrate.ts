@@ -1,3 +1,4 @@
+import { fitDegrees } from './degree-fit';
 import type { Sample } from './sample';
 
 /**
@@ -32,11 +33,12 @@ export function calibrate(sample: Sample, degrees: Float64Array, epsilon = 0.2):
         ? (1 - certainties[edge]) * (weight * inverseSpreads[sources[edge]]) * (weight * inverseSpreads[targets[edge]])
         : 0;
   }
-  const pulls = solve(sample, couplings, diagonal, gaps).map((pull, vertex) => pull * inverseSpreads[vertex]);
+  const equations = { sources, targets, couplings, diagonal, gaps };
+  const multipliers = fitDegrees(equations, MAX_ITERATIONS, RESIDUAL_TOLERANCE).map((x, v) => x * inverseSpreads[v]);
   const calibrated = weights.slice();
   for (let edge = 0; edge < weights.length; edge++) {
     if (certainties[edge] >= 1) continue;
-    const factor = 1 + (1 - certainties[edge]) * weights[edge] * (pulls[sources[edge]] + pulls[targets[edge]]);
+    const factor = 1 + (1 - certainties[edge]) * weights[edge] * (multipliers[sources[edge]] + multipliers[targets[edge]]);
     calibrated[edge] *= Math.min(MAX_FACTOR, Math.max(1 / MAX_FACTOR, factor));
   }
   return calibrated;
@@ -89,39 +91,4 @@ function ridge(gap: number, uncertain: number, variance: number, tolerance: numb
   // Vertices that drew no edge cannot be raised, so lowering those that drew some would shrink their cluster's cut.
   const allowed = Math.max(MAX_GAP_IN_TOLERANCES * tolerance, MAX_GAP_IN_EDGES * typicalEdge);
   return Math.abs(gap) > allowed ? Math.max(usual, allowed / (Math.abs(gap) - allowed)) : Infinity;
-}
-
-/** Conjugate gradients, preconditioned by the diagonal. */
-function solve(sample: Sample, couplings: Float32Array, diagonal: Float64Array, gaps: Float64Array): Float64Array {
-  const { vertexCount, sources, targets } = sample;
-  const solution = new Float64Array(vertexCount);
-  const residual = gaps.slice();
-  const direction = new Float64Array(vertexCount);
-  const image = new Float64Array(vertexCount);
-  for (let iteration = 0, previousEnergy = Infinity; iteration < MAX_ITERATIONS; iteration++) {
-    let energy = 0;
-    let worst = 0;
-    for (let v = 0; v < vertexCount; v++) {
-      energy += residual[v] ** 2 / diagonal[v];
-      worst = Math.max(worst, Math.abs(residual[v]) / diagonal[v]);
-    }
-    if (worst < RESIDUAL_TOLERANCE) break;
-    for (let v = 0; v < vertexCount; v++) {
-      direction[v] = residual[v] / diagonal[v] + (energy / previousEnergy) * direction[v];
-      image[v] = diagonal[v] * direction[v];
-    }
-    for (let edge = 0; edge < couplings.length; edge++) {
-      image[sources[edge]] += couplings[edge] * direction[targets[edge]];
-      image[targets[edge]] += couplings[edge] * direction[sources[edge]];
-    }
-    let curvature = 0;
-    for (let v = 0; v < vertexCount; v++) curvature += direction[v] * image[v];
-    if (!(curvature > 0)) break;
-    for (let v = 0; v < vertexCount; v++) {
-      solution[v] += (energy / curvature) * direction[v];
-      residual[v] -= (energy / curvature) * image[v];
-    }
-    previousEnergy = energy;
-  }
-  return solution;
 }
