@@ -3,11 +3,12 @@
  * pairs, and the number and kind of partitions vary with the seed.
  * It fails if any cut found is off by more than epsilon.
  *
- *     npx tsx bench/one-pass-accuracy.ts [RUNS] [FIRST_SEED]
+ *     npx tsx bench/one-pass-accuracy.ts [RUNS] [FIRST_SEED] [SHARE_OF_FULL_SIZE]
  */
 import { spectralError } from '@cutstream/analysis/laplacian';
+import { finishOnePass } from '@cutstream/analysis/live';
 import { findWorstCut } from '@cutstream/analysis/verify';
-import { mergeSummaries, sparsifySample } from '@cutstream/core/merge';
+import { mergeSummaries } from '@cutstream/core/merge';
 import { seededRandom } from '@cutstream/core/primitives';
 import { asEvents, awkwardGraph, byNumber, feed, newPartitions, type Order } from '@cutstream/core/testing';
 
@@ -25,12 +26,14 @@ function trial(seed: number): Outcome {
   const pick = <T>(choices: T[]): T => choices[Math.floor(random() * choices.length)];
   const [epsilon, order, repeats, count] = [pick(EPSILONS), pick(ORDERS), pick([true, false]), pick([1, 4])];
   const { graph, recipe } =
-    seed % 10 === 9 ? awkwardGraph(seed, 100_000, 2_000_000) : awkwardGraph(seed, 4000, 400_000);
+    seed % 10 === 9
+      ? awkwardGraph(seed, 100_000 * size, 2_000_000 * size)
+      : awkwardGraph(seed, 4000 * size, 400_000 * size);
   const lean = pick([true, false]);
   const partitions = newPartitions(count, { epsilon, seed }, lean);
   feed(partitions, asEvents(graph, order, repeats, seed));
   const merged = mergeSummaries(partitions.map((partition) => partition.summary()));
-  const sparsifier = byNumber(sparsifySample(merged, { epsilon, seed }), graph.vertexCount);
+  const sparsifier = byNumber(finishOnePass(merged, { epsilon, seed }), graph.vertexCount);
   const { error, modes } = spectralError(graph, sparsifier, { tolerance: 0.2, modes: true });
   const outcome = { cut: findWorstCut(graph, sparsifier, modes).error / epsilon, spectral: error / epsilon };
   const how = `ε ${epsilon}, ${order}${repeats ? ', repeats' : ''}, ${count}${lean ? ' lean' : ''} partitions`;
@@ -41,7 +44,7 @@ function trial(seed: number): Outcome {
   return outcome;
 }
 
-const [runs = 200, firstSeed = 0] = process.argv.slice(2).map(Number);
+const [runs = 200, firstSeed = 0, size = 1] = process.argv.slice(2).map(Number);
 const outcomes = Array.from({ length: runs }, (_, run) => trial(firstSeed + run));
 for (const kind of ['cut', 'spectral'] as const) {
   const shares = outcomes.map((outcome) => outcome[kind]).sort((a, b) => a - b);

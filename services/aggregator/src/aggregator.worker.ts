@@ -1,4 +1,4 @@
-import { estimateError, type LiveCheck } from '@cutstream/analysis/live';
+import { type CheckedError, checkError, estimateError, type LiveCheck } from '@cutstream/analysis/live';
 import { IdTable } from '@cutstream/core/vertices';
 import { encodeVersion, type Version } from '@cutstream/formats/output';
 import { type Frame, SummaryReplica } from '@cutstream/formats/summary';
@@ -34,6 +34,10 @@ export function checkInput(): LiveCheck | undefined {
 
 export function noteError({ error, tightness }: { error: number; tightness: number }): boolean {
   return builder.noteError(error, tightness, true);
+}
+
+export function checkVersion(input: LiveCheck): CheckedError {
+  return checkError(input);
 }
 
 export function check(input: LiveCheck): number {

@@ -1,8 +1,9 @@
 import { spectralError } from '@cutstream/analysis/laplacian';
 import { cutValue, type Graph } from '@cutstream/core/graph';
+import { seededRandom } from '@cutstream/core/primitives';
 import { Rates, SampleTable } from '@cutstream/core/sample';
 import type { SamplerSettings } from '@cutstream/core/settings';
-import { byNumber, cliques, feed, newPartitions } from '@cutstream/core/testing';
+import { byNumber, cliques, feed, newPartitions, randomGraph } from '@cutstream/core/testing';
 import { IdTable } from '@cutstream/core/vertices';
 import { afterEach, expect, it, vi } from 'vitest';
 import { accuracyOf, accuracyWarnings, VersionBuilder } from './versions';
@@ -79,4 +80,31 @@ it('keeps to a budget, reports the error reached, and names the minimum when it 
   expect(built.graph.weights.length).toBe(6000);
   expect(accuracy.estimated).toBeCloseTo(spectralError(graph, sparsifier).error, 1);
   expect(publish(graph, { maxEdges: 10 }).built.warnings).toEqual([expect.stringContaining('the minimum is 299')]);
+});
+
+it('loosens where heavy edges leave room, certifies a graph that is held whole, and then stays steady', () => {
+  const graph = randomGraph(300, 1, 3, seededRandom(1));
+  const [partition] = newPartitions(1);
+  const builder = new VersionBuilder();
+  const build = () => {
+    const built = builder.build([partition.summary()], { partitionCount: 1 });
+    return { built, sparsifier: byNumber({ ids: IdTable.unpack(built.ids), graph: built.graph }, 300) };
+  };
+  feed([partition], graph);
+  const first = build();
+  const { error } = spectralError(graph, first.sparsifier);
+  expect(first.built).toMatchObject({ certified: true, tightness: expect.toSatisfy((value) => value < 1) });
+  expect(error).toBeGreaterThan(0.14);
+  expect(first.built.estimated).toBeGreaterThanOrEqual(error);
+  expect(first.built.estimated).toBeLessThanOrEqual(0.2);
+
+  feed([partition], { ...graph, weights: graph.weights.map((weight, edge) => (edge % 100 === 0 ? weight / 10 : 0)) });
+  const rows = ({ sources, targets, weights }: Graph) =>
+    Array.from(weights, (w, e) => `${sources[e]} ${targets[e]} ${w}`);
+  const before = new Set(rows(first.sparsifier));
+  expect(rows(build().sparsifier).filter((row) => !before.has(row)).length).toBeLessThan(0.05 * before.size);
+});
+
+it('never certifies a graph of which the partitions dropped edges', () => {
+  expect(publish(dumbbell).built.certified).toBe(false);
 });

@@ -1,2 +1,3 @@
 export { audit, type Audit } from './audit';
-export { estimateError, type LiveCheck } from './estimate';
+export { finishOnePass } from './checked-pass';
+export { type CheckedError, checkError, degreeError, estimateError, type LiveCheck } from './estimate';

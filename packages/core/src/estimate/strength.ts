@@ -1,4 +1,4 @@
-import { type Adjacency, contract, groupByLabel, rowSums } from '../graph';
+import { type Adjacency, contract, groupByLabel, induced, rowSums } from '../graph';
 import { identity, placeOfLargest, UnionFind } from '../primitives';
 import { levelAt, orderFromHeaviest, stepBelow } from './connectivity';
 import { type Hierarchy, HierarchyBuilder } from './hierarchy';
@@ -122,30 +122,4 @@ function coreOf(graph: Adjacency, least: number): Int32Array {
     }
   }
   return identity(vertexCount).filter((vertex) => degrees[vertex] >= least);
-}
-
-/** The subgraph on `vertices`, which ascend. `places` is scratch space, all −1 before and after. */
-function induced(graph: Adjacency, vertices: Int32Array, places: Int32Array): Adjacency {
-  if (vertices.length === graph.vertexCount) return graph;
-  let room = 0;
-  vertices.forEach((vertex, place) => {
-    places[vertex] = place;
-    room += graph.offsets[vertex + 1] - graph.offsets[vertex];
-  });
-  const offsets = new Int32Array(vertices.length + 1);
-  const neighbours = new Int32Array(room);
-  const weights = new Float64Array(room);
-  let used = 0;
-  for (let place = 0; place < vertices.length; place++) {
-    for (let entry = graph.offsets[vertices[place]], end = graph.offsets[vertices[place] + 1]; entry < end; entry++) {
-      const other = places[graph.neighbours[entry]];
-      if (other < 0) continue;
-      neighbours[used] = other;
-      weights[used++] = graph.weights[entry];
-    }
-    offsets[place + 1] = used;
-  }
-  for (const vertex of vertices) places[vertex] = -1;
-  const vertexCount = vertices.length;
-  return { vertexCount, offsets, neighbours: neighbours.subarray(0, used), weights: weights.subarray(0, used) };
 }

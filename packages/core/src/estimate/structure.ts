@@ -1,6 +1,7 @@
 import { type Adjacency, type Graph, toAdjacency } from '../graph';
 import { mix, scratchBuffer } from '../primitives';
 import type { StreamingMethod } from '../settings';
+import { effectiveDegrees } from './chains';
 import { type Communities, findCommunities } from './communities';
 import { connectivityHierarchy } from './connectivity';
 import type { Hierarchy } from './hierarchy';
@@ -8,6 +9,7 @@ import { strengthHierarchy } from './strength';
 
 /** What sampling needs to know of a graph. */
 export interface Structure {
+  /** Weighted degrees, but lower inside long chains of heavy edges. */
   degrees: Float64Array;
   hierarchy: Hierarchy;
   communities: Communities;
@@ -40,7 +42,7 @@ const THIN_SEED = 0x7411;
 export function estimateStructure(observed: Observed, method: StreamingMethod): Structure {
   const adjacency = toAdjacency(observed.graph.weights.length > WHOLE_EDGES ? thin(observed) : observed.graph);
   return {
-    degrees: observed.degrees.slice(0, observed.graph.vertexCount),
+    degrees: effectiveDegrees(adjacency, observed.degrees.subarray(0, adjacency.vertexCount)),
     hierarchy: ESTIMATORS[method](adjacency),
     communities: findCommunities(adjacency),
   };

@@ -6,6 +6,7 @@ export type { Folding, FoldingEntry } from './folding';
 export { components, cutValue, emptyGraph, type Graph, type Hypergraph, totalWeight, weightedDegrees } from './graph';
 export { crossedCuts, hypergraphComponents, hypergraphCutValue, hypergraphDegrees } from './hypergraph-cuts';
 export { contractHypergraph, type Incidence, toIncidence } from './incidence';
+export { induced } from './induced';
 export type { ErrorBound, Guarantee, NamedGraph, NamedHypergraph } from './named-graph';
 export { PairSet } from './pair-set';
 export { hashPair, PairTable } from './pair-table';

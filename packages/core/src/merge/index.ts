@@ -1,3 +1,11 @@
 export { type MergedSample, mergeSummaries } from './merge';
-export { isExact, type OnePassOptions, sparsifySample, structureOf } from './one-pass';
+export {
+  drawSparsifier,
+  isExact,
+  isWhole,
+  type OnePassOptions,
+  type OnePassResult,
+  sparsifySample,
+  structureOf,
+} from './one-pass';
 export { type SteadyResult, SteadySparsifier } from './steady-sparsifier';

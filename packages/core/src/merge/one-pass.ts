@@ -71,7 +71,7 @@ function drawEdges(merged: MergedSample, rates: RateSource, options: OnePassOpti
 }
 
 /** Whether the sample is the graph itself. An edge that was dropped leaves no uncertain one behind, but a gap in degrees. */
-function isWhole({ sample, degrees }: MergedSample): boolean {
+export function isWhole({ sample, degrees }: Pick<MergedSample, 'sample' | 'degrees'>): boolean {
   return isExact(sample) && reaches(weightedDegrees(sample), degrees);
 }
 

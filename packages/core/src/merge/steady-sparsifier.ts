@@ -1,7 +1,7 @@
 import type { Structure } from '../estimate';
 import { earlierWeights, type NamedGraph } from '../graph';
 import { mix } from '../primitives';
-import { densityFor, minimumEdges, SteadyRates } from '../sample';
+import { densityFor, minimumEdges, type PairRates, rateDivisors, SteadyRates } from '../sample';
 import type { MergedSample } from './merge';
 import { drawSparsifier, type OnePassResult } from './one-pass';
 
@@ -19,11 +19,17 @@ export interface SteadyResult extends OnePassResult {
 export class SteadySparsifier {
   private readonly rates = new SteadyRates();
 
-  /** `tightness` multiplies the number of sampled edges. `previous` is the result that the new one should stay near. */
+  /**
+   * A `tightness` above 1 multiplies the number of sampled edges. One below 1 spends spare variance, at an allowance of
+   * 1 / `tightness` − 1. `previous` is the result that the new one should stay near.
+   */
   next(merged: MergedSample, structure: Structure, tightness: number, previous?: NamedGraph): SteadyResult {
     const { ids, sample, settings } = merged;
-    const epsilon = (settings.epsilon * Math.sqrt(1 - WEIGHT_SLACK ** 2)) / Math.sqrt(tightness);
-    const rates = this.rates.update(ids, sample, structure, densityFor(epsilon, ids.size));
+    const epsilon = (settings.epsilon * Math.sqrt(1 - WEIGHT_SLACK ** 2)) / Math.sqrt(Math.max(1, tightness));
+    const allowance = 1 / tightness - 1;
+    const divisorsFor = (plain: PairRates): Float64Array => rateDivisors(sample, merged.degrees, plain, allowance);
+    const loosening = allowance > 0 ? { allowance, divisorsFor } : undefined;
+    const rates = this.rates.update(ids, sample, structure, densityFor(epsilon, ids.size), loosening);
     const minimum = settings.maxEdges === undefined ? 0 : minimumEdges(sample);
     const maxEdges = settings.maxEdges === undefined ? undefined : Math.max(minimum, settings.maxEdges);
     const result = drawSparsifier(merged, rates, { epsilon, seed: settings.seed, maxEdges });

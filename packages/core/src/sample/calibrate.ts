@@ -38,7 +38,8 @@ export function calibrate(sample: Sample, degrees: Float64Array, epsilon = 0.2):
   const calibrated = weights.slice();
   for (let edge = 0; edge < weights.length; edge++) {
     if (certainties[edge] >= 1) continue;
-    const factor = 1 + (1 - certainties[edge]) * weights[edge] * (multipliers[sources[edge]] + multipliers[targets[edge]]);
+    const factor =
+      1 + (1 - certainties[edge]) * weights[edge] * (multipliers[sources[edge]] + multipliers[targets[edge]]);
     calibrated[edge] *= Math.min(MAX_FACTOR, Math.max(1 / MAX_FACTOR, factor));
   }
   return calibrated;

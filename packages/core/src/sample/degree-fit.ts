@@ -50,7 +50,7 @@ export function fitDegrees(equations: DegreeEquations, maxSteps: number, toleran
 
 function addCoupled({ sources, targets, couplings }: DegreeEquations, x: Float64Array, sums: Float64Array): void {
   // Edges mostly come grouped by source, whose sum then stays in a register.
-  for (let edge = 0; edge < couplings.length; ) {
+  for (let edge = 0; edge < couplings.length;) {
     const u = sources[edge];
     const own = x[u];
     let sum = 0;

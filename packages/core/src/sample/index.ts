@@ -8,10 +8,12 @@ export {
   importances,
   lowerOf,
   OVERSAMPLING,
+  type PairRates,
   Rates,
   type RateSource,
 } from './rates';
 export { pairCoins, pairSeed, resample } from './resample';
 export { emptySample, exactSample, firstEdges, jointCertainty, type Sample, sumByPair } from './sample';
 export { SampleTable } from './sample-table';
+export { loosenedRates, rateDivisors } from './spare-variance';
 export { SteadyRates } from './steady-rates';

@@ -8,6 +8,11 @@ export interface RateSource {
   fill(sources: Int32Array, targets: Int32Array, rates: Float64Array): void;
 }
 
+export interface PairRates extends RateSource {
+  /** The part of the rate that comes from exact degrees, and so never jumps. */
+  endsRate(u: number, v: number): number;
+}
+
 /** How many sampled edges should cross a cut. */
 export interface Density {
   /** For a cut that calibration repairs: the ρ of the literature. */
@@ -49,7 +54,7 @@ export function densityFor(epsilon: number, vertexCount: number, scale = 1): Den
  * The sampling rate of any pair, in constant time. It is the largest of three needs: each end's own cut, the pair's
  * connectivity (raised when that is far below both ends' own levels), and the cut of each community between them.
  */
-export class Rates implements RateSource {
+export class Rates implements PairRates {
   private readonly hierarchy: Hierarchy;
   private readonly maxBoost: number;
   private readonly base: number;
@@ -102,7 +107,6 @@ export class Rates implements RateSource {
     }
   }
 
-  /** The part of the rate that comes from exact degrees, and so never jumps. */
   endsRate(u: number, v: number): number {
     return this.degreeRates[u] + this.degreeRates[v];
   }

@@ -1,8 +1,9 @@
 import type { Structure } from '../estimate';
 import type { Graph } from '../graph';
-import { identity } from '../primitives';
 import type { IdTable } from '../vertices';
-import { type Density, expectedSize, importances, Rates, type RateSource } from './rates';
+import { probesOf } from './probes';
+import { type Density, expectedSize, importances, type PairRates, Rates, type RateSource } from './rates';
+import { dividedRates } from './spare-variance';
 
 /** How far a rate may lie from its fresh estimate. Estimates jump by √2 from noise alone. */
 const SLACK = 1.5;
@@ -16,30 +17,49 @@ const MAX_WASTE = 1.1;
 /** It is also given up when it no longer decides this share of the sampled edges. */
 const MIN_ANCHORED = 0.7;
 
-const PROBES = 20_000;
+/** Lowers rates by the variance that exact edges leave spare. */
+export interface Loosening {
+  allowance: number;
+  divisorsFor(rates: PairRates): Float64Array;
+}
 
 /** Hysteresis for rates: each stays at an earlier value, its anchor, for as long as that is near the fresh one. */
 export class SteadyRates {
-  private anchor?: { ids: IdTable; structure: Structure; density: Density };
+  private anchor?: {
+    ids: IdTable;
+    structure: Structure;
+    density: Density;
+    allowance?: number;
+    divisors?: Float64Array;
+  };
 
   /** The rates to use for `graph`, whose fresh estimate is `structure`. `ids` must not be renumbered later. */
-  update(ids: IdTable, graph: Graph, structure: Structure, density: Density): RateSource {
-    const fresh = new Rates(structure, density);
-    if (this.anchor?.density.base === density.base) {
-      const known = this.anchor.structure.degrees.length;
-      const vertexOf = this.anchor.ids.findAll(ids).map((vertex) => (vertex < known ? vertex : -1));
-      const held = new ClampedRates(new Rates(this.anchor.structure, this.anchor.density, vertexOf), fresh);
+  update(ids: IdTable, graph: Graph, structure: Structure, density: Density, loosening?: Loosening): RateSource {
+    const plain = new Rates(structure, density);
+    const divisors = loosening?.divisorsFor(plain);
+    const fresh = divisors ? dividedRates(plain, divisors) : plain;
+    const { anchor } = this;
+    if (anchor?.density.base === density.base && anchor.allowance === loosening?.allowance) {
+      const known = anchor.structure.degrees.length;
+      const vertexOf = anchor.ids.findAll(ids).map((vertex) => (vertex < known ? vertex : -1));
+      let anchored: PairRates = new Rates(anchor.structure, anchor.density, vertexOf);
+      if (anchor.divisors)
+        anchored = dividedRates(
+          anchored,
+          Float64Array.from(vertexOf, (vertex) => anchor.divisors?.[vertex] ?? 1),
+        );
+      const held = new ClampedRates(anchored, fresh);
       if (held.suits(graph)) return held;
     }
-    this.anchor = { ids, structure, density };
+    this.anchor = { ids, structure, density, allowance: loosening?.allowance, divisors };
     return fresh;
   }
 }
 
 class ClampedRates implements RateSource {
   constructor(
-    private readonly anchor: Rates,
-    private readonly fresh: Rates,
+    private readonly anchor: PairRates,
+    private readonly fresh: PairRates,
   ) {}
 
   fill(sources: Int32Array, targets: Int32Array, rates: Float64Array): void {
@@ -55,14 +75,7 @@ class ClampedRates implements RateSource {
   }
 
   suits(graph: Graph): boolean {
-    const step = Math.max(1, Math.ceil(graph.weights.length / PROBES));
-    const picks = identity(Math.floor(graph.weights.length / step)).map((probe) => probe * step);
-    const probes = {
-      vertexCount: graph.vertexCount,
-      sources: picks.map((edge) => graph.sources[edge]),
-      targets: picks.map((edge) => graph.targets[edge]),
-      weights: Float64Array.from(picks, (edge) => graph.weights[edge]),
-    };
+    const probes = probesOf(graph);
     const [clamped, anchored, fresh] = [this, this.anchor, this.fresh].map((rates) =>
       importances(probes, rates).map((importance) => Math.min(1, importance)),
     );

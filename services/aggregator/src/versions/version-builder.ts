@@ -1,4 +1,12 @@
-import { audit, type Audit, estimateError, type LiveCheck } from '@cutstream/analysis/live';
+import {
+  audit,
+  type Audit,
+  type CheckedError,
+  checkError,
+  degreeError,
+  type LiveCheck,
+} from '@cutstream/analysis/live';
+import type { Structure } from '@cutstream/core/estimate';
 import type { ErrorBound, Graph, Hypergraph } from '@cutstream/core/graph';
 import {
   type MergedSample,
@@ -8,11 +16,11 @@ import {
   structureOf,
 } from '@cutstream/core/merge';
 import type { Counts, Summary } from '@cutstream/core/partition';
-import { budgetTooSmall } from '@cutstream/core/sample';
+import { budgetTooSmall, densityFor, loosenedRates, Rates } from '@cutstream/core/sample';
 import type { SamplerSettings } from '@cutstream/core/settings';
 import type { PackedIds } from '@cutstream/core/vertices';
 import { Adviser } from './adviser';
-import { Tightness } from './tightness';
+import { FIRST_ALLOWANCE, Tightness } from './tightness';
 
 /** A sample up to this size is checked before its version is published; a larger one, beside the merge loop. */
 const CHECK_FIRST_EDGES = 150_000;
@@ -32,6 +40,8 @@ export interface MergeResult extends Counts {
   bound: ErrorBound;
   /** The estimated error, if this sparsifier has been checked already. */
   estimated?: number;
+  /** Whether `estimated` is a bound, from a check against the whole graph. */
+  certified?: boolean;
   audit: Audit;
   tightness: number;
   advice?: Uint8Array;
@@ -44,12 +54,12 @@ export interface BuildOptions {
   partitionCount: number;
 }
 
-/** Turns the partitions' summaries into successive sparsifiers, sampling harder when a check finds too much error. */
+/** Turns the partitions' summaries into successive sparsifiers, at rates that follow what the checks find. */
 export class VersionBuilder {
   private readonly sparsifier = new SteadySparsifier();
   private readonly adviser = new Adviser();
   private readonly tightness = new Tightness();
-  private last?: { merged: MergedSample; result: SteadyResult };
+  private last?: { merged: MergedSample; structure: Structure; result: SteadyResult };
 
   build(summaries: Summary[], options: BuildOptions): MergeResult {
     const merged = mergeSummaries(summaries);
@@ -59,12 +69,20 @@ export class VersionBuilder {
     for (;;) {
       const tightness = this.tightness.value;
       const result = this.sparsifier.next(merged, structure, tightness, previous);
-      this.last = { merged, result };
+      this.last = { merged, structure, result };
       const audited = audit(merged, result);
-      const estimated = this.checkIfSmall(merged, result);
-      if (this.noteError(Math.max(estimated ?? 0, audited.error), tightness, estimated !== undefined)) continue;
+      const checked = this.checkIfSmall(merged, result);
+      const found = checked?.error ?? (tightness < 1 ? degreeError(liveCheck(merged, result)) : 0);
+      if (this.noteError(Math.max(found, audited.error), tightness, checked !== undefined)) continue;
       const advice = this.adviser.next(merged, structure, summaries, options.partitionCount);
-      return { ...describe(merged, result), estimated, audit: audited, tightness, advice };
+      return {
+        ...describe(merged, result),
+        estimated: checked?.error,
+        certified: checked?.certified,
+        audit: audited,
+        tightness,
+        advice,
+      };
     }
   }
 
@@ -73,24 +91,31 @@ export class VersionBuilder {
     return this.last && liveCheck(this.last.merged, this.last.result);
   }
 
-  /** Takes the error found at some tightness, and returns whether to build again, tighter. */
-  noteError(error: number, tightness: number, mayRelax: boolean): boolean {
-    const settings = this.last?.merged.settings;
-    if (!settings || settings.maxEdges !== undefined) return false;
-    return this.tightness.adjust(error / settings.epsilon, tightness, mayRelax);
+  /** Takes the error found at some tightness, and returns whether to build again at another. */
+  noteError(error: number, tightness: number, isFullCheck: boolean): boolean {
+    const { last } = this;
+    if (!last || last.merged.settings.maxEdges !== undefined) return false;
+    const { sample, degrees, ids, settings } = last.merged;
+    const savesEnough = (): boolean => {
+      const plain = new Rates(last.structure, densityFor(settings.epsilon, ids.size));
+      return loosenedRates(sample, degrees, plain, FIRST_ALLOWANCE) !== undefined;
+    };
+    return this.tightness.adjust(
+      error / settings.epsilon,
+      tightness,
+      isFullCheck && (tightness !== 1 || savesEnough()),
+    );
   }
 
-  private checkIfSmall(merged: MergedSample, result: SteadyResult): number | undefined {
-    if (result.bound.guarantee === 'exact') return 0;
-    // The spectral check does not see hyperedges, so with them the rates' own figure is the better one.
-    const floor = result.hypergraph ? result.bound.error : 0;
+  private checkIfSmall(merged: MergedSample, result: SteadyResult): CheckedError | undefined {
+    if (result.bound.guarantee === 'exact') return { error: 0, certified: false };
     if (!result.changed || merged.sample.weights.length > CHECK_FIRST_EDGES) return undefined;
-    return Math.max(floor, estimateError(liveCheck(merged, result)));
+    return checkError(liveCheck(merged, result));
   }
 }
 
-function liveCheck({ sample, degrees }: MergedSample, { graph }: SteadyResult): LiveCheck {
-  return { sample, degrees, sparsifier: graph };
+function liveCheck({ sample, degrees }: MergedSample, { graph, hypergraph }: SteadyResult): LiveCheck {
+  return { sample, degrees, sparsifier: graph, isPartial: hypergraph !== undefined };
 }
 
 function describe(merged: MergedSample, result: SteadyResult): Omit<MergeResult, 'audit' | 'tightness'> {

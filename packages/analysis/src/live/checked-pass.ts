@@ -1,0 +1,44 @@
+import {
+  drawSparsifier,
+  type MergedSample,
+  type OnePassOptions,
+  type OnePassResult,
+  sparsifySample,
+  structureOf,
+} from '@cutstream/core/merge';
+import { densityFor, loosenedRates, Rates } from '@cutstream/core/sample';
+import { estimateError } from './estimate';
+
+/** The plain rates leave a large regular graph a spectral error of 0.89 ε, which this allowance takes to 0.95 ε. */
+const FIRST_ALLOWANCE = 1.13;
+
+/** The estimate approaches the spectral error from below, and stops within about this factor of it. */
+const ESTIMATE_MARGIN = 1.01;
+
+/** After a failed check, the next draw aims at this share of epsilon. */
+const AIM = 0.94;
+const MAX_DRAWS = 3;
+
+/** A larger sample would take too long to check. */
+const MAX_CHECKED_EDGES = 4_000_000;
+
+/**
+ * The last step of one-pass mode. It lowers the rates by the variance that exact edges leave spare, and keeps the result
+ * only if its estimated spectral error is within epsilon. Failing that, it takes the plain rates, which need no check.
+ */
+export function finishOnePass(merged: MergedSample, options: OnePassOptions): OnePassResult {
+  const { sample, degrees } = merged;
+  const { epsilon, maxEdges } = options;
+  if (maxEdges !== undefined || sample.weights.length > MAX_CHECKED_EDGES) return sparsifySample(merged, options);
+  const plain = new Rates(structureOf(merged), densityFor(epsilon, merged.ids.size));
+  for (let draws = 0, allowance = FIRST_ALLOWANCE; draws < MAX_DRAWS; draws++) {
+    const rates = loosenedRates(sample, degrees, plain, allowance);
+    if (!rates) break;
+    const result = drawSparsifier(merged, rates, options);
+    const error = ESTIMATE_MARGIN * estimateError({ sample, degrees, sparsifier: result.graph });
+    if (error <= epsilon) return result;
+    // Variance follows the allowance only where no divisor is at its limit, so each further step is longer.
+    allowance *= ((AIM * epsilon) / error) ** (2 + 2 * draws);
+  }
+  return drawSparsifier(merged, plain, options);
+}

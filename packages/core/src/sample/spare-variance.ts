@@ -1,0 +1,69 @@
+import { probesOf, sizeAt } from './probes';
+import { importances, type PairRates } from './rates';
+import type { Sample } from './sample';
+
+/** No rate is divided by more than 1 + this × the allowance, since a few coarse edges have heavier tails than their variance says. */
+const MAX_DIVISOR_PER_ALLOWANCE = 2;
+
+/** Lower rates need a check, and cost exact weights. They must save this share of the edges, and this many. */
+const LEAST_SAVING = 0.15;
+const FEWEST_SAVED = 500;
+
+/** The rates lowered by spare variance, or undefined if that would save too little. */
+export function loosenedRates(
+  sample: Sample,
+  degrees: Float64Array,
+  rates: PairRates,
+  allowance: number,
+): PairRates | undefined {
+  const probes = probesOf(sample);
+  const size = sizeAt(probes, rates);
+  const least = Math.max(LEAST_SAVING * size, (FEWEST_SAVED * probes.weights.length) / sample.weights.length);
+  const loosened = dividedRates(rates, rateDivisors(sample, degrees, rates, allowance));
+  return size - sizeAt(probes, loosened) >= least ? loosened : undefined;
+}
+
+/**
+ * Rates assume that all of a vertex's weight is sampled, but an edge that is certain to be kept adds no variance. This
+ * gives each vertex the divisor of its rates at which its variance, that of earlier sampling included, comes to
+ * `allowance` times the assumed one. Heavy edges may also hide a small cut, so a result must be checked.
+ */
+export function rateDivisors(sample: Sample, degrees: Float64Array, rates: PairRates, allowance: number): Float64Array {
+  const { vertexCount, sources, targets, weights, certainties } = sample;
+  const importance = importances(sample, rates);
+  const ratio = Math.cbrt(1 + MAX_DIVISOR_PER_ALLOWANCE * allowance);
+  const tried = [1, ratio, ratio ** 2, ratio ** 3];
+  const variances = new Float64Array(tried.length * vertexCount);
+  for (let edge = 0; edge < weights.length; edge++) {
+    if (importance[edge] === Infinity) continue;
+    const known = certainties[edge] * importance[edge];
+    for (let step = 0; step < tried.length; step++) {
+      const variance = weights[edge] * (Math.max(importance[edge], tried[step]) - known);
+      variances[tried.length * sources[edge] + step] += variance;
+      variances[tried.length * targets[edge] + step] += variance;
+    }
+  }
+  return degrees.map((degree, vertex) => {
+    const allowed = allowance * degree;
+    for (let step = 0, at = tried.length * vertex; step < tried.length; step++, at++) {
+      if (variances[at] <= allowed) continue;
+      if (step === 0) return 1;
+      const share = (allowed - variances[at - 1]) / (variances[at] - variances[at - 1]);
+      return tried[step - 1] + share * (tried[step] - tried[step - 1]) || 1;
+    }
+    return tried[tried.length - 1];
+  });
+}
+
+/** Divides each pair's rate by the mean of its ends' divisors. A vertex past the last has the divisor 1. */
+export function dividedRates(rates: PairRates, divisors: Float64Array): PairRates {
+  const divisorOf = (u: number, v: number): number =>
+    u < divisors.length && v < divisors.length ? (divisors[u] + divisors[v]) / 2 : 1;
+  return {
+    fill(sources, targets, filled): void {
+      rates.fill(sources, targets, filled);
+      for (let pair = 0; pair < sources.length; pair++) filled[pair] /= divisorOf(sources[pair], targets[pair]);
+    },
+    endsRate: (u, v) => rates.endsRate(u, v) / divisorOf(u, v),
+  };
+}
