@@ -4,6 +4,7 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import { transform } from 'esbuild';
 import { type Plugin, rollup, type RollupCache } from 'rollup';
 import { buildDashboard } from './build-dashboard';
+import { buildKernels } from './build-kernels';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: Record<string, string> };
 
@@ -61,6 +62,7 @@ async function bundle(name: string, file: string): Promise<void> {
 }
 
 rmSync('dist', { recursive: true, force: true });
+await buildKernels();
 await bundle('cli', 'packages/cli/src/main.ts');
 await bundle('index', 'packages/library/src/index.ts');
 for (const [name, file] of workerEntries()) await bundle(name, file);

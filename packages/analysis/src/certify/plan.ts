@@ -1,8 +1,8 @@
 import { type Graph, totalWeight, weightedDegrees } from '@cutstream/core/graph';
 
-/** How to sample: an edge lighter than its grain is kept with chance weight / grain, at the weight of the grain. */
+/** How to sample: an edge lighter than its weight unit is kept with chance weight / weight unit, at the weight of the weight unit. */
 export interface Plan {
-  grains: Float64Array;
+  weightUnits: Float64Array;
   /** The edges that a typical vertex keeps, if it has plenty. The spectral error is then about 2 / √density. */
   density: number;
 }
@@ -27,22 +27,22 @@ export function certifiedDensity(error: number): number {
 
 /**
  * The plan with the fewest edges for its predicted error. Once degrees are put right, a unit of noise on an edge
- * moves the spectrum by 1/√(d(u) d(v)) plus its remoteness; where a small vertex meets a hub, that is far below the
+ * moves the spectrum by 1/√(d(u) d(v)) plus the resistance between its ends' neighbourhoods; where a small vertex meets a hub, that is far below the
  * effective resistance. With variances s(u,v) in those units, random matrix theory keeps the spectrum within ±z if
  * there are gains g ≥ 1 with
  *
  *     Σᵥ s(u,v) g(v) ≤ z² (1 − 1/g(u))   at every vertex u.
  *
- * Each constraint has a price (its Lagrange multiplier), and prices, gains and grains are found by iteration.
+ * Each constraint has a price (its Lagrange multiplier), and prices, gains and weight units are found by iteration.
  */
-export function spectralPlanner(graph: Graph, remoteness: Float64Array): Planner {
+export function spectralPlanner(graph: Graph, resistances: Float64Array): Planner {
   const { vertexCount, sources, targets, weights } = graph;
   const degrees = weightedDegrees(graph);
   const inverseRoots = degrees.map((degree) => 1 / Math.sqrt(degree));
   return (goal) => {
     const prices = new Float64Array(vertexCount).fill(1);
     const gains = new Float64Array(vertexCount).fill(2);
-    const grains = new Float64Array(weights.length);
+    const weightUnits = new Float64Array(weights.length);
     let density = startingDensity(graph, goal);
     for (let round = 1; ; round++) {
       // Both are sums of s(u,v) / z², weighted by the neighbours' gains and by their prices.
@@ -53,16 +53,16 @@ export function spectralPlanner(graph: Graph, remoteness: Float64Array): Planner
         const u = sources[edge];
         const v = targets[edge];
         const local = inverseRoots[u] * inverseRoots[v];
-        const reach = (local * Math.sqrt(prices[u] * gains[v] + prices[v] * gains[u])) / 2 + remoteness[edge];
-        grains[edge] = Math.min(1 / (density * reach), coarsest * Math.min(degrees[u], degrees[v]));
-        const variance = (weights[edge] * local * Math.max(0, grains[edge] - weights[edge]) * local * density) / 4;
+        const reach = (local * Math.sqrt(prices[u] * gains[v] + prices[v] * gains[u])) / 2 + resistances[edge];
+        weightUnits[edge] = Math.min(1 / (density * reach), coarsest * Math.min(degrees[u], degrees[v]));
+        const variance = (weights[edge] * local * Math.max(0, weightUnits[edge] - weights[edge]) * local * density) / 4;
         loads[u] += variance * gains[v];
         loads[v] += variance * gains[u];
         costs[u] += variance * prices[v];
         costs[v] += variance * prices[u];
       }
-      if (round === ROUNDS) return { grains, density };
-      if ('size' in goal) density *= correction(graph, grains, goal.size);
+      if (round === ROUNDS) return { weightUnits, density };
+      if ('size' in goal) density *= correction(graph, weightUnits, goal.size);
       if (round < ROUNDS - SETTLING_ROUNDS) reprice(prices, gains, loads, costs);
     }
   };
@@ -73,7 +73,7 @@ export function importancePlanner(graph: Graph, importances: Float64Array): Plan
   const { vertexCount, sources, targets, weights } = graph;
   const degrees = weightedDegrees(graph);
   const perVertex = (2 * totalWeight({ weights: importances })) / vertexCount;
-  const grainsAt = (density: number): Float64Array =>
+  const unitsAt = (density: number): Float64Array =>
     weights.map((weight, edge) => {
       const coarsest = coarsestShare(density) * Math.min(degrees[sources[edge]], degrees[targets[edge]]);
       return Math.min(weight / ((density * importances[edge]) / perVertex), coarsest);
@@ -81,18 +81,18 @@ export function importancePlanner(graph: Graph, importances: Float64Array): Plan
   return (goal) => {
     let density = startingDensity(graph, goal);
     for (let round = 1; 'size' in goal && round < ROUNDS; round++) {
-      density *= correction(graph, grainsAt(density), goal.size);
+      density *= correction(graph, unitsAt(density), goal.size);
     }
-    return { grains: grainsAt(density), density };
+    return { weightUnits: unitsAt(density), density };
   };
 }
 
 /** The edges that a plan expects to keep: in all, and among those that it may also drop. */
-export function expectedEdges({ weights }: Graph, grains: Float64Array): { all: number; sampled: number } {
+export function expectedEdges({ weights }: Graph, weightUnits: Float64Array): { all: number; sampled: number } {
   let certain = 0;
   let sampled = 0;
   for (let edge = 0; edge < weights.length; edge++) {
-    if (weights[edge] < grains[edge]) sampled += weights[edge] / grains[edge];
+    if (weights[edge] < weightUnits[edge]) sampled += weights[edge] / weightUnits[edge];
     else certain++;
   }
   return { all: certain + sampled, sampled };
@@ -106,14 +106,14 @@ function startingDensity({ vertexCount }: Graph, goal: PlanGoal): number {
   return 'size' in goal ? (2 * goal.size) / vertexCount : goal.density;
 }
 
-/** The largest grain, as a share of the smaller end's degree. */
+/** The largest weight unit, as a share of the smaller end's degree. */
 function coarsestShare(density: number): number {
   return 1 / Math.min(FEWEST_EDGES, density / 4);
 }
 
 /** The factor on the density that brings the expected size to `size`: only the sampled edges respond to it. */
-function correction(graph: Graph, grains: Float64Array, size: number): number {
-  const { all, sampled } = expectedEdges(graph, grains);
+function correction(graph: Graph, weightUnits: Float64Array, size: number): number {
+  const { all, sampled } = expectedEdges(graph, weightUnits);
   return clamp(1 + (size - all) / Math.max(1, sampled), 1 / 3, 3);
 }
 

@@ -8,15 +8,15 @@ import {
   toLaplacian,
   type Tridiagonal,
 } from '../laplacian';
-import type { Draft } from './draft';
-import { addScaledLanes, dotLanes, LANES, multiplyExcess, scaleLanes, solveLanes } from './lanes';
+import type { Candidate } from './candidate';
+import { addScaledBlock, dotBlock, BLOCK_WIDTH, multiplyExcess, scaleBlock, solveBlock } from './vector-block';
 
 /** So few steps leave a random blend of the worst few per cent of the modes, which is what a gradient needs. */
 const STEPS = 8;
 const ROUNDS_PER_FACTOR = 25;
 
 /**
- * Finds potentials on which a draft H strays from the graph G by more than a margin. Whether H − (1 + margin) G has
+ * Finds potentials on which a candidate H strays from the graph G by more than a margin. Whether H − (1 + margin) G has
  * a positive direction does not depend on the inner product, so a rough factor serves, with no inner solves.
  */
 export class Prober {
@@ -27,54 +27,57 @@ export class Prober {
 
   /** The graph's edges must be in order of source. */
   constructor(
-    private readonly draft: Draft,
+    private readonly candidate: Candidate,
     private readonly random: Random,
   ) {
-    this.whole = toLaplacian(draft.graph);
-    this.basis = Array.from({ length: STEPS }, () => new Float64Array(LANES * draft.graph.vertexCount));
+    this.whole = toLaplacian(candidate.graph);
+    this.basis = Array.from({ length: STEPS }, () => new Float64Array(BLOCK_WIDTH * candidate.graph.vertexCount));
   }
 
-  /** One probe a lane, each of about unit energy, by a few Lanczos steps from a fresh random start. */
+  /** One probe a vector, each of about unit energy, by a few Lanczos steps from a fresh random start. */
   probe(margin: number): Float64Array {
-    const { basis, draft } = this;
+    const { basis, candidate } = this;
     if (this.rounds++ % ROUNDS_PER_FACTOR === 0) this.factor = undefined;
-    const factor = (this.factor ??= approximateCholesky(draft.sample, this.random));
-    const matrices = Array.from({ length: LANES }, (): Tridiagonal => ({ diagonal: [], couplings: [] }));
+    const factor = (this.factor ??= approximateCholesky(candidate.sample, this.random));
+    const matrices = Array.from({ length: BLOCK_WIDTH }, (): Tridiagonal => ({ diagonal: [], couplings: [] }));
+    const excess = { whole: this.whole, kept: candidate.kept, margin };
     let demands = this.startingDemands();
     let before: Float64Array = new Float64Array(demands.length);
     let spare: Float64Array = new Float64Array(demands.length);
     for (const [step, potentials] of basis.entries()) {
       potentials.set(demands);
-      solveLanes(factor, potentials);
-      const lengths = dotLanes(potentials, demands).map((energy) => Math.sqrt(Math.max(0, energy)));
+      solveBlock(factor, potentials);
+      const lengths = dotBlock(potentials, demands).map((energy) => Math.sqrt(Math.max(0, energy)));
       const inverses = lengths.map((length) => (length > 0 ? 1 / length : 0));
-      scaleLanes(potentials, inverses);
-      scaleLanes(demands, inverses);
-      multiplyExcess(this.whole, draft.kept, margin, potentials, spare);
-      const quotients = dotLanes(potentials, spare);
-      addScaledLanes(spare, negated(quotients), demands);
-      addScaledLanes(spare, negated(lengths), before);
+      scaleBlock(potentials, inverses);
+      scaleBlock(demands, inverses);
+      multiplyExcess(excess, potentials, spare);
+      const quotients = dotBlock(potentials, spare);
+      addScaledBlock(spare, negated(quotients), demands);
+      addScaledBlock(spare, negated(lengths), before);
       [before, demands, spare] = [demands, spare, before];
-      matrices.forEach(({ diagonal, couplings }, lane) => {
-        diagonal.push(quotients[lane]);
+      matrices.forEach(({ diagonal, couplings }, column) => {
+        diagonal.push(quotients[column]);
         couplings.push(0);
-        if (step > 0) couplings[step - 1] = lengths[lane];
+        if (step > 0) couplings[step - 1] = lengths[column];
       });
     }
     const blends = matrices.map((matrix) => extremeEigenvector(matrix, 1));
     const probes = spare.fill(0);
     for (const [step, potentials] of basis.entries()) {
       const shares = blends.map((blend) => blend[step]);
-      addScaledLanes(probes, shares, potentials);
+      addScaledBlock(probes, shares, potentials);
     }
     return probes;
   }
 
   private startingDemands(): Float64Array {
-    const laplacian = toLaplacian(this.draft.sample);
+    const laplacian = toLaplacian(this.candidate.sample);
     const demands = new Float64Array(this.basis[0].length);
-    for (let lane = 0; lane < LANES; lane++) {
-      randomDemands(laplacian, this.random).forEach((demand, vertex) => (demands[LANES * vertex + lane] = demand));
+    for (let column = 0; column < BLOCK_WIDTH; column++) {
+      randomDemands(laplacian, this.random).forEach(
+        (demand, vertex) => (demands[BLOCK_WIDTH * vertex + column] = demand),
+      );
     }
     return demands;
   }

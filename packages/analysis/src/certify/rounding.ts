@@ -5,11 +5,16 @@ import { clamp } from './plan';
 /**
  * Draws a plan's sample, and returns each edge's new weight, or 0. The coins are correlated: one leans towards
  * keeping when its ends are short of weight so far, and towards dropping when they have too much. A degree then
- * strays by about one grain, and not by the root of their number.
+ * strays by about one weight unit, and not by the root of their number.
  */
-export function roundBalanced(graph: Graph, degrees: Float64Array, grains: Float64Array, random: Random): Float64Array {
+export function roundBalanced(
+  graph: Graph,
+  degrees: Float64Array,
+  weightUnits: Float64Array,
+  random: Random,
+): Float64Array {
   const { sources, targets, weights } = graph;
-  const order = identity(weights.length).filter((edge) => weights[edge] < grains[edge]);
+  const order = identity(weights.length).filter((edge) => weights[edge] < weightUnits[edge]);
   shuffle(order, random);
   const kept = weights.slice();
   // As shares of the degree, so that the smaller end has the larger say.
@@ -18,10 +23,10 @@ export function roundBalanced(graph: Graph, degrees: Float64Array, grains: Float
     const edge = order[i];
     const u = sources[edge];
     const v = targets[edge];
-    const grain = grains[edge];
-    const chance = weights[edge] / grain;
-    const lean = (2 * (owed[u] + owed[v])) / (grain / degrees[u] + grain / degrees[v]);
-    kept[edge] = random() < chance + clamp(lean, -1, 1) * Math.min(chance, 1 - chance) ? grain : 0;
+    const unit = weightUnits[edge];
+    const chance = weights[edge] / unit;
+    const lean = (2 * (owed[u] + owed[v])) / (unit / degrees[u] + unit / degrees[v]);
+    kept[edge] = random() < chance + clamp(lean, -1, 1) * Math.min(chance, 1 - chance) ? unit : 0;
     owed[u] += (weights[edge] - kept[edge]) / degrees[u];
     owed[v] += (weights[edge] - kept[edge]) / degrees[v];
   }

@@ -7,7 +7,7 @@ import { denseRange, torus } from '../testing';
 import { roundBalanced } from './rounding';
 import { certifiedSparsifier } from './search';
 import { Tuner } from './tuner';
-import { Workbench } from './workbench';
+import { Evaluator } from './evaluator';
 
 const random = seededRandom(1);
 const SHAPES = {
@@ -120,11 +120,11 @@ test('correlated rounding keeps degrees far closer than independent coins would'
 });
 
 test('tuning lowers the error at a fixed size', () => {
-  const bench = new Workbench(cliques(1, 150), 1);
-  const draft = bench.draft({ size: 3000 });
-  const [size, before] = [draft.size, spectralError(bench.graph, draft.sample).error];
-  const tuner = new Tuner(draft, before, bench.random);
+  const evaluator = new Evaluator(cliques(1, 150), 1);
+  const candidate = evaluator.draw({ size: 3000 });
+  const [size, before] = [candidate.size, spectralError(evaluator.graph, candidate.sample).error];
+  const tuner = new Tuner(candidate, before, evaluator.random);
   for (let round = 0; round < 40; round++) tuner.round(round / 40, size);
-  expect(draft.size).toBeLessThanOrEqual(size);
-  expect(spectralError(bench.graph, draft.sample).error).toBeLessThan(0.9 * before);
+  expect(candidate.size).toBeLessThanOrEqual(size);
+  expect(spectralError(evaluator.graph, candidate.sample).error).toBeLessThan(0.9 * before);
 });

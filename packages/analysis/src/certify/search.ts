@@ -1,10 +1,10 @@
 import type { ErrorBound, Graph } from '@cutstream/core/graph';
 import { checkBudget } from '@cutstream/core/sample';
 import { DEFAULT_SETTINGS } from '@cutstream/core/settings';
-import type { Draft } from './draft';
+import type { Candidate } from './candidate';
 import { clamp, certifiedDensity } from './plan';
 import { Tuner } from './tuner';
-import { type Evaluation, Workbench } from './workbench';
+import { type Evaluation, Evaluator } from './evaluator';
 
 /** The most distinct edges for which the search is the default. */
 export const MAX_CERTIFIED_EDGES = 2_000_000;
@@ -34,8 +34,8 @@ const TUNING_WORK = 3e7;
 const MIN_ROUNDS = 10;
 const MAX_ROUNDS = 80;
 
-/** How far a certificate's bound lies above a quick reading. */
-const READING_MARGIN = 1.02;
+/** How far a certificate's bound lies above a quick evaluation. */
+const EVALUATION_MARGIN = 1.02;
 const MAX_REPAIRS = 8;
 const ROUNDS_PER_REPAIR = 3;
 /** An error under this share of the aim leaves enough to spare for a trim. */
@@ -55,115 +55,121 @@ export function certifiedSparsifier(graph: Graph, options: SearchOptions): Certi
   if (maxEdges === undefined) {
     const worthwhile = edges - Math.max(FEWEST_SAVED, LEAST_SAVING * edges);
     if (worthwhile <= 0) return whole;
-    return withinError(new Workbench(graph, seed, importances), epsilon, worthwhile, onProgress) ?? whole;
+    return withinError(new Evaluator(graph, seed, importances), epsilon, worthwhile, onProgress) ?? whole;
   }
   checkBudget(graph, maxEdges);
-  return maxEdges >= edges ? whole : withinBudget(new Workbench(graph, seed, importances), maxEdges, onProgress);
+  return maxEdges >= edges ? whole : withinBudget(new Evaluator(graph, seed, importances), maxEdges, onProgress);
 }
 
 type Progress = (share: number) => void;
 
 function withinError(
-  bench: Workbench,
+  evaluator: Evaluator,
   epsilon: number,
   worthwhile: number,
   onProgress: Progress,
 ): CertifiedSparsifier | undefined {
-  const leastSize = bench.leastSize(certifiedDensity(epsilon * headroom(MAX_ROUNDS)));
+  const leastSize = evaluator.leastSize(certifiedDensity(epsilon * headroom(MAX_ROUNDS)));
   if (leastSize > worthwhile) return undefined;
-  const rounds = affordableRounds(bench.graph, leastSize);
-  let { draft, reading } = draftNear(bench, Math.min(0.9, epsilon * headroom(rounds)));
-  if (!reading.converged) return undefined;
-  const tuner = new Tuner(draft, reading.error, bench.random);
-  const aim = epsilon / READING_MARGIN;
-  tuneTowards(bench, draft, tuner, aim, rounds, onProgress);
-  reading = trim(bench, draft, tuner, aim, Math.ceil(rounds / 5));
+  const rounds = affordableRounds(evaluator.graph, leastSize);
+  let { candidate, evaluation } = candidateNear(evaluator, Math.min(0.9, epsilon * headroom(rounds)));
+  if (!evaluation.converged) return undefined;
+  const tuner = new Tuner(candidate, evaluation.error, evaluator.random);
+  const aim = epsilon / EVALUATION_MARGIN;
+  tuneTowards(evaluator, candidate, tuner, aim, rounds, onProgress);
+  evaluation = trim(evaluator, candidate, tuner, aim, Math.ceil(rounds / 5));
 
-  for (let repairs = 0; reading.sample.weights.length <= worthwhile; repairs++) {
-    let error = reading.error * READING_MARGIN;
+  for (let repairs = 0; evaluation.sample.weights.length <= worthwhile; repairs++) {
+    let error = evaluation.error * EVALUATION_MARGIN;
     if (error <= epsilon) {
-      const { graph, check } = bench.finish(reading, epsilon);
+      const { graph, check } = evaluator.finish(evaluation, epsilon);
       if (check.bound <= epsilon) return { graph, error: check.bound, guarantee: 'certified' };
-      error = check.converged ? check.error * READING_MARGIN : Infinity;
+      error = check.converged ? check.error * EVALUATION_MARGIN : Infinity;
     }
     if (repairs < MAX_REPAIRS && error < Infinity) {
-      const growth = clamp(shortfall(error, epsilon), 0.005 * (1 + repairs), 0.15) * draft.sampledCount;
+      const growth = clamp(shortfall(error, epsilon), 0.005 * (1 + repairs), 0.15) * candidate.sampledCount;
       const added = Math.ceil(growth / ROUNDS_PER_REPAIR);
-      for (let round = 0; round < ROUNDS_PER_REPAIR; round++) tuner.round(1, draft.size + added);
+      for (let round = 0; round < ROUNDS_PER_REPAIR; round++) tuner.round(1, candidate.size + added);
     } else if (repairs < 2 * MAX_REPAIRS) {
-      draft = bench.draft({ density: 2 * draft.density });
+      candidate = evaluator.draw({ density: 2 * candidate.density });
     } else break;
-    reading = bench.read(draft);
+    evaluation = evaluator.evaluate(candidate);
   }
   return undefined;
 }
 
-function withinBudget(bench: Workbench, maxEdges: number, onProgress: Progress): CertifiedSparsifier {
-  const rounds = affordableRounds(bench.graph, maxEdges);
-  const draft = bench.draft({ size: maxEdges / Math.sqrt(headroom(rounds)) });
-  if (draft.size > maxEdges) draft.dropLightest(draft.size - maxEdges);
-  let best = bench.read(draft);
-  const tuner = new Tuner(draft, Math.min(1, best.error), bench.random);
+function withinBudget(evaluator: Evaluator, maxEdges: number, onProgress: Progress): CertifiedSparsifier {
+  const rounds = affordableRounds(evaluator.graph, maxEdges);
+  const candidate = evaluator.draw({ size: maxEdges / Math.sqrt(headroom(rounds)) });
+  if (candidate.size > maxEdges) candidate.dropLightest(candidate.size - maxEdges);
+  let best = evaluator.evaluate(candidate);
+  const tuner = new Tuner(candidate, Math.min(1, best.error), evaluator.random);
   // The last edges need some rounds in which to settle.
   const growingRounds = Math.floor(0.8 * rounds);
   for (let round = 0; round < rounds; round++) {
-    const added = Math.ceil((maxEdges - draft.size) / Math.max(1, growingRounds - round));
-    tuner.round(round / rounds, draft.size + added);
+    const added = Math.ceil((maxEdges - candidate.size) / Math.max(1, growingRounds - round));
+    tuner.round(round / rounds, candidate.size + added);
     onProgress((round + 1) / (rounds + 1));
   }
-  const tuned = bench.read(draft);
+  const tuned = evaluator.evaluate(candidate);
   if (tuned.error < best.error) best = tuned;
-  const { graph, check } = bench.finish(best);
+  const { graph, check } = evaluator.finish(best);
   return check.converged
     ? { graph, error: check.bound, guarantee: 'certified' }
     : { graph, error: check.error, guarantee: 'estimated' };
 }
 
-/** A draft whose measured error is near `error`. One that is too rough is mostly left to tuning, which is cheaper. */
-function draftNear(bench: Workbench, error: number): { draft: Draft; reading: Evaluation } {
+/** A candidate whose measured error is near `error`. One that is too rough is mostly left to tuning, which is cheaper. */
+function candidateNear(evaluator: Evaluator, error: number): { candidate: Candidate; evaluation: Evaluation } {
   for (let tries = 1, density = certifiedDensity(error); ; tries++) {
-    const draft = bench.draft({ density });
-    const reading = bench.read(draft);
-    const ratio = reading.error / error;
-    if ((ratio > 0.88 && ratio < 2.5) || tries === 4 || !reading.converged) return { draft, reading };
+    const candidate = evaluator.draw({ density });
+    const evaluation = evaluator.evaluate(candidate);
+    const ratio = evaluation.error / error;
+    if ((ratio > 0.88 && ratio < 2.5) || tries === 4 || !evaluation.converged) return { candidate, evaluation };
     density *= clamp(ratio ** 2, 0.5, 2);
   }
 }
 
 /** Tunes for `rounds`, adding edges at the pace that will just reach `aim` when they are over. */
 function tuneTowards(
-  bench: Workbench,
-  draft: Draft,
+  evaluator: Evaluator,
+  candidate: Candidate,
   tuner: Tuner,
   aim: number,
   rounds: number,
   onProgress: Progress,
 ): void {
-  // Tuning alone makes up about half of the first draft's shortfall, so that half needs no edges.
+  // Tuning alone makes up about half of the first candidate's shortfall, so that half needs no edges.
   const tuningGain = shortfall(headroom(rounds), 1) / 2;
   const fastest = (6 * tuningGain) / rounds;
-  let errorPerStrain = 1.08;
-  let strain = aim * headroom(rounds);
+  let errorPerEstimate = 1.08;
+  let errorEstimate = aim * headroom(rounds);
   for (let round = 0; round < rounds; round++) {
     const left = rounds - round;
-    if (left === Math.ceil(rounds / 3)) errorPerStrain = clamp(bench.read(draft).error / strain, 1, 1.3);
-    const lacking = shortfall(strain * errorPerStrain, aim) - tuningGain * (left / rounds) ** 2;
-    const pace = clamp(lacking / Math.max(3, 0.8 * left), strain * errorPerStrain < aim ? -fastest : 0, fastest);
-    tuner.round(round / rounds, draft.size + Math.round(pace * draft.sampledCount));
-    strain = (strain + tuner.strain) / 2;
+    if (left === Math.ceil(rounds / 3))
+      errorPerEstimate = clamp(evaluator.evaluate(candidate).error / errorEstimate, 1, 1.3);
+    const lacking = shortfall(errorEstimate * errorPerEstimate, aim) - tuningGain * (left / rounds) ** 2;
+    const pace = clamp(
+      lacking / Math.max(3, 0.8 * left),
+      errorEstimate * errorPerEstimate < aim ? -fastest : 0,
+      fastest,
+    );
+    tuner.round(round / rounds, candidate.size + Math.round(pace * candidate.sampledCount));
+    errorEstimate = (errorEstimate + tuner.errorEstimate) / 2;
     onProgress((round + 1) / (1.2 * rounds));
   }
 }
 
-/** One bad mode during tuning can make the draft grow too far. Gives the smallest reading that stays within `aim`. */
-function trim(bench: Workbench, draft: Draft, tuner: Tuner, aim: number, rounds: number): Evaluation {
-  let best = bench.read(draft);
+/** One bad mode during tuning can make the candidate grow too far. Gives the smallest evaluation that stays within `aim`. */
+function trim(evaluator: Evaluator, candidate: Candidate, tuner: Tuner, aim: number, rounds: number): Evaluation {
+  let best = evaluator.evaluate(candidate);
   for (let trims = 0; trims < MAX_TRIMS && best.error < SPARE * aim; trims++) {
     const pace = Math.max(-0.5, TRIM_CAUTION * shortfall(best.error, aim)) / rounds;
-    for (let round = 0; round < rounds; round++) tuner.round(1, draft.size + Math.round(pace * draft.sampledCount));
-    const reading = bench.read(draft);
-    if (!(reading.error <= aim)) break;
-    best = reading;
+    for (let round = 0; round < rounds; round++)
+      tuner.round(1, candidate.size + Math.round(pace * candidate.sampledCount));
+    const evaluation = evaluator.evaluate(candidate);
+    if (!(evaluation.error <= aim)) break;
+    best = evaluation;
   }
   return best;
 }

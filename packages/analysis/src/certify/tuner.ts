@@ -1,23 +1,23 @@
 import { weightedDegrees } from '@cutstream/core/graph';
 import type { Random } from '@cutstream/core/primitives';
 import { degreePulls } from './degree-fit';
-import type { Draft } from './draft';
-import { LANES } from './lanes';
+import type { Candidate } from './candidate';
+import { BLOCK_WIDTH } from './vector-block';
 import { clamp } from './plan';
 import { Prober } from './probes';
 
-/** The typical move of a weight in one round, in grains, at the start of tuning and at its end. */
+/** The typical move of a weight in one round, in weight units, at the start of tuning and at its end. */
 const FIRST_RATE = 0.06;
 const LAST_RATE = 0.03;
 /** The share of sampled edges that a round swaps for better ones, at the start. None are swapped at the end. */
 const FIRST_SWAPS = 0.012;
-/** Probes look for what strays by more than this share of the current strain. */
+/** Probes look for what strays by more than this share of the current error estimate. */
 const MARGIN = 0.9;
 /** Steps shrink with stress only above about this much, so that calm regions stay still. */
-const CALM_STRESS = 0.5;
-const STRESS_MEMORY = 0.8;
+const SMALL_GRADIENT = 0.5;
+const GRADIENT_MEMORY = 0.8;
 /** Stress above this marks a lone bad mode, and is soon forgotten. */
-const ACUTE_STRESS = 30;
+const OUTLYING_GRADIENT = 30;
 const DEGREE_SLACK = 2;
 /** No gradient counts for more than this many typical ones. */
 const MAX_SIGNAL = 4;
@@ -25,63 +25,63 @@ const SCORE_MEMORY = 0.9;
 /** The share of the plan's odds with which a dropped edge may apply in one round. It limits any one cut's growth. */
 const ELIGIBLE = 0.1;
 const MAX_ODDS = 4;
-/** A new edge's weight, in grains. */
+/** A new edge's weight, in weight units. */
 const NEW_WEIGHT = 0.7;
 
 /**
- * Improves a draft by stochastic gradient steps against its worst modes. Raising an edge's weight raises a mode by
+ * Improves a candidate by stochastic gradient steps against its worst modes. Raising an edge's weight raises a mode by
  * the squared drop along that edge, so an edge that the top modes cross gets lighter, one that the bottom modes cross
  * gets heavier, and the dropped edges that would help most are brought back.
  */
 export class Tuner {
   /** The mean error on the last probes, which is a little under the spectral error. */
-  strain: number;
+  errorEstimate: number;
   private readonly prober: Prober;
-  /** By edge of the whole graph; times the edge's grain, it is typically about 1. */
+  /** By edge of the whole graph; times the edge's weight unit, it is typically about 1. */
   private readonly gradient: Float64Array;
   /** By edge, a running mean of how much it would help. */
   private readonly scores: Float32Array;
   /** By vertex, a running mean of the size of its edges' gradients. */
-  private readonly stress: Float64Array;
+  private readonly gradientSizes: Float64Array;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly candidate: Candidate,
     error: number,
     private readonly random: Random,
   ) {
-    this.strain = error;
-    this.prober = new Prober(draft, random);
-    this.gradient = new Float64Array(draft.kept.length);
-    this.scores = new Float32Array(draft.kept.length);
-    this.stress = new Float64Array(draft.graph.vertexCount).fill(1);
+    this.errorEstimate = error;
+    this.prober = new Prober(candidate, random);
+    this.gradient = new Float64Array(candidate.kept.length);
+    this.scores = new Float32Array(candidate.kept.length);
+    this.gradientSizes = new Float64Array(candidate.graph.vertexCount).fill(1);
   }
 
-  /** One step, which brings the draft to `size` edges if it can. Steps get gentler as `progress` goes from 0 to 1. */
+  /** One step, which brings the candidate to `size` edges if it can. Steps get gentler as `progress` goes from 0 to 1. */
   round(progress: number, size: number): void {
-    const { draft } = this;
-    if (!this.takeGradient(this.prober.probe(MARGIN * this.strain))) return;
+    const { candidate } = this;
+    if (!this.takeGradient(this.prober.probe(MARGIN * this.errorEstimate))) return;
     // Degrees are far stiffer than anything else, so the part of the gradient that would change them is set apart.
-    this.updateStress(this.degreePart(this.mobilities()));
+    this.updateGradientSizes(this.degreePart(this.mobilities()));
     const mobilities = this.mobilities();
-    const pulls = this.degreePart(mobilities);
-    this.moveWeights(FIRST_RATE + (LAST_RATE - FIRST_RATE) * progress, mobilities, pulls);
-    this.updateScores(pulls);
-    const [before, sampled] = [draft.size, draft.sampledCount];
+    const multipliers = this.degreePart(mobilities);
+    this.moveWeights(FIRST_RATE + (LAST_RATE - FIRST_RATE) * progress, mobilities, multipliers);
+    this.updateScores(multipliers);
+    const [before, sampled] = [candidate.size, candidate.sampledCount];
     const swaps = Math.round(FIRST_SWAPS * (1 - progress) * sampled);
     const drops = Math.max(0, before - size) + swaps;
-    if (drops > 0) draft.dropLightest(drops);
-    if (size > draft.size) this.addBest(size - draft.size, sampled);
-    draft.refine(clamp(1 + (draft.size - before) / Math.max(1, sampled), 0.8, 1.25));
-    draft.fitDegrees();
-    draft.fitDegrees();
+    if (drops > 0) candidate.dropLightest(drops);
+    if (size > candidate.size) this.addBest(size - candidate.size, sampled);
+    candidate.refine(clamp(1 + (candidate.size - before) / Math.max(1, sampled), 0.8, 1.25));
+    candidate.fitDegrees();
+    candidate.fitDegrees();
   }
 
   /** Returns false if the probes are lost to rounding. */
   private takeGradient(probes: Float64Array): boolean {
     const { gradient } = this;
-    const { kept, density, graph } = this.draft;
+    const { kept, density, graph } = this.candidate;
     const { sources, targets, weights } = graph;
-    const scale = (density * graph.vertexCount) / LANES;
+    const scale = (density * graph.vertexCount) / BLOCK_WIDTH;
     let wholeTop = 0, wholeBottom = 0, keptTop = 0, keptBottom = 0; // prettier-ignore
     for (let edge = 0; edge < weights.length; edge++) {
       const u = sources[edge] << 2;
@@ -94,78 +94,82 @@ export class Tuner {
       keptTop += kept[edge] * top;
       keptBottom += kept[edge] * bottom;
     }
-    const strain = (keptTop / wholeTop - keptBottom / wholeBottom) / 2;
-    if (!Number.isFinite(strain)) return false;
-    this.strain = strain > 0 ? strain : this.strain / 2;
+    const errorEstimate = (keptTop / wholeTop - keptBottom / wholeBottom) / 2;
+    if (!Number.isFinite(errorEstimate)) return false;
+    this.errorEstimate = errorEstimate > 0 ? errorEstimate : this.errorEstimate / 2;
     return true;
   }
 
   private mobilities(): Float64Array {
-    const { edges, sample, grains } = this.draft;
+    const { edges, sample, weightUnits } = this.candidate;
     const { sources, targets, weights } = sample;
     const mobilities = new Float64Array(edges.length);
     for (let i = 0; i < edges.length; i++) {
-      const grain = grains[edges[i]];
-      const stress = Math.sqrt(this.stress[sources[i]] * this.stress[targets[i]]);
-      mobilities[i] = (Math.min(weights[i], grain) * grain) / (stress + CALM_STRESS);
+      const unit = weightUnits[edges[i]];
+      const gradientSize = Math.sqrt(this.gradientSizes[sources[i]] * this.gradientSizes[targets[i]]);
+      mobilities[i] = (Math.min(weights[i], unit) * unit) / (gradientSize + SMALL_GRADIENT);
     }
     return mobilities;
   }
 
   private slack(): Float64Array {
-    const { degrees, density } = this.draft;
-    return degrees.map((degree, v) => (DEGREE_SLACK * (degree / density) ** 2) / (this.stress[v] + CALM_STRESS));
+    const { degrees, density } = this.candidate;
+    return degrees.map(
+      (degree, v) => (DEGREE_SLACK * (degree / density) ** 2) / (this.gradientSizes[v] + SMALL_GRADIENT),
+    );
   }
 
-  /** The pulls whose sum over an edge's two ends best explains its gradient. */
+  /** The multipliers whose sum over an edge's two ends best explains its gradient. */
   private degreePart(mobilities: Float64Array): Float64Array {
-    const { edges, sample } = this.draft;
+    const { edges, sample } = this.candidate;
     const moves = new Float64Array(edges.length);
     for (let i = 0; i < edges.length; i++) moves[i] = mobilities[i] * this.gradient[edges[i]];
     const gaps = weightedDegrees({ ...sample, weights: moves });
     return degreePulls({ ...sample, weights: mobilities }, gaps, this.slack());
   }
 
-  private updateStress(pulls: Float64Array): void {
-    const { edges, sample, grains } = this.draft;
+  private updateGradientSizes(multipliers: Float64Array): void {
+    const { edges, sample, weightUnits } = this.candidate;
     const { sources, targets } = sample;
     const signals = new Float64Array(edges.length);
     for (let i = 0; i < edges.length; i++) {
-      signals[i] = Math.abs(this.gradient[edges[i]] - pulls[sources[i]] - pulls[targets[i]]) * grains[edges[i]];
+      signals[i] =
+        Math.abs(this.gradient[edges[i]] - multipliers[sources[i]] - multipliers[targets[i]]) * weightUnits[edges[i]];
     }
     const sums = weightedDegrees({ ...sample, weights: signals });
     const counts = weightedDegrees({ ...sample, weights: signals.fill(1) });
     for (let vertex = 0; vertex < sums.length; vertex++) {
-      const remembered = STRESS_MEMORY * Math.min(this.stress[vertex], ACUTE_STRESS);
-      this.stress[vertex] = remembered + ((1 - STRESS_MEMORY) * sums[vertex]) / Math.max(1, counts[vertex]);
+      const remembered = GRADIENT_MEMORY * Math.min(this.gradientSizes[vertex], OUTLYING_GRADIENT);
+      this.gradientSizes[vertex] = remembered + ((1 - GRADIENT_MEMORY) * sums[vertex]) / Math.max(1, counts[vertex]);
     }
   }
 
-  private moveWeights(rate: number, mobilities: Float64Array, pulls: Float64Array): void {
-    const { edges, sample, kept, degrees, targetDegrees } = this.draft;
+  private moveWeights(rate: number, mobilities: Float64Array, multipliers: Float64Array): void {
+    const { edges, sample, kept, degrees, targetDegrees } = this.candidate;
     const { sources, targets, weights } = sample;
     for (let i = 0; i < edges.length; i++) {
-      const signal = (mobilities[i] * (this.gradient[edges[i]] - pulls[sources[i]] - pulls[targets[i]])) / weights[i];
+      const signal =
+        (mobilities[i] * (this.gradient[edges[i]] - multipliers[sources[i]] - multipliers[targets[i]])) / weights[i];
       kept[edges[i]] = weights[i] *= 1 - rate * clamp(signal, -MAX_SIGNAL, MAX_SIGNAL);
     }
     this.slack().forEach((slack, vertex) => {
-      if (slack > 0) targetDegrees[vertex] *= 1 - rate * clamp((slack * pulls[vertex]) / degrees[vertex], -1, 1);
+      if (slack > 0) targetDegrees[vertex] *= 1 - rate * clamp((slack * multipliers[vertex]) / degrees[vertex], -1, 1);
     });
   }
 
-  private updateScores(pulls: Float64Array): void {
+  private updateScores(multipliers: Float64Array): void {
     const { gradient, scores } = this;
-    const { grains, graph } = this.draft;
+    const { weightUnits, graph } = this.candidate;
     const { sources, targets } = graph;
     for (let edge = 0; edge < scores.length; edge++) {
-      const help = (pulls[sources[edge]] + pulls[targets[edge]] - gradient[edge]) * grains[edge];
+      const help = (multipliers[sources[edge]] + multipliers[targets[edge]] - gradient[edge]) * weightUnits[edge];
       scores[edge] = SCORE_MEMORY * scores[edge] + clamp(help, -MAX_SIGNAL, MAX_SIGNAL);
     }
   }
 
   private addBest(count: number, sampled: number): void {
-    const { scores, draft } = this;
-    const { kept, grains, graph } = draft;
+    const { scores, candidate } = this;
+    const { kept, weightUnits, graph } = candidate;
     const { sources, targets } = graph;
     const added = new Int32Array(graph.vertexCount);
     const perVertex = Math.ceil((4 * count) / graph.vertexCount) + 1;
@@ -174,20 +178,20 @@ export class Tuner {
       if (Math.max(added[sources[edge]], added[targets[edge]]) === perVertex) continue;
       added[sources[edge]]++;
       added[targets[edge]]++;
-      kept[edge] = NEW_WEIGHT * grains[edge];
+      kept[edge] = NEW_WEIGHT * weightUnits[edge];
       if (--count === 0) break;
     }
-    draft.gather();
+    candidate.collectEdges();
   }
 
   /** A systematic sample of the dropped edges, each with `share` of its odds under the plan. */
   private applicants(share: number): number[] {
-    const { kept, grains, graph } = this.draft;
+    const { kept, weightUnits, graph } = this.candidate;
     const applicants: number[] = [];
     for (let edge = 0, wait = this.random(); edge < kept.length; edge++) {
       if (kept[edge] > 0) continue;
       const weight = graph.weights[edge];
-      wait -= Math.min(1, (share * weight) / Math.max(grains[edge] - weight, weight / MAX_ODDS));
+      wait -= Math.min(1, (share * weight) / Math.max(weightUnits[edge] - weight, weight / MAX_ODDS));
       if (wait > 0) continue;
       applicants.push(edge);
       wait += 1;

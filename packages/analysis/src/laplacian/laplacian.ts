@@ -1,5 +1,10 @@
 import { type Graph, groupByLabel } from '@cutstream/core/graph';
 import type { Random } from '@cutstream/core/primitives';
+import { type Operand, workspace } from '../simd';
+
+/** On a smaller or sparser graph, copying a vector to WebAssembly and back costs more than SIMD saves. */
+const SIMD_EDGES = 2048;
+const SIMD_EDGES_PER_VERTEX = 3;
 
 /** A graph's edges grouped by source, each stored once: `offsets[v]` to `offsets[v + 1] − 1` leave vertex `v`. */
 export interface Laplacian {
@@ -8,10 +13,27 @@ export interface Laplacian {
   weights: Float64Array;
 }
 
+/** A graph that is in order of source shares its arrays with the result, which holds only until they change. */
 export function toLaplacian(graph: Graph): Laplacian {
+  const sortedOffsets = offsetsIfSorted(graph);
+  if (sortedOffsets) return { offsets: sortedOffsets, targets: graph.targets, weights: graph.weights };
   const { offsets, items } = groupByLabel({ labels: graph.sources, count: graph.vertexCount });
   const { targets, weights } = pickEdges(graph, items);
   return { offsets, targets, weights };
+}
+
+function offsetsIfSorted({ vertexCount, sources }: Graph): Int32Array | undefined {
+  const offsets = new Int32Array(vertexCount + 1);
+  let vertex = 0;
+  for (let edge = 0; edge < sources.length; edge++) {
+    if (sources[edge] < vertex) return undefined;
+    while (vertex < sources[edge]) offsets[++vertex] = edge;
+  }
+  return offsets.fill(sources.length, vertex + 1);
+}
+
+export function operandOf(laplacian: Laplacian): Operand {
+  return { key: laplacian, arrays: [laplacian.offsets, laplacian.targets, laplacian.weights] };
 }
 
 /** The graph of the listed edges, in the order of the list. */
@@ -31,7 +53,13 @@ export function pickEdges(graph: Graph, edges: Int32Array): Graph {
  * Sets `product` to Lx and returns x'Lx. Both are sums over differences along edges: the shorter Dx − Ax would
  * lose every edge that is 10¹⁶ times lighter than its neighbours.
  */
-export function multiply({ offsets, targets, weights }: Laplacian, x: Float64Array, product: Float64Array): number {
+export function multiply(laplacian: Laplacian, x: Float64Array, product: Float64Array): number {
+  const isWorthCopying = laplacian.weights.length >= Math.max(SIMD_EDGES, SIMD_EDGES_PER_VERTEX * x.length);
+  const energy = isWorthCopying ? workspace()?.multiply('multiply', [operandOf(laplacian)], x, product) : undefined;
+  return energy ?? multiplyScalar(laplacian, x, product);
+}
+
+function multiplyScalar({ offsets, targets, weights }: Laplacian, x: Float64Array, product: Float64Array): number {
   product.fill(0);
   let energy = 0;
   for (let vertex = 0; vertex < x.length; vertex++) {

@@ -1,16 +1,16 @@
 import { type Graph, groupByLabel } from '@cutstream/core/graph';
 import { deriveSeed, type Random, seededRandom } from '@cutstream/core/primitives';
 import { pickEdges, spectralError, type SpectralError } from '../laplacian';
-import { Draft } from './draft';
+import { Candidate } from './candidate';
 import { expectedEdges, importancePlanner, type PlanGoal, type Planner, spectralPlanner } from './plan';
-import { edgeRemoteness } from './remoteness';
+import { neighbourhoodResistances } from './neighbourhood-resistance';
 
 const SEARCH_SALT = 0xce47;
 const ROUGH_TOLERANCE = 0.25;
 const FINE_TOLERANCE = 0.015;
 const PRINTED_DIGITS = 6;
 
-/** A quick reading of a draft, a little on the low side. */
+/** A quick evaluation of a candidate, a little on the low side. */
 export interface Evaluation {
   sample: Graph;
   /** The factor on all weights that centres the spectrum on 1, and the error that is then left. */
@@ -19,8 +19,8 @@ export interface Evaluation {
   converged: boolean;
 }
 
-/** Makes and measures drafts of one graph, in a unit of weight in which their squares cannot overflow. */
-export class Workbench {
+/** Makes and measures candidates of one graph, in a unit of weight in which their squares cannot overflow. */
+export class Evaluator {
   /** In that unit, with the edges in order of source. */
   readonly graph: Graph;
   readonly random: Random;
@@ -45,18 +45,19 @@ export class Workbench {
   /** About the size at this density if there were no bottlenecks, which takes no linear solve to find. */
   leastSize(density: number): number {
     const { graph } = this;
-    return expectedEdges(graph, spectralPlanner(graph, new Float64Array(graph.weights.length))({ density }).grains).all;
+    return expectedEdges(graph, spectralPlanner(graph, new Float64Array(graph.weights.length))({ density }).weightUnits)
+      .all;
   }
 
-  draft(goal: PlanGoal): Draft {
+  draw(goal: PlanGoal): Candidate {
     const { graph, importances } = this;
     this.planner ??= importances
       ? importancePlanner(graph, importances)
-      : spectralPlanner(graph, edgeRemoteness(graph, this.seed));
-    return new Draft(graph, this.planner(goal), this.random);
+      : spectralPlanner(graph, neighbourhoodResistances(graph, this.seed));
+    return new Candidate(graph, this.planner(goal), this.random);
   }
 
-  read({ sample }: Draft): Evaluation {
+  evaluate({ sample }: Candidate): Evaluation {
     const options = { tolerance: ROUGH_TOLERANCE, seed: this.freshSeed() };
     const { lowest, highest, converged } = spectralError(this.graph, sample, options);
     const sum = 2 + lowest + highest;

@@ -10,8 +10,8 @@ const DEGREE_SLACK = 0.1;
 const FIRST_FITS = 5;
 
 /** A sparsifier in the making. It always connects what the graph connects. */
-export class Draft {
-  /** By edge of the whole graph, its weight here or 0. Call `gather` after changing it. */
+export class Candidate {
+  /** By edge of the whole graph, its weight here or 0. Call `collectEdges` after changing it. */
   readonly kept: Float64Array;
   /** The edges that are kept, in order, and their graph. */
   edges: Int32Array = new Int32Array(0);
@@ -19,7 +19,7 @@ export class Draft {
   readonly degrees: Float64Array;
   /** The degrees to hold the sample to: the true ones, until tuning finds better. */
   readonly targetDegrees: Float64Array;
-  readonly grains: Float64Array;
+  readonly weightUnits: Float64Array;
   density: number;
 
   constructor(
@@ -28,13 +28,13 @@ export class Draft {
     random: Random,
   ) {
     this.sample = graph;
-    this.grains = plan.grains;
+    this.weightUnits = plan.weightUnits;
     this.density = plan.density;
     this.degrees = weightedDegrees(graph);
     this.targetDegrees = this.degrees.slice();
-    this.kept = roundBalanced(graph, this.degrees, this.grains, random);
+    this.kept = roundBalanced(graph, this.degrees, this.weightUnits, random);
     this.connect();
-    this.gather();
+    this.collectEdges();
     for (let fit = 0; fit < FIRST_FITS; fit++) this.fitDegrees();
   }
 
@@ -45,11 +45,11 @@ export class Draft {
   /** The kept edges that the plan might have dropped. Their number follows the density; the others' does not. */
   get sampledCount(): number {
     let count = 0;
-    for (const edge of this.edges) if (this.graph.weights[edge] < this.grains[edge]) count++;
+    for (const edge of this.edges) if (this.graph.weights[edge] < this.weightUnits[edge]) count++;
     return count;
   }
 
-  gather(): void {
+  collectEdges(): void {
     const { kept } = this;
     const edges = new Int32Array(kept.length);
     let count = 0;
@@ -60,41 +60,43 @@ export class Draft {
 
   /** Moves the weights towards the target degrees, each in proportion to how little the move disturbs. */
   fitDegrees(): void {
-    const { edges, sample, grains, kept, targetDegrees, density } = this;
+    const { edges, sample, weightUnits, kept, targetDegrees, density } = this;
     const { sources, targets, weights } = sample;
     const mobilities = new Float64Array(edges.length);
-    for (let i = 0; i < edges.length; i++) mobilities[i] = Math.min(weights[i], grains[edges[i]]) * grains[edges[i]];
+    for (let i = 0; i < edges.length; i++)
+      mobilities[i] = Math.min(weights[i], weightUnits[edges[i]]) * weightUnits[edges[i]];
     const gaps = weightedDegrees(sample).map((degree, vertex) => targetDegrees[vertex] - degree);
     const slack = this.degrees.map((degree) => DEGREE_SLACK * (degree / density) ** 2);
-    const pulls = degreePulls({ ...sample, weights: mobilities }, gaps, slack);
-    for (let vertex = 0; vertex < pulls.length; vertex++) targetDegrees[vertex] -= slack[vertex] * pulls[vertex];
+    const multipliers = degreePulls({ ...sample, weights: mobilities }, gaps, slack);
+    for (let vertex = 0; vertex < multipliers.length; vertex++)
+      targetDegrees[vertex] -= slack[vertex] * multipliers[vertex];
     for (let i = 0; i < edges.length; i++) {
       // Where the range of weights overflows, the edge stays as it is.
-      const change = mobilities[i] * (pulls[sources[i]] + pulls[targets[i]]) || 0;
+      const change = mobilities[i] * (multipliers[sources[i]] + multipliers[targets[i]]) || 0;
       kept[edges[i]] = weights[i] = clamp(weights[i] + change, weights[i] / 2, 2 * weights[i]);
     }
   }
 
-  /** Drops the `count` edges that are lightest for their grain, as far as connectivity allows. */
+  /** Drops the `count` edges that are lightest for their weight unit, as far as connectivity allows. */
   dropLightest(count: number): void {
-    const { edges, sample, grains, kept } = this;
-    const sizes = sample.weights.map((weight, i) => Math.min(weight / grains[edges[i]], Number.MAX_VALUE) || 0);
+    const { edges, sample, weightUnits, kept } = this;
+    const sizes = sample.weights.map((weight, i) => Math.min(weight / weightUnits[edges[i]], Number.MAX_VALUE) || 0);
     for (const i of heavyForest(sample)) sizes[i] = Infinity;
     const limit = sizes.slice().sort()[count - 1];
     const lightest = identity(edges.length).filter((i) => sizes[i] <= limit && sizes[i] < Infinity);
     for (const i of lightest.subarray(0, count)) kept[edges[i]] = 0;
-    this.gather();
+    this.collectEdges();
   }
 
-  /** Follows a change in the number of edges: more edges mean finer grains, and less weight on each sampled one. */
+  /** Follows a change in the number of edges: more edges mean finer weight units, and less weight on each sampled one. */
   refine(factor: number): void {
-    const { edges, sample, grains, kept, graph } = this;
+    const { edges, sample, weightUnits, kept, graph } = this;
     this.density *= factor;
     for (let i = 0; i < edges.length; i++) {
-      const [weight, grain] = [graph.weights[edges[i]], grains[edges[i]]];
-      kept[edges[i]] = sample.weights[i] *= Math.max(weight, grain / factor) / Math.max(weight, grain);
+      const [weight, unit] = [graph.weights[edges[i]], weightUnits[edges[i]]];
+      kept[edges[i]] = sample.weights[i] *= Math.max(weight, unit / factor) / Math.max(weight, unit);
     }
-    for (let edge = 0; edge < grains.length; edge++) grains[edge] /= factor;
+    for (let edge = 0; edge < weightUnits.length; edge++) weightUnits[edge] /= factor;
   }
 
   private connect(): void {

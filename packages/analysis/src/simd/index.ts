@@ -1,0 +1,1 @@
+export { type Operand, workspace } from './workspace';
