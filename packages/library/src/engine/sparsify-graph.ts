@@ -1,13 +1,12 @@
 import { certifiedSparsifier, MAX_CERTIFIED_EDGES } from '@cutstream/analysis/certify';
-import { type Method, METHODS, type Proof, provenSparsifier, uncheckedSparsifier } from '@cutstream/analysis/methods';
-import { type ErrorBound, type NamedGraph, totalWeight } from '@cutstream/core/graph';
-import { mergeSummaries, sparsifySample } from '@cutstream/core/merge';
+import { type Method, METHODS, provenSparsifier, uncheckedSparsifier } from '@cutstream/analysis/methods';
+import { type NamedGraph, totalWeight } from '@cutstream/core/graph';
 import { PartitionState, type Summary } from '@cutstream/core/partition';
 import { InputError } from '@cutstream/core/primitives';
 import { checkSettings, DEFAULT_SETTINGS, type SamplerSettings } from '@cutstream/core/settings';
-import type { IdTable, PackedIds } from '@cutstream/core/vertices';
-import { POWERS_OF_TEN } from '@cutstream/formats/source';
+import type { IdTable } from '@cutstream/core/vertices';
 import { applyGraph } from './collector';
+import { fromSummaries, type Sparsified } from './from-summaries';
 
 export interface SparsifyOptions {
   /** The relative error allowed on any cut, between 0 and 1. The default is 0.2. */
@@ -24,17 +23,6 @@ export interface SparsifyOptions {
   guarantee?: 'proven';
   /** Draws hyperedges a fixed number of times with replacement, in place of one coin for each. */
   draws?: boolean;
-}
-
-/** A sparsifier, and what is known of the graph that it stands for. */
-export interface Sparsified extends NamedGraph, ErrorBound {
-  /** The graph's distinct pairs, which one pass cannot count once it has dropped some. */
-  inputEdges?: number;
-  /** The edges in the samples that one pass ended with. */
-  heldEdges?: number;
-  totalWeight: number;
-  /** Present when the guarantee is `proven`. */
-  proof?: Proof;
 }
 
 /** What was collected of a graph: all of it, or a sample of each share. */
@@ -96,32 +84,4 @@ export function sparsifyCollected(
   const state = new PartitionState(settings, 0, { lean: true });
   applyGraph(state, ids, graph);
   return { ...fromSummaries([state.summary()], settings, ids.pack()), inputEdges };
-}
-
-/** `known` may have isolated vertices, which no summary does. */
-export function fromSummaries(summaries: Summary[], settings: SamplerSettings, known?: PackedIds): Sparsified {
-  const merged = mergeSummaries(summaries);
-  if (merged.hyperedges && settings.maxEdges !== undefined) {
-    throw new InputError('one pass cannot fit hyperedges to a budget. Give an epsilon in its place');
-  }
-  const { ids, graph, hypergraph, bound } = sparsifySample(merged, settings);
-  if (known) ids.internAll(known);
-  const { sources, targets, certainties } = graph;
-  const weights = graph.weights.map((weight, edge) => (certainties[edge] < 1 ? shortened(weight) : weight));
-  return {
-    ids,
-    graph: { vertexCount: ids.size, sources, targets, weights },
-    hypergraph: hypergraph && { ...hypergraph, vertexCount: ids.size },
-    ...bound,
-    inputEdges: bound.guarantee === 'exact' ? weights.length + (hypergraph?.weights.length ?? 0) : undefined,
-    heldEdges: merged.heldEdges,
-    totalWeight: merged.totalWeight,
-  };
-}
-
-/** Seven digits of a sampled weight: the rest are noise, and would double the size of the output. */
-function shortened(weight: number): number {
-  let places = 6;
-  while (places > 0 && weight >= POWERS_OF_TEN[7 - places]) places--;
-  return weight < 1 ? weight : Math.round(weight * POWERS_OF_TEN[places]) / POWERS_OF_TEN[places];
 }

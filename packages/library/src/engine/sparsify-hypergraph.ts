@@ -3,7 +3,8 @@ import { emptyGraph, type NamedGraph, totalWeight } from '@cutstream/core/graph'
 import { HyperedgeTable } from '@cutstream/core/hypergraph';
 import { InputError } from '@cutstream/core/primitives';
 import type { NamedHypergraph } from '@cutstream/core/graph';
-import { samplerSettings, type Sparsified, type SparsifyOptions } from './sparsify-graph';
+import type { Sparsified } from './from-summaries';
+import { samplerSettings, type SparsifyOptions } from './sparsify-graph';
 
 export function checkHypergraphOptions(options: SparsifyOptions): void {
   samplerSettings(options);
