@@ -24,7 +24,7 @@ export function exactConnectivity(links: Links): Hierarchy {
   const joins: Join[] = [];
   for (let u = 1; u < vertexCount; u++) {
     const v = parents[u];
-    const { value, side } = minCutBetween(links, u, v);
+    const { value, side } = minCutBetween(links, [u], [v]);
     joins.push({ u, v, level: value });
     for (let later = u + 1; later < vertexCount; later++)
       if (side[later] === 1 && parents[later] === v) parents[later] = u;

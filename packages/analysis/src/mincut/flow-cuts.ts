@@ -1,16 +1,27 @@
-import { identity, seededRandom, shuffle } from '@cutstream/core/primitives';
+import type { Graph } from '@cutstream/core/graph';
+import { identity, resized, seededRandom, shuffle } from '@cutstream/core/primitives';
 import { type Cut, indexOfLeast, linkedDegrees, type Links, measureCut, sideOf } from './cut';
 import { FlowNetwork } from './flow-network';
 
 /** Rounding must not make a cut that ties with the best one look lighter. */
 const CLEARLY_LIGHTER = 1 - 1e-12;
 
-/** The lightest cut that has `source` on its side and `sink` off it; of several, the one with the smallest side. */
-export function minCutBetween(links: Links, source: number, sink: number): Cut {
-  const network = new FlowNetwork(links);
-  network.addSink(sink);
-  network.send(source);
+/** The lightest cut that has the `sources` on its side and the `sinks` off it; of several, the one with the smallest side. */
+export function minCutBetween(links: Links, sources: ArrayLike<number>, sinks: Iterable<number>): Cut {
+  const network = new FlowNetwork(sources.length > 1 ? { ...links, graph: tiedTogether(links.graph, sources) } : links);
+  for (const sink of sinks) network.addSink(sink);
+  network.send(sources[0]);
   return measureCut(links, network.sourceSide());
+}
+
+/** Joins the first of the vertices to each other one by an edge that no cut can afford. */
+function tiedTogether(graph: Graph, vertices: ArrayLike<number>): Graph {
+  const first = graph.weights.length;
+  const length = first + vertices.length - 1;
+  const targets = resized(graph.targets, length);
+  for (let i = 1; i < vertices.length; i++) targets[first + i - 1] = vertices[i];
+  const sources = resized(graph.sources, length).fill(vertices[0], first);
+  return { ...graph, sources, targets, weights: resized(graph.weights, length).fill(Infinity, first) };
 }
 
 /** The exact minimum cut by flows alone, which is the way for a graph with hyperedges. */

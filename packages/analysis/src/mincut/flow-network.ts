@@ -22,10 +22,15 @@ function forEachArcPair({ graph, hypergraph }: Links, visit: ArcVisitor): void {
 /**
  * Dinic's maximum flow into a set of sinks. A search costs only what it visits, and flow stays in place between
  * calls, which is sound as long as each earlier source has become a sink.
+ *
+ * A large hyperedge must not cost every search all its members. So its exit becomes a sink with its first member, and
+ * its entrance shows a search only the arcs back to members that send it flow.
  */
 export class FlowNetwork {
   private readonly vertexCount: number;
   private readonly offsets: Int32Array;
+  /** A node's arcs from here on have no room. Only an entrance has any such. */
+  private readonly ends: Int32Array;
   private readonly heads: Int32Array;
   private readonly reverses: Int32Array;
   private readonly residuals: Float64Array;
@@ -60,6 +65,9 @@ export class FlowNetwork {
       residuals[out] = forward;
       residuals[back] = backward;
     });
+    this.ends = offsets.slice(1);
+    for (let entrance = this.vertexCount; entrance < nodeCount; entrance += 2)
+      this.ends[entrance] = offsets[entrance] + 1;
     this.isSink = new Uint8Array(nodeCount);
     this.levels = new Int32Array(nodeCount);
     this.reached = new Int32Array(nodeCount);
@@ -67,7 +75,16 @@ export class FlowNetwork {
   }
 
   addSink(vertex: number): void {
-    this.isSink[vertex] = 1;
+    const { offsets, heads, reverses, residuals, isSink } = this;
+    isSink[vertex] = 1;
+    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+      const entrance = heads[arc];
+      if (!this.isEntrance(entrance)) continue;
+      isSink[entrance + 1] = 1;
+      // What this vertex sent through the hyperedge now runs from sink to sink, and is taken back.
+      residuals[offsets[entrance]] += residuals[reverses[arc]];
+      residuals[reverses[arc]] = 0;
+    }
   }
 
   /** Sends flow from `source` until it amounts to `limit` or no more fits, and returns the amount. */
@@ -84,9 +101,28 @@ export class FlowNetwork {
     return side;
   }
 
+  private isEntrance(node: number): boolean {
+    return node >= this.vertexCount && (node - this.vertexCount) % 2 === 0;
+  }
+
+  /** Moves an entrance's arcs that have lost their room out of sight. Its first arc, to the exit, stays. */
+  private hideFullArcs(entrance: number): void {
+    for (let arc = this.ends[entrance] - 1; arc > this.offsets[entrance]; arc--) {
+      if (this.residuals[arc] === 0) this.swapArcs(arc, --this.ends[entrance]);
+    }
+  }
+
+  private swapArcs(first: number, second: number): void {
+    const { heads, reverses, residuals } = this;
+    for (const column of [heads, reverses, residuals])
+      [column[first], column[second]] = [column[second], column[first]];
+    reverses[reverses[first]] = first;
+    reverses[reverses[second]] = second;
+  }
+
   /** Searches breadth first, as far as the nearest sink. Returns false if none can be reached. */
   private findLevels(source: number): boolean {
-    const { offsets, heads, residuals, isSink, levels, nextArcs, reached } = this;
+    const { offsets, ends, heads, residuals, isSink, levels, nextArcs, reached } = this;
     for (let i = 0; i < this.reachedCount; i++) levels[reached[i]] = 0;
     let count = 0;
     reached[count++] = source;
@@ -94,7 +130,8 @@ export class FlowNetwork {
     nextArcs[source] = offsets[source];
     for (let i = 0; i < count; i++) {
       const node = reached[i];
-      for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+      if (this.isEntrance(node)) this.hideFullArcs(node);
+      for (let arc = offsets[node], end = ends[node]; arc < end; arc++) {
         const head = heads[arc];
         if (levels[head] !== 0 || residuals[arc] === 0) continue;
         if (isSink[head]) {
@@ -119,21 +156,23 @@ export class FlowNetwork {
 
   /** Adds a blocking flow along the levels, and returns the new total. */
   private saturate(source: number, sent: number, limit: number): number {
-    const { offsets, heads, reverses, residuals, isSink, levels, nextArcs, path } = this;
+    const { ends, heads, reverses, residuals, isSink, levels, nextArcs, path } = this;
     let depth = 0;
     for (let node = source; ; node = depth === 0 ? source : heads[path[depth - 1]]) {
       if (isSink[node]) {
         let amount = limit - sent;
         for (let i = 0; i < depth; i++) amount = Math.min(amount, residuals[path[i]]);
         for (let i = depth - 1; i >= 0; i--) {
-          residuals[reverses[path[i]]] += amount;
+          const back = reverses[path[i]];
+          residuals[back] += amount;
+          if (back >= ends[heads[path[i]]]) this.swapArcs(back, ends[heads[path[i]]]++);
           if ((residuals[path[i]] -= amount) === 0) depth = i;
         }
         if (amount === limit - sent) return limit;
         sent += amount;
         continue;
       }
-      const end = offsets[node + 1];
+      const end = ends[node];
       const onward = levels[node] + 1;
       let arc = nextArcs[node];
       while (arc < end && !((levels[heads[arc]] === onward || isSink[heads[arc]]) && residuals[arc] > 0)) arc++;

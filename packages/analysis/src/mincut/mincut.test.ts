@@ -63,7 +63,7 @@ describe.each(Object.entries(ALGORITHMS))('the minimum cut by %s', (_name, minCu
 it('finds the lightest cut between two vertices', () => {
   for (const graph of smallConnectedGraphs(300)) {
     const sink = graph.vertexCount - 1;
-    const { value, side } = minCutBetween({ graph }, 0, sink);
+    const { value, side } = minCutBetween({ graph }, [0], [sink]);
     expect(value / connectivityOf(allCuts(graph), 0, sink)).toBeCloseTo(1, 9);
     expect([side[0], side[sink]]).toEqual([1, 0]);
   }
@@ -74,7 +74,7 @@ it('follows a path too long for recursion', () => {
     50_000,
     Array.from({ length: 49_999 }, (_, i) => [i, i + 1, i === 30_000 ? 0.5 : 1]),
   );
-  expect(minCutBetween({ graph: path }, 0, 49_999).value).toBe(0.5);
+  expect(minCutBetween({ graph: path }, [0], [49_999]).value).toBe(0.5);
 });
 
 it("keeps Matula's estimate within its factor", () => {

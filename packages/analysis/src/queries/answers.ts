@@ -7,6 +7,8 @@ export interface Bounded {
   /** Infinite, and so null in JSON, when the sparsifier's error is 1 or more. */
   upper: number;
   guarantee: Guarantee;
+  /** On a rolled-up graph, how much of the range is due to what the folding may hide. */
+  slack?: number;
 }
 
 export interface CutAnswer extends Bounded {
@@ -35,6 +37,8 @@ export interface FoundCut extends CutAnswer {
   crossingHyperedges?: CrossingHyperedge[];
   /** How many edges and hyperedges cross, listed or not. */
   crossingCount: number;
+  /** By id, the label or group of each vertex here that has one. */
+  labels?: Record<string, string>;
 }
 
 export const MIN_CUT_ALGORITHMS = ['contraction', 'tree-packing'] as const;
@@ -44,12 +48,16 @@ export type MinCutAlgorithm = (typeof MIN_CUT_ALGORITHMS)[number];
 export interface MinCutAnswer extends FoundCut {
   algorithm: MinCutAlgorithm | 'max-flow';
   components: number;
+  /** Present when the query asked for the largest component: how many vertices that has. */
+  componentSize?: number;
 }
 
 /** `side` is connected, and holds at most half of its component's vertices. */
 export interface Bottleneck extends FoundCut {
   /** The cut's value over the smaller of the two sides' volumes (sums of weighted degrees). */
   conductance: number;
+  /** False when the cut is no weaker than chance, as the best cut of a star or of a random graph is. */
+  weak: boolean;
 }
 
 export interface BottlenecksAnswer {

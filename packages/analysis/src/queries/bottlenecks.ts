@@ -4,9 +4,9 @@ import { checkWhole, type Labelling, resized } from '@cutstream/core/primitives'
 import { linkedDegrees, type Links, sideOf } from '../mincut';
 import type { BottlenecksAnswer } from './answers';
 import { boundOf, type BoundedGraph } from './bounded-graph';
+import { isWeakerThanChance, weakConductance } from './chance';
 import { describeCut } from './found-cut';
 import { splitIntoPieces } from './pieces';
-import { weakConductance } from './sweep';
 import { weakCuts } from './weak-cuts';
 
 export const DEFAULT_BOTTLENECKS = 5;
@@ -38,18 +38,19 @@ export function queryBottlenecks(bounded: BoundedGraph, query: BottlenecksQuery 
     .flatMap((piece) =>
       weakCuts(piece.graph, minSize, boundOf(bounded).error).map((cluster) => ({
         ...cluster,
-        vertices: piece.vertices,
+        piece,
       })),
     )
     .sort((a, b) => a.conductance - b.conductance)
     .filter(({ conductance }, rank) => rank < count && (rank === 0 || conductance < weakConductance(graph)))
-    .map(({ members, vertices }) => {
+    .map(({ members, piece }) => {
       const side = sideOf(
         vertexCount,
-        members.map((member) => vertices[member]),
+        members.map((member) => piece.vertices[member]),
       );
       const cut = describeCut(bounded, side, maxCrossing);
-      return { conductance: cut.value / smallerVolume(side, parts, degrees), ...cut };
+      const conductance = cut.value / smallerVolume(side, parts, degrees);
+      return { conductance, weak: isWeakerThanChance(piece.graph, members, cut.value), ...cut };
     })
     .sort((a, b) => a.conductance - b.conductance);
   return { minSize, components: parts.count, bottlenecks };

@@ -2,7 +2,8 @@ import { connectivityHierarchy, findCommunities } from '@cutstream/core/estimate
 import { type Adjacency, contract, type Graph, groupByLabel, rowSums } from '@cutstream/core/graph';
 import type { Labelling } from '@cutstream/core/primitives';
 import { edgesOf, groupSizes } from '../mincut';
-import { sweepClusters, weakConductance } from './sweep';
+import { weakConductance } from './chance';
+import { sweepClusters } from './sweep';
 
 /** Vertex sets of a connected graph that may lie behind a bottleneck. Each source finds some that the others miss. */
 export function* candidateClusters(graph: Graph, adjacency: Adjacency, minSize: number): Generator<Int32Array> {

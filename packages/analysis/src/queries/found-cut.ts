@@ -2,6 +2,7 @@ import { membersOf } from '@cutstream/core/hypergraph';
 import { hasHyperedges, isSplit, measureCut } from '../mincut';
 import type { FoundCut } from './answers';
 import { boundedCut, type BoundedGraph } from './bounded-graph';
+import { labelsById } from './names';
 
 /** A side as its value, its ids, and the heaviest of the edges that leave it. */
 export function describeCut(bounded: BoundedGraph, side: Uint8Array, maxCrossing: number): FoundCut {
@@ -9,12 +10,14 @@ export function describeCut(bounded: BoundedGraph, side: Uint8Array, maxCrossing
   const names = (vertices: Int32Array): string[] => Array.from(vertices, (vertex) => ids.name(vertex));
   const members = indicesWhere(side.length, (vertex) => side[vertex] === 1);
   const edges = indicesWhere(graph.weights.length, (edge) => side[graph.sources[edge]] !== side[graph.targets[edge]]);
+  const listed = heaviest(edges, graph.weights, maxCrossing);
+  const shown = new Set([...members, ...listed.flatMap((edge) => [graph.sources[edge], graph.targets[edge]])]);
   const found: FoundCut = {
     ...boundedCut(bounded, measureCut(bounded, side).value),
     sideSize: members.length,
     crossingCount: edges.length,
     side: names(members),
-    crossing: heaviest(edges, graph.weights, maxCrossing).map((edge) => {
+    crossing: listed.map((edge) => {
       const ends = [graph.sources[edge], graph.targets[edge]];
       const [source, target] = side[ends[0]] ? ends : ends.reverse();
       return { source: ids.name(source), target: ids.name(target), weight: graph.weights[edge] };
@@ -23,12 +26,14 @@ export function describeCut(bounded: BoundedGraph, side: Uint8Array, maxCrossing
   if (hypergraph && hasHyperedges(bounded)) {
     const split = indicesWhere(hypergraph.weights.length, (hyperedge) => isSplit(hypergraph, hyperedge, side));
     found.crossingCount += split.length;
-    found.crossingHyperedges = heaviest(split, hypergraph.weights, maxCrossing).map((hyperedge) => ({
-      members: names(membersOf(hypergraph, hyperedge)),
-      weight: hypergraph.weights[hyperedge],
-    }));
+    found.crossingHyperedges = heaviest(split, hypergraph.weights, maxCrossing).map((hyperedge) => {
+      const pins = membersOf(hypergraph, hyperedge);
+      for (const vertex of pins) shown.add(vertex);
+      return { members: names(pins), weight: hypergraph.weights[hyperedge] };
+    });
   }
-  return found;
+  const labels = labelsById(bounded, shown);
+  return labels ? { ...found, labels } : found;
 }
 
 export function indicesWhere(length: number, isWanted: (index: number) => boolean): Int32Array {

@@ -20,14 +20,6 @@ export interface Loads {
 }
 
 /**
- * The conductance under which a cut is a bottleneck: well below that of the best bisection of a random graph of the
- * same mean degree d, which is about 1/2 − 0.76/√d (Dembo, Montanari and Sen).
- */
-export function weakConductance({ vertexCount, weights }: Graph): number {
-  return Math.max(0.05, (2 / 3) * (0.5 - 0.76 / Math.sqrt((2 * weights.length) / vertexCount)));
-}
-
-/**
  * Splits a connected graph at its sweep cut of least conductance, and yields both sides. While that conductance is
  * under `limit`, it goes on with each part.
  */

@@ -1,7 +1,7 @@
 import { type Graph, toAdjacency } from '@cutstream/core/graph';
+import { weakConductance } from './chance';
 import { type Cluster, ClusterRefiner } from './cluster-refiner';
 import { candidateClusters } from './clusters';
-import { weakConductance } from './sweep';
 
 /** Two sides are the same cut if they differ by less than this share of the smaller. */
 const SAME_CUT = 0.4;

@@ -1,0 +1,82 @@
+import type { NamedGraph } from '@cutstream/core/graph';
+import { InputError } from '@cutstream/core/primitives';
+import type { VertexGroup } from '@cutstream/core/settings';
+import { groupNameOf, type Groups } from '@cutstream/core/vertices';
+
+const MAX_LISTED = 5;
+
+/** A graph whose vertices a query may also name by their label or their group. */
+export type LabelledGraph = NamedGraph & { groups?: Groups };
+
+/** The same graph, in which the names of the groups work wherever a query takes an id, and label its answers. */
+export function withGroups<Named extends NamedGraph>(named: Named, groups?: Groups): Named & LabelledGraph {
+  return groups ? { ...named, ids: named.ids, groups } : named;
+}
+
+/** A vertex's own label, or else the name of its group. */
+export function labelOf({ ids, labels, groups }: LabelledGraph, vertex: number): string | undefined {
+  return labels?.[vertex] ?? (groups && groupNameOf(groups, ids.name(vertex)));
+}
+
+/** The labels of those of the vertices that have one, by id; undefined if none has. */
+export function labelsById(named: LabelledGraph, vertices: Iterable<number>): Record<string, string> | undefined {
+  if (!named.labels && !named.groups) return undefined;
+  const entries: [id: string, label: string][] = [];
+  for (const vertex of vertices) {
+    const label = labelOf(named, vertex);
+    if (label !== undefined) entries.push([named.ids.name(vertex), label]);
+  }
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** The same side with ids in place of labels and the names of groups. A name that is neither stays as it is. */
+export function resolveNames(named: LabelledGraph, side: VertexGroup): VertexGroup {
+  if (!side.ids || (!named.labels && !named.groups)) return side;
+  const members = membersByGroup(named, side.ids);
+  const labelled = verticesByLabel(named, side.ids);
+  const ids = side.ids.flatMap((name) => {
+    const own = named.ids.find(name);
+    const group = members.get(name);
+    if (own >= 0 && group?.some((vertex) => vertex !== own)) {
+      throw ambiguous(`${quoted(name)} is both the id of a vertex and the name of a group. Rename the group`);
+    }
+    if (own >= 0) return [name];
+    // A file that was written with these groups has their names as labels.
+    const vertices = group?.length ? group : (labelled.get(name) ?? group);
+    if (!vertices) return [name];
+    const found = vertices.map((vertex) => named.ids.name(vertex));
+    if (vertices === group || found.length === 1) return found;
+    const listed = found.slice(0, MAX_LISTED).map(quoted).join(', ') + (found.length > MAX_LISTED ? ', …' : '');
+    throw ambiguous(`${found.length} vertices have the label ${quoted(name)}. Name one by its id: ${listed}`);
+  });
+  return { ...side, ids };
+}
+
+function membersByGroup({ ids, groups }: LabelledGraph, names: string[]): Map<string, number[]> {
+  const wanted = new Set(names);
+  const members = new Map(groups?.names.filter((name) => wanted.has(name)).map((name) => [name, [] as number[]]));
+  for (let vertex = 0; groups && members.size > 0 && vertex < ids.size; vertex++) {
+    const name = groupNameOf(groups, ids.name(vertex));
+    if (name !== undefined) members.get(name)?.push(vertex);
+  }
+  return members;
+}
+
+function verticesByLabel({ labels }: LabelledGraph, names: string[]): Map<string, number[]> {
+  const wanted = new Set(names);
+  const vertices = new Map<string, number[]>();
+  labels?.forEach((label, vertex) => {
+    if (label === undefined || !wanted.has(label)) return;
+    if (!vertices.has(label)) vertices.set(label, []);
+    vertices.get(label)!.push(vertex);
+  });
+  return vertices;
+}
+
+function ambiguous(message: string): InputError {
+  return new InputError(message, { code: 'AMBIGUOUS_LABEL' });
+}
+
+function quoted(name: string): string {
+  return JSON.stringify(name.slice(0, 200));
+}
