@@ -70,6 +70,9 @@ export function registerMetrics(registry: Registry, status: () => Status): Aggre
       s.partitions.filter((partition) => partition.state === state).length,
     ]),
   );
+  labelled('passed_over_records', 'Records left out on purpose, such as refused traffic, by reason.', 'reason', (s) =>
+    Object.entries(s.passedOver),
+  );
   labelled('watched_cut_exact', 'Exact value of a watched cut.', 'cut', (s) =>
     s.watched.map((cut) => [cut.name, cut.exact]),
   );

@@ -1,6 +1,8 @@
 import type { LiveCheck } from '@cutstream/analysis/live';
 import { messageOf } from '@cutstream/core/primitives';
+import { IdTable } from '@cutstream/core/vertices';
 import type { Status, Unit } from '@cutstream/formats/api';
+import { labelsByVertex } from '@cutstream/formats/read';
 import { HttpError } from '@cutstream/runtime/http';
 import type { Logger } from '@cutstream/runtime/logging';
 import type { Registry } from '@cutstream/runtime/metrics';
@@ -15,15 +17,7 @@ import { Partitions, partitionWarnings } from './partitions';
 import { Queries, type QueryOptions } from './queries';
 import { addVersionRoutes } from './routes';
 import { createPool, Thread } from './threads';
-import {
-  accuracyOf,
-  accuracyWarnings,
-  boundOf,
-  type MergeResult,
-  type Check,
-  Published,
-  VersionBuilder,
-} from './versions';
+import { Accuracy, type MergeResult, Published, VersionBuilder } from './versions';
 import { Wakeup } from './wakeup';
 
 const DEFAULT_PUBLISH_INTERVAL_MS = 250;
@@ -53,6 +47,8 @@ export interface AggregatorParts {
   logger: Logger;
   /** More sentences for the status. */
   warnings?: () => string[];
+  /** Names for people, by id. */
+  labels?: () => ReadonlyMap<string, string>;
   options: AggregatorOptions;
 }
 
@@ -68,17 +64,19 @@ export class Aggregator {
   private readonly merger: Merger;
   private readonly startedAt = Date.now();
   private result: MergeResult = new VersionBuilder().build([], { partitionCount: 0 });
-  private published = this.toPublished(0, this.startedAt);
-  private check?: Check;
+  private readonly accuracy = new Accuracy(this.result);
+  private published: Published;
   /** Why the last check gave no estimate. */
   private checkFailure?: string;
   /** Why the summaries cannot be merged just now. */
   private conflict?: string;
+  private isAlarmed = false;
   private wantsMerge = false;
   private waiting = 0;
   private stopped = false;
 
   constructor(private readonly parts: AggregatorParts) {
+    this.published = this.toPublished(0, this.startedAt);
     this.metrics = registerMetrics(parts.registry, () => this.status());
     this.merger = new Merger(parts.openFeed, this.pool, parts.logger);
     this.queries = new Queries(() => this.published, parts);
@@ -123,6 +121,10 @@ export class Aggregator {
     return this.published;
   }
 
+  at(): Promise<Published> {
+    return Promise.resolve(this.published);
+  }
+
   /** The status, once the published version covers the partition's records before `nextOffset`. */
   async covering(partition: number, nextOffset: number): Promise<Status> {
     this.waiting++;
@@ -140,19 +142,21 @@ export class Aggregator {
     const { events, rejected, late, absentDeletes, sampleEdges, totalWeight, window } = result;
     const { version, publishedAt, edges, hyperedges } = published.packed.info;
     const partitions = this.partitions.statuses(this.startedAt);
-    const accuracy = accuracyOf(result, this.check);
+    const input = this.partitions.input();
     return {
       ...{ version, publishedAt, mode: result.settings.mode, events, rejected, late, absentDeletes },
       ...{ vertices: result.graph.vertexCount, edges, hyperedges, sampleEdges, totalWeight, window },
-      unit: this.parts.options.unit,
+      unit: this.parts.options.unit ?? input.unit,
+      passedOver: input.passedOver,
       lag: partitions.reduce((sum, { lag }) => sum + lag, 0),
-      accuracy,
+      accuracy: this.accuracy.status(),
       watched: result.audit.watched,
       partitions,
       warnings: [
         ...[this.conflict, this.checkFailure].filter((warning) => warning !== undefined),
         ...partitionWarnings(partitions),
-        ...accuracyWarnings(accuracy),
+        ...this.accuracy.warnings(),
+        ...input.hints,
         ...result.warnings,
         ...(this.parts.warnings?.() ?? []),
       ],
@@ -204,15 +208,10 @@ export class Aggregator {
     const { logger } = this.parts;
     const { version } = this.published;
     for (const warning of result.warnings) if (!this.result.warnings.includes(warning)) logger.warn(warning);
-    const wasAlarmed = accuracyOf(this.result, this.check).alarm;
     const isEmpty = result.graph.weights.length === 0 && result.hypergraph === undefined;
     const isNew = result.changed && (version > 0 || !isEmpty);
-    const isTighter = result.tightness > this.result.tightness;
     this.result = result;
-    if (result.estimated !== undefined) this.check = { version: version + Number(isNew), error: result.estimated };
-    // An earlier version's estimate is a fair guess for this one, unless that one was exact or looser.
-    else if (isTighter || this.check?.error === 0) this.check = undefined;
-    if (!wasAlarmed) this.logAlarm();
+    this.accuracy.noteMerge(result, version + Number(isNew));
     if (result.advice) this.merger.advise(result.advice).catch((error) => logger.warn(messageOf(error)));
     this.publish(isNew);
   }
@@ -221,12 +220,13 @@ export class Aggregator {
   private publish(isNewGraph: boolean): void {
     const { numbering, logger } = this.parts;
     const { version, publishedAt, error, guarantee } = this.published.packed.info;
-    const bound = boundOf(accuracyOf(this.result, this.check));
+    const bound = this.accuracy.bound();
+    this.logNewAlarm();
     if (!isNewGraph && (version === 0 || (bound.error === error && bound.guarantee === guarantee))) {
       this.published = this.toPublished(version, publishedAt);
       return;
     }
-    if (!isNewGraph && this.check?.version === version) this.check = { ...this.check, version: version + 1 };
+    if (!isNewGraph) this.accuracy.noteRenumbering(version, version + 1);
     this.published = this.toPublished(version + 1, Date.now());
     this.output.offer(this.published);
     numbering?.publish({ version: version + 1 }).catch((failure) => logger.warn(messageOf(failure)));
@@ -235,18 +235,18 @@ export class Aggregator {
 
   private toPublished(version: number, publishedAt: number): Published {
     const { ids, graph, hypergraph, events, totalWeight, window, settings } = this.result;
-    const bound = boundOf(accuracyOf(this.result, this.check));
+    const bound = this.accuracy.bound();
     const sizes = { edges: graph.weights.length, hyperedges: hypergraph?.weights.length ?? 0 };
     const info = { version, publishedAt, events, ...sizes, totalWeight, ...bound, window };
-    return new Published({ ids, graph, hypergraph, info }, bound, settings.watch);
+    const labelsById = this.parts.labels?.();
+    const labels = labelsById?.size ? labelsByVertex(IdTable.unpack(ids), labelsById) : undefined;
+    return new Published({ ids, graph, hypergraph, labels, info }, bound, settings.watch);
   }
 
   /** Estimates the error of versions too large to be checked before they are published. */
   private async checkLoop(): Promise<void> {
-    const isUnchecked = (): boolean =>
-      this.check?.version !== this.published.version && this.result.bound.guarantee !== 'exact';
     for (;;) {
-      await this.wakeup.until(() => this.stopped || isUnchecked());
+      await this.wakeup.until(() => this.stopped || this.accuracy.needsCheck);
       if (this.stopped) return;
       const rest = await this.checkOnce().catch((error: unknown) => this.noteCheckFailure(error));
       this.wakeup.wake();
@@ -260,21 +260,16 @@ export class Aggregator {
     if (!input) throw new Error('the merge thread has lost its last version');
     // The merge thread answers in order, so the version published by now is the one that the input describes.
     const { version } = this.published;
-    const { tightness } = this.result;
+    const checked = this.accuracy.current;
     const stopTimer = this.metrics.checkSeconds.startTimer();
-    const error = await this.pool.run(Thread.check, 'check', input, buffersOfCheck(input));
+    const found = await this.pool.run(Thread.check, 'checkVersion', input, buffersOfCheck(input));
     const seconds = stopTimer();
     this.checkFailure = undefined;
-    if (version >= (this.check?.version ?? 0) && tightness >= this.result.tightness) this.noteCheck({ version, error });
-    if (await this.pool.run(Thread.merge, 'noteError', { error, tightness })) this.wantsMerge = true;
-    return this.wantsMerge ? 1 : CHECK_REST * 1000 * seconds;
-  }
-
-  private noteCheck(check: Check): void {
-    const wasAlarmed = accuracyOf(this.result, this.check).alarm;
-    this.check = check;
+    this.accuracy.noteCheck(found, checked, version);
     this.publish(false);
-    if (!wasAlarmed) this.logAlarm();
+    const { tightness } = checked;
+    if (await this.pool.run(Thread.merge, 'noteError', { error: found.error, tightness })) this.wantsMerge = true;
+    return this.wantsMerge ? 1 : CHECK_REST * 1000 * seconds;
   }
 
   private noteCheckFailure(error: unknown): number {
@@ -285,8 +280,10 @@ export class Aggregator {
     return CHECK_RETRY_MS;
   }
 
-  private logAlarm(): void {
-    for (const warning of accuracyWarnings(accuracyOf(this.result, this.check))) this.parts.logger.warn(warning);
+  private logNewAlarm(): void {
+    const warnings = this.accuracy.warnings();
+    if (!this.isAlarmed) for (const warning of warnings) this.parts.logger.warn(warning);
+    this.isAlarmed = warnings.length > 0;
   }
 }
 

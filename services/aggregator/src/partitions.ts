@@ -1,18 +1,18 @@
-import type { Summary } from '@cutstream/core/partition';
-import type { PartitionStatus } from '@cutstream/formats/api';
+import type { InputReport, Summary } from '@cutstream/core/partition';
+import { type PartitionStatus, type Unit, UNITS } from '@cutstream/formats/api';
 import type { PartitionReport } from '@cutstream/runtime/ports';
 
 /** Owners report every few seconds, so this much silence means that a partition has none. */
 const STALE_MS = 20_000;
 
 /** What a partition's summary says of it. */
-export type PartitionProgress = Omit<PartitionStatus, 'state' | 'lag'>;
+export type PartitionProgress = Omit<PartitionStatus, 'state' | 'lag'> & { input?: InputReport };
 
 export function progressOf({ header, sections }: Summary): PartitionProgress {
-  const { partition, nextOffset, events, rejected, late, rejections } = header;
+  const { partition, nextOffset, events, rejected, late, rejections, input } = header;
   const weights = header.panes.flatMap(({ index }) => [`${index}/weights`, `${index}/hyper/weights`]);
   const sampleBytes = weights.reduce((sum, name) => sum + (sections[name]?.length ?? 0), 0);
-  return { partition, nextOffset, events, rejected, late, sampleEdges: sampleBytes / 8, rejections };
+  return { partition, nextOffset, events, rejected, late, sampleEdges: sampleBytes / 8, rejections, input };
 }
 
 /** Which partitions the published version covers, how far, and whether each still has an owner. */
@@ -43,13 +43,25 @@ export class Partitions {
     return (this.progress.get(partition)?.nextOffset ?? 0) >= nextOffset;
   }
 
+  /** What the partitions' decoders have learned of the input, taken together. */
+  input(): { unit?: Unit; passedOver: Record<string, number>; hints: string[] } {
+    const reports = [...this.progress.values()].flatMap(({ input }) => input ?? []);
+    const passedOver: Record<string, number> = {};
+    for (const [reason, count] of reports.flatMap((report) => Object.entries(report.passedOver))) {
+      passedOver[reason] = (passedOver[reason] ?? 0) + count;
+    }
+    const unit = UNITS.find((each) => reports.some((report) => report.unit === each));
+    return { unit, passedOver, hints: [...new Set(reports.flatMap(({ hints }) => hints))] };
+  }
+
   statuses(startedAt: number): PartitionStatus[] {
     return Array.from({ length: this.count }, (_, partition) => {
       const progress = this.progress.get(partition);
       const report = this.reports.get(partition);
       const isStale = Date.now() - (report?.sentAt ?? startedAt) > STALE_MS;
+      const { nextOffset = 0, events = 0, rejected = 0, late = 0, sampleEdges = 0, rejections = [] } = progress ?? {};
       return {
-        ...(progress ?? { partition, nextOffset: 0, events: 0, rejected: 0, late: 0, sampleEdges: 0, rejections: [] }),
+        ...{ partition, nextOffset, events, rejected, late, sampleEdges, rejections },
         state: !progress ? 'missing' : isStale ? 'stale' : 'ok',
         lag: report?.lag ?? 0,
       };

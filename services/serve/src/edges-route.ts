@@ -102,8 +102,9 @@ export class EdgesRoute {
   }
 
   private async convert(file: Buffer, options: Columns): Promise<[Records, Reading]> {
-    const upload = { file, options, maxBytes: this.budget.totalBytes };
-    const { body, reading } = await this.converter.run(0, 'convert', upload, buffersOf([file]));
+    const upload = { file, options, serviceMapping: this.pipeline.decoder, maxBytes: this.budget.totalBytes };
+    const { body, reading, annotations } = await this.converter.run(0, 'convert', upload, buffersOf([file]));
+    if (annotations.labels?.size) await this.pipeline.addLabels(annotations.labels);
     return [{ framing: 'prefixed', body: Buffer.from(body.buffer, body.byteOffset, body.length) }, reading];
   }
 }
@@ -148,8 +149,12 @@ function answerFor({ accepted, rejected, rejections, offset, duplicate }: Submit
     rejected,
     errors: rejections.map(({ offset: own, cause }) => (reading ? { cause } : { line: own - offset + 1, cause })),
     ...(duplicate && { duplicate }),
-    ...(reading && { reading: reading.description, warnings: reading.warnings }),
+    ...(reading && describe(reading)),
   };
+}
+
+function describe({ description, warnings, preset, passedOver, skipped }: Reading): Partial<EdgesAnswer> {
+  return { reading: description, warnings, preset, passedOver, skipped };
 }
 
 /** A connection that closes under a client that is still sending would lose it the answer. */

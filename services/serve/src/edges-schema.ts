@@ -1,3 +1,4 @@
+import { type PresetName, PRESETS } from '@cutstream/formats/records';
 import { z } from 'zod';
 
 export const LINE_TYPES = ['application/x-ndjson', 'application/ndjson', 'application/jsonl'];
@@ -23,6 +24,15 @@ const QUERY = z.object({
   target: column,
   weight: column,
   time: column,
+  preset: z
+    .enum(Object.keys(PRESETS) as PresetName[])
+    .optional()
+    .describe('The producer of a file, if it is not recognised'),
+  where: z
+    .union([z.string().min(1), z.array(z.string().min(1))])
+    .optional()
+    .describe("Conditions on a file's rows"),
+  skipBadRows: z.stringbool().optional().describe("Count a file's bad rows, and read on"),
 });
 
 const ANSWER = z.object({
@@ -34,6 +44,9 @@ const ANSWER = z.object({
   duplicate: z.literal(true).optional().describe('The Idempotency-Key had been seen, so nothing was added'),
   version: z.int().optional().describe('With wait, a version that covers the events'),
   reading: z.string().optional().describe('How a file was read'),
+  preset: z.string().optional(),
+  passedOver: z.record(z.string(), z.int().optional()).optional().describe('Rows left out on purpose, by reason'),
+  skipped: z.object({ count: z.int(), first: z.array(z.string()) }).optional(),
   warnings: z.array(z.string()).optional(),
 });
 

@@ -9,6 +9,7 @@ import {
   endOf,
   type Entry,
   type Identity,
+  LabelFile,
   type NewEntry,
   Receipts,
   type Records,
@@ -31,6 +32,8 @@ export interface Submitted extends Answer {
 export class EmbeddedPipeline {
   /** The offset after the last entry. */
   nextOffset: number;
+  readonly decoder: IngestOptions['decoder'];
+  private readonly labelFile: LabelFile;
   private readonly log: EmbeddedLog;
   private readonly ingest: IngestService;
   /** Submissions under way, by key. */
@@ -48,6 +51,8 @@ export class EmbeddedPipeline {
     private readonly folder?: DataFolder,
   ) {
     this.nextOffset = folder?.parts.journal.nextOffset ?? 0;
+    this.decoder = options.decoder;
+    this.labelFile = folder?.parts.labels ?? new LabelFile();
     this.log = new EmbeddedLog(this.nextOffset);
     this.ingest = new IngestService({
       log: this.log,
@@ -71,6 +76,16 @@ export class EmbeddedPipeline {
   /** Where version numbers are kept, if anywhere. */
   get versions(): VersionFile | undefined {
     return this.folder?.parts.versions;
+  }
+
+  get labels(): ReadonlyMap<string, string> {
+    return this.labelFile.labels;
+  }
+
+  async addLabels(labels: ReadonlyMap<string, string>): Promise<void> {
+    await this.labelFile.add(labels).catch((error: unknown) => {
+      throw new HttpError(507, `cannot write to the data folder: ${messageOf(error)}; nothing was added`);
+    });
   }
 
   /** Restores the checkpoint and replays the log. */

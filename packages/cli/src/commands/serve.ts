@@ -65,6 +65,7 @@ async function serve(service: Service, flags: ServeFlags, options: IngestOptions
     numbering: pipeline.versions,
     registry,
     logger,
+    labels: () => pipeline.labels,
     warnings: () => pipeline.warnings(),
     options: {
       acceptsEdges: true,

@@ -8,6 +8,7 @@ export {
   type Counts,
   getPane,
   getSection,
+  type InputReport,
   putPane,
   putSections,
   type Rejection,

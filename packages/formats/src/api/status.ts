@@ -53,6 +53,8 @@ export interface Status {
   rejected: number;
   /** Accepted events that were already older than the window. */
   late: number;
+  /** Records of a stream that were left out on purpose, such as refused traffic, by reason. */
+  passedOver: Record<string, number>;
   /** Deletions of an edge that was not there. */
   absentDeletes: number;
   vertices: number;

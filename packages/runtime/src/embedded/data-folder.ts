@@ -11,6 +11,7 @@ import { type Checkpoint, readCheckpoint, writeCheckpoint } from './checkpoint-f
 import { DeadLetterFile } from './dead-letter-file';
 import type { Entry, NewEntry } from './entry';
 import { Journal } from './journal';
+import { LabelFile } from './label-file';
 import type { Receipts } from './receipts';
 import { VersionFile } from './version-file';
 
@@ -33,6 +34,7 @@ interface FolderParts {
   journal: Journal;
   deadLetters: DeadLetterFile;
   versions: VersionFile;
+  labels: LabelFile;
   logger: Logger;
 }
 
@@ -40,7 +42,7 @@ function freshStart(path: string): string {
   return `Restore ${path} from a backup, or move it aside to start with an empty graph and send the events again.`;
 }
 
-/** What `serve --data-dir` keeps: a lock, a checkpoint, the log since then, dead letters and the version number. */
+/** What `serve --data-dir` keeps: a lock, a checkpoint, the log since then, dead letters, labels and the version number. */
 export class DataFolder {
   /** Why the last save failed, until one succeeds. */
   failure?: string;
@@ -79,7 +81,8 @@ export class DataFolder {
       throw new InputError(`${join(path, 'checkpoint')} is missing, though this folder has been used. ${wayOut}`);
     }
     const deadLetters = await DeadLetterFile.open(join(path, 'dead-letters.ndjson'), journal.nextOffset);
-    const parts = { path, lock, settings, journal, deadLetters, versions, logger };
+    const labels = await LabelFile.open(join(path, 'labels'));
+    const parts = { path, lock, settings, journal, deadLetters, versions, labels, logger };
     return [new DataFolder(parts, checkpoint.frames), checkpoint];
   }
 

@@ -1,3 +1,3 @@
-export { accuracyOf, accuracyWarnings, boundOf, type Check } from './accuracy';
+export { Accuracy } from './accuracy';
 export { type PackedVersion, Published, type VersionSource } from './published';
 export { type BuildOptions, type MergeResult, VersionBuilder } from './version-builder';

@@ -1,4 +1,4 @@
-import type { ErrorBound, Graph, Hypergraph, NamedGraph } from '@cutstream/core/graph';
+import type { ErrorBound, Folding, Graph, Hypergraph, NamedGraph } from '@cutstream/core/graph';
 import type { WatchedCut } from '@cutstream/core/settings';
 import { IdTable, type PackedIds } from '@cutstream/core/vertices';
 import type { Status } from '@cutstream/formats/api';
@@ -7,13 +7,13 @@ import type { VersionInfo } from '@cutstream/formats/output';
 export interface VersionSource {
   status(): Status;
   current(): Published;
+  /** The graph of the window that holds this time, or the live one. */
+  at(time: number | undefined): Promise<Published>;
 }
 
 /** A version as plain data, which can cross threads. */
-export interface PackedVersion {
+export interface PackedVersion extends Omit<NamedGraph, 'ids'> {
   ids: PackedIds;
-  graph: Graph;
-  hypergraph?: Hypergraph;
   info: VersionInfo;
 }
 
@@ -22,6 +22,8 @@ export class Published implements NamedGraph {
   readonly version: number;
   readonly graph: Graph;
   readonly hypergraph?: Hypergraph;
+  readonly labels?: NamedGraph['labels'];
+  readonly folding?: Folding;
   private table?: IdTable;
 
   constructor(
@@ -33,6 +35,8 @@ export class Published implements NamedGraph {
     this.version = packed.info.version;
     this.graph = packed.graph;
     this.hypergraph = packed.hypergraph;
+    this.labels = packed.labels;
+    this.folding = packed.folding;
   }
 
   /** Built on first use, since most versions are never looked into by id. */
