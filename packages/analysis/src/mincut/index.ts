@@ -1,5 +1,6 @@
 export { contractionMinCut, edgesOf } from './contraction';
 export {
+  type Cut,
   groupSizes,
   hasHyperedges,
   indexOfLeast,

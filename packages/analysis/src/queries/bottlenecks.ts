@@ -1,4 +1,4 @@
-import { components, type Graph } from '@cutstream/core/graph';
+import { components, type Graph, rescaled, timesPowerOfTwo, unitExponent } from '@cutstream/core/graph';
 import { membersOf } from '@cutstream/core/hypergraph';
 import { checkWhole, type Labelling, resized } from '@cutstream/core/primitives';
 import { linkedDegrees, type Links, sideOf } from '../mincut';
@@ -31,9 +31,11 @@ export function queryBottlenecks(bounded: BoundedGraph, query: BottlenecksQuery 
   checkWhole('minSize', minSize, 1);
   checkWhole('maxCrossing', maxCrossing, 0);
 
-  const graph = withHyperedgesAsRings(bounded);
+  const rings = withHyperedgesAsRings(bounded);
+  const exponent = unitExponent(rings.weights);
+  const graph = rescaled(rings, exponent);
   const parts = components(graph);
-  const degrees = linkedDegrees(bounded);
+  const degrees = volumesOf(bounded);
   const bottlenecks = splitIntoPieces(graph, parts, 2 * minSize)
     .flatMap((piece) =>
       weakCuts(piece.graph, minSize, boundOf(bounded).error).map((cluster) => ({
@@ -50,10 +52,24 @@ export function queryBottlenecks(bounded: BoundedGraph, query: BottlenecksQuery 
       );
       const cut = describeCut(bounded, side, maxCrossing);
       const conductance = cut.value / smallerVolume(side, parts, degrees);
-      return { conductance, weak: isWeakerThanChance(piece.graph, members, cut.value), ...cut };
+      return {
+        conductance,
+        weak: isWeakerThanChance(piece.graph, members, timesPowerOfTwo(cut.value, exponent)),
+        ...cut,
+      };
     })
     .sort((a, b) => a.conductance - b.conductance);
   return { minSize, components: parts.count, bottlenecks };
+}
+
+/** Weighted degrees, with the weight that a roll-up has put inside a vertex. */
+function volumesOf(bounded: BoundedGraph): Float64Array {
+  const volumes = linkedDegrees(bounded);
+  for (const { id, inside = 0 } of bounded.folding?.vertices ?? []) {
+    const vertex = bounded.ids.find(id);
+    if (vertex >= 0) volumes[vertex] += 2 * inside;
+  }
+  return volumes;
 }
 
 /** The lesser volume of a side and of the rest of its component. */

@@ -1,12 +1,12 @@
 import { FoldedSides } from '@cutstream/core/fold';
 import type { ErrorBound, Folding, NamedGraph } from '@cutstream/core/graph';
 import { InputError } from '@cutstream/core/primitives';
-import type { VertexGroup } from '@cutstream/core/settings';
-import { groupMembers, type Groups, type IdTable } from '@cutstream/core/vertices';
+import type { IdTable } from '@cutstream/core/vertices';
 import type { Bounded } from './answers';
+import type { LabelledGraph } from './names';
 
 /** What a query is asked of: a sparsifier with its error bound, or a whole graph without one. */
-export type BoundedGraph = NamedGraph & Partial<ErrorBound> & { groups?: Groups };
+export type BoundedGraph = LabelledGraph & Partial<ErrorBound>;
 
 const MAX_NAMED_IDS = 10;
 const MAX_QUOTED_LENGTH = 200;
@@ -19,7 +19,7 @@ export function boundOf({ error = 0, guarantee = error === 0 ? 'exact' : 'estima
  * The range of a true cut, or of a true minimum over cuts, whose value in the graph is `value`. `slack` is the weight
  * that a roll-up may have put on the wrong side. Nothing has checked that, so with any the answer is an estimate.
  */
-export function boundedCut(bounded: BoundedGraph, value: number, slack = 0): Bounded & { slack?: number } {
+export function boundedCut(bounded: BoundedGraph, value: number, slack = 0): Bounded {
   const { error, guarantee } = boundOf(bounded);
   const lower = value / (1 + error);
   const upper = error < 1 ? value / (1 - error) : Infinity;
@@ -52,12 +52,6 @@ export function findVertices(ids: IdTable, names: string[]): number[] {
     `the graph has no vertex with the id${unknown.length > 1 ? 's' : ''} ${named.join(', ')}${more}`,
     { code: 'UNKNOWN_VERTEX' },
   );
-}
-
-/** Marks the group's members. A listed id must exist, while a prefix or a network may match nothing. */
-export function selectSide(ids: IdTable, group: VertexGroup): Uint8Array {
-  findVertices(ids, group.ids ?? []);
-  return groupMembers(ids, group);
 }
 
 export function sizeOf(side: Uint8Array): number {

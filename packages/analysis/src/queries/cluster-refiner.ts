@@ -19,7 +19,7 @@ export class ClusterRefiner {
   private readonly wholeVolume: number;
   private readonly isInside: Uint8Array;
   /** Each vertex's weight to the set. */
-  private readonly pulls: Float64Array;
+  private readonly weightsToSet: Float64Array;
   private readonly isTouched: Uint8Array;
   /** The members, past and present, and their neighbours. */
   private touched: number[] = [];
@@ -39,7 +39,7 @@ export class ClusterRefiner {
     this.isInside = new Uint8Array(graph.vertexCount);
     this.isTouched = new Uint8Array(graph.vertexCount);
     this.measuredIn = new Int32Array(graph.vertexCount);
-    this.pulls = new Float64Array(graph.vertexCount);
+    this.weightsToSet = new Float64Array(graph.vertexCount);
   }
 
   /**
@@ -69,7 +69,7 @@ export class ClusterRefiner {
 
   private gainsByFlipping(vertex: number): boolean {
     const sign = this.isInside[vertex] ? -1 : 1;
-    const change = sign * (this.degrees[vertex] - 2 * this.pulls[vertex]);
+    const change = sign * (this.degrees[vertex] - 2 * this.weightsToSet[vertex]);
     const size = this.size + sign;
     if (change >= 0 || Math.min(size, this.graph.vertexCount - size) < this.minSize) return false;
     const after = this.conductance(this.cut + change, this.volume + sign * this.degrees[vertex]);
@@ -82,10 +82,10 @@ export class ClusterRefiner {
     this.isInside[vertex] ^= 1;
     this.size += sign;
     this.volume += sign * this.degrees[vertex];
-    this.cut += sign * (this.degrees[vertex] - 2 * this.pulls[vertex]);
+    this.cut += sign * (this.degrees[vertex] - 2 * this.weightsToSet[vertex]);
     this.touch(vertex);
     for (let entry = offsets[vertex]; entry < offsets[vertex + 1]; entry++) {
-      this.pulls[neighbours[entry]] += sign * weights[entry];
+      this.weightsToSet[neighbours[entry]] += sign * weights[entry];
       this.touch(neighbours[entry]);
     }
   }
@@ -135,7 +135,7 @@ export class ClusterRefiner {
   }
 
   private clear(): void {
-    for (const vertex of this.touched) this.isInside[vertex] = this.isTouched[vertex] = this.pulls[vertex] = 0;
+    for (const vertex of this.touched) this.isInside[vertex] = this.isTouched[vertex] = this.weightsToSet[vertex] = 0;
     this.touched = [];
     this.size = this.volume = this.cut = 0;
   }

@@ -2,24 +2,30 @@ import type { FoldedSide } from '@cutstream/core/fold';
 import { membersOf } from '@cutstream/core/hypergraph';
 import { ExactSum, InputError } from '@cutstream/core/primitives';
 import type { VertexGroup } from '@cutstream/core/settings';
+import { groupLayers, groupMembers } from '@cutstream/core/vertices';
 import { hasHyperedges, measureCut } from '../mincut';
 import type { CutAnswer } from './answers';
-import {
-  boundedCut,
-  boundOf,
-  findVertices,
-  foldedSidesOf,
-  selectSide,
-  sizeOf,
-  type BoundedGraph,
-} from './bounded-graph';
+import { boundedCut, boundOf, findVertices, foldedSidesOf, sizeOf, type BoundedGraph } from './bounded-graph';
+import { resolveNames } from './names';
 
 /** The vertices of a side, and the weight that a roll-up may have put on the wrong side of it. */
 export function resolveSide(bounded: BoundedGraph, group: VertexGroup): FoldedSide {
+  const { plain, groups } = resolveNames(bounded, group);
   const sides = foldedSidesOf(bounded);
-  if (!sides) return { side: selectSide(bounded.ids, group), slack: 0 };
-  findVertices(bounded.ids, group.ids?.filter((id) => !sides.mayHold(id)) ?? []);
-  return sides.ofGroup(group);
+  findVertices(bounded.ids, plain.ids?.filter((id) => !sides?.mayHold(id)) ?? []);
+  if (!sides) {
+    const side = groupMembers(bounded.ids, plain);
+    for (const { vertices } of groups) for (const vertex of vertices) side[vertex] = 1;
+    return { side, slack: 0 };
+  }
+  // An end is on the wrong side of a union or a difference only if it is so for one of the parts, so slacks add up.
+  const whole = sides.ofGroup(plain);
+  for (const { name } of groups) {
+    const layers = groupLayers(bounded.groups!, name).map((layer) => sides.ofGroup(layer));
+    whole.side = whole.side.map((mark, vertex) => mark | layers.reduce((odd, { side }) => odd ^ side[vertex], 0));
+    for (const { slack } of layers) whole.slack += slack;
+  }
+  return whole;
 }
 
 /** The weight between a group of vertices and all others. */

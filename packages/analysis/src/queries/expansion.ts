@@ -1,10 +1,20 @@
-import { components, cutValue, type ErrorBound, type Graph, totalWeight, weightedDegrees } from '@cutstream/core/graph';
+import {
+  components,
+  cutValue,
+  type ErrorBound,
+  type Graph,
+  rescaled,
+  totalWeight,
+  unitExponent,
+  weightedDegrees,
+} from '@cutstream/core/graph';
 import { checkWhole, InputError } from '@cutstream/core/primitives';
 import type { VertexGroup } from '@cutstream/core/settings';
 import { pickEdges } from '../laplacian';
 import { groupSizes, hasHyperedges, stayingBound } from '../mincut';
 import type { Bounded, ExpansionAnswer, StayingAnswer } from './answers';
-import { boundOf, selectSide, sizeOf, type BoundedGraph } from './bounded-graph';
+import { boundOf, sizeOf, type BoundedGraph } from './bounded-graph';
+import { resolveSide } from './cut-value';
 import { slowestMode } from './fiedler';
 import { indicesWhere } from './found-cut';
 import { splitIntoPieces } from './pieces';
@@ -27,12 +37,13 @@ export interface ExpansionQuery {
 }
 
 export function queryExpansion(bounded: BoundedGraph, { side: group, steps }: ExpansionQuery = {}): ExpansionAnswer {
-  const { graph } = bounded;
+  const graph = rescaled(bounded.graph, unitExponent(bounded.graph.weights));
   if (hasHyperedges(bounded)) throw new InputError('expansion is not defined for a graph with hyperedges');
   if (graph.weights.length === 0) throw new InputError('expansion is not defined for a graph with no edges');
-  if (steps !== undefined && !group) throw new InputError('"steps" needs a side for the walk to stay on');
+  if (steps !== undefined && !group)
+    throw new InputError('"steps" needs a side for the walk to stay on', { code: 'BAD_OPTION' });
   checkWhole('steps', (steps ??= DEFAULT_STEPS), 0, MAX_STEPS);
-  const side = group && selectSide(bounded.ids, group);
+  const side = group && resolveSide(bounded, group).side;
 
   const bound = spectralBound(boundOf(bounded));
   const parts = components(graph);
@@ -40,11 +51,15 @@ export function queryExpansion(bounded: BoundedGraph, { side: group, steps }: Ex
   const [largest] = splitIntoPieces(graph, parts, most);
   const largestGap = spectralGap(largest.graph, bound);
   const gap = parts.count === 1 ? largestGap : { value: 0, lower: 0, upper: 0, guarantee: bound.guarantee };
+  const walk = side && staying(graph, side, steps, gap, bound);
+  // Folding can only raise the gap, by any amount, and lets a walk jump between the ids of a folded vertex.
+  const unfolded = <Figure extends Bounded>(figure: Figure, upper: number): Figure =>
+    bounded.folding ? { ...figure, lower: 0, upper, guarantee: 'estimated' } : figure;
   return {
-    gap,
+    gap: unfolded(gap, gap.upper),
     components: parts.count,
-    largestComponent: { vertices: most, gap: largestGap },
-    ...(side && { staying: staying(graph, side, steps, gap, bound) }),
+    largestComponent: { vertices: most, gap: unfolded(largestGap, 2) },
+    ...(walk && { staying: unfolded(walk, 1) }),
   };
 }
 

@@ -1,7 +1,7 @@
 import { membersOf } from '@cutstream/core/hypergraph';
 import { hasHyperedges, isSplit, measureCut } from '../mincut';
 import type { FoundCut } from './answers';
-import { boundedCut, type BoundedGraph } from './bounded-graph';
+import { boundedCut, type BoundedGraph, sideSlack } from './bounded-graph';
 import { labelsById } from './names';
 
 /** A side as its value, its ids, and the heaviest of the edges that leave it. */
@@ -11,9 +11,10 @@ export function describeCut(bounded: BoundedGraph, side: Uint8Array, maxCrossing
   const members = indicesWhere(side.length, (vertex) => side[vertex] === 1);
   const edges = indicesWhere(graph.weights.length, (edge) => side[graph.sources[edge]] !== side[graph.targets[edge]]);
   const listed = heaviest(edges, graph.weights, maxCrossing);
-  const shown = new Set([...members, ...listed.flatMap((edge) => [graph.sources[edge], graph.targets[edge]])]);
+  const shown = side.slice();
+  for (const edge of listed) shown[graph.sources[edge]] = shown[graph.targets[edge]] = 1;
   const found: FoundCut = {
-    ...boundedCut(bounded, measureCut(bounded, side).value),
+    ...boundedCut(bounded, measureCut(bounded, side).value, sideSlack(bounded, side)),
     sideSize: members.length,
     crossingCount: edges.length,
     side: names(members),
@@ -28,11 +29,14 @@ export function describeCut(bounded: BoundedGraph, side: Uint8Array, maxCrossing
     found.crossingCount += split.length;
     found.crossingHyperedges = heaviest(split, hypergraph.weights, maxCrossing).map((hyperedge) => {
       const pins = membersOf(hypergraph, hyperedge);
-      for (const vertex of pins) shown.add(vertex);
+      for (const vertex of pins) shown[vertex] = 1;
       return { members: names(pins), weight: hypergraph.weights[hyperedge] };
     });
   }
-  const labels = labelsById(bounded, shown);
+  const labels = labelsById(
+    bounded,
+    indicesWhere(shown.length, (vertex) => shown[vertex] === 1),
+  );
   return labels ? { ...found, labels } : found;
 }
 

@@ -1,7 +1,8 @@
-import type { NamedGraph } from '@cutstream/core/graph';
 import { checkWhole, InputError, type Labelling } from '@cutstream/core/primitives';
+import { pickEdges } from '../laplacian';
 import {
   contractionMinCut,
+  type Cut,
   flowMinCut,
   groupSizes,
   hasHyperedges,
@@ -13,10 +14,10 @@ import {
   sideWhere,
   treePackingMinCut,
 } from '../mincut';
-import { MIN_CUT_ALGORITHMS, type MinCutAlgorithm, type MinCutAnswer } from './answers';
-import { findVertices, sizeOf, type BoundedGraph } from './bounded-graph';
+import { type Bounded, MIN_CUT_ALGORITHMS, type MinCutAlgorithm, type MinCutAnswer } from './answers';
+import { boundedCut, boundOf, findVertices, sizeOf, type BoundedGraph } from './bounded-graph';
+import { resolveSide } from './cut-value';
 import { describeCut, indicesWhere } from './found-cut';
-import { resolveNames } from './names';
 import { linksAmong } from './pieces';
 
 export interface MinCutQuery {
@@ -39,6 +40,10 @@ interface Found {
   /** True if a lighter cut could have been missed. */
   byChance?: boolean;
   componentSize?: number;
+  /** On a rolled-up graph, the weight of `from` and `to` that may lie in vertices on the other side. */
+  endSlack?: number;
+  /** On a rolled-up graph, a value that no cut of the unfolded graph is under. */
+  floor?: number;
 }
 
 export function queryMinCut(bounded: BoundedGraph, query: MinCutQuery = {}): MinCutAnswer {
@@ -46,21 +51,31 @@ export function queryMinCut(bounded: BoundedGraph, query: MinCutQuery = {}): Min
   checkWhole('maxCrossing', maxCrossing, 0);
   checkMinCutQuery(query);
   const parts = linkedComponents(bounded);
-  const { side, algorithm, byChance, componentSize } =
+  const found =
     query.from !== undefined && query.to !== undefined
       ? between(bounded, query.from, query.to)
       : (query.largestComponent ? inLargestComponent : overall)(bounded, parts, query);
-  const cut = describeCut(bounded, side, maxCrossing);
-  const guarantee = byChance ? 'estimated' : cut.guarantee;
-  return { algorithm, components: parts.count, ...(componentSize && { componentSize }), ...cut, guarantee };
+  const { algorithm, componentSize } = found;
+  const cut = describeCut(bounded, found.side, maxCrossing);
+  const answer = { algorithm, components: parts.count, ...(componentSize && { componentSize }), ...cut };
+  if (bounded.folding) return { ...answer, ...unfoldedBounds(bounded, cut, found) };
+  return found.byChance ? { ...answer, guarantee: 'estimated' } : answer;
+}
+
+/** The search saw only cuts that split no folded vertex. The true minimum is at most the one found, and may be far less. */
+function unfoldedBounds(bounded: BoundedGraph, cut: Bounded, { endSlack = 0, floor = 0 }: Found): Bounded {
+  const { value, upper, slack = 0 } = cut;
+  const hidden = Math.max(slack + endSlack, boundedCut(bounded, value).lower - floor);
+  return { value, lower: floor, upper: upper + endSlack, slack: hidden, guarantee: 'estimated' };
 }
 
 /** An answer from a sparsifier, with its side's true value and edges. The true minimum is at most that value. */
 export function remeasured(
   answer: MinCutAnswer,
-  whole: NamedGraph,
+  whole: BoundedGraph,
   { maxCrossing = Infinity }: MinCutQuery,
 ): MinCutAnswer {
+  if (whole.folding) return answer;
   const cut = describeCut(whole, sideOf(whole.ids.size, findVertices(whole.ids, answer.side)), maxCrossing);
   return { ...answer, ...cut, lower: Math.min(answer.lower, cut.value), guarantee: answer.guarantee };
 }
@@ -68,33 +83,50 @@ export function remeasured(
 /** Refuses what is wrong whatever the graph, so that a caller can ask before reading one. */
 export function checkMinCutQuery({ from, to, algorithm, largestComponent }: MinCutQuery): void {
   if (algorithm !== undefined && !MIN_CUT_ALGORITHMS.includes(algorithm)) {
-    throw new InputError(`algorithm is ${JSON.stringify(algorithm)}, but must be ${MIN_CUT_ALGORITHMS.join(' or ')}`);
+    throw badQuery(`algorithm is ${JSON.stringify(algorithm)}, but must be ${MIN_CUT_ALGORITHMS.join(' or ')}`);
   }
   if (from === undefined && to === undefined) return;
   if (from === undefined || to === undefined) {
-    throw new InputError('give both "from" and "to" for a cut between two vertices, or neither for the global one');
+    throw badQuery('give both "from" and "to" for a cut between two vertices, or neither for the global one');
   }
-  if (from === to) throw new InputError(`"from" and "to" are both ${JSON.stringify(from)}, so no cut separates them`);
+  if (from === to) throw badQuery(`"from" and "to" are both ${JSON.stringify(from)}, so no cut separates them`);
   if (algorithm !== undefined || largestComponent) {
     const option = largestComponent ? 'largestComponent' : 'algorithm';
-    throw new InputError(`"${option}" applies only to the global cut, without "from" and "to"`);
+    throw badQuery(`"${option}" applies only to the global cut, without "from" and "to"`);
   }
 }
 
 function between(bounded: BoundedGraph, from: string, to: string): Found {
-  const [sources, sinks] = [from, to].map((name) => {
-    const vertices = findVertices(bounded.ids, resolveNames(bounded, { ids: [name] }).ids!);
-    if (vertices.length > 0) return vertices;
-    throw new InputError(`the graph has no vertex in the group ${JSON.stringify(name)}`, { code: 'UNKNOWN_VERTEX' });
+  const [first, second] = [from, to].map((name) => {
+    const end = resolveSide(bounded, { ids: [name] });
+    if (end.slack > 0 || end.side.includes(1)) return end;
+    throw new InputError(`the graph has no vertex in ${JSON.stringify(name)}`, { code: 'UNKNOWN_VERTEX' });
   });
-  const isSource = sideOf(bounded.ids.size, sources);
-  const shared = sinks.find((vertex) => isSource[vertex] === 1);
-  if (shared !== undefined) {
-    throw new InputError(
-      `"from" and "to" both hold ${JSON.stringify(bounded.ids.name(shared))}, so no cut separates them`,
-    );
+  const shared = first.side.findIndex((mark, vertex) => mark === 1 && second.side[vertex] === 1);
+  if (shared >= 0) {
+    throw badQuery(`"from" and "to" both hold ${JSON.stringify(bounded.ids.name(shared))}, so no cut separates them`);
   }
-  return { side: minCutBetween(bounded, sources, sinks).side, algorithm: 'max-flow' };
+  const { side } = cutBetween(bounded, first.side, second.side);
+  if (!bounded.folding) return { side, algorithm: 'max-flow' };
+  // The edges between unfolded vertices are edges of the true graph, unless they were sampled.
+  const floor = boundOf(bounded).error === 0 ? cutBetween(unfoldedPart(bounded), first.side, second.side).value : 0;
+  return { side, algorithm: 'max-flow', endSlack: first.slack + second.slack, floor };
+}
+
+function cutBetween(links: Links, first: Uint8Array, second: Uint8Array): Cut {
+  const [sources, sinks] = [first, second].map((side) => indicesWhere(side.length, (vertex) => side[vertex] === 1));
+  return sources.length > 0 ? minCutBetween(links, sources, sinks) : { value: 0, side: first };
+}
+
+function unfoldedPart({ ids, graph, folding }: BoundedGraph): Links {
+  const folded = folding!.vertices.filter(({ volume }) => volume !== undefined).map(({ id }) => ids.find(id));
+  const isFolded = sideOf(ids.size, folded);
+  const isPlain = (edge: number): boolean => !isFolded[graph.sources[edge]] && !isFolded[graph.targets[edge]];
+  return { graph: pickEdges(graph, indicesWhere(graph.weights.length, isPlain)) };
+}
+
+function badQuery(message: string): InputError {
+  return new InputError(message, { code: 'BAD_OPTION' });
 }
 
 function inLargestComponent(links: Links, parts: Labelling, query: MinCutQuery): Found {
@@ -116,7 +148,7 @@ function overall(links: Links, parts: Labelling, { algorithm = 'contraction', se
   }
   const byChance = algorithm === 'tree-packing';
   if (byChance && hasHyperedges(links)) {
-    throw new InputError('tree packing does not apply to a graph with hyperedges; use the contraction algorithm');
+    throw badQuery('tree packing does not apply to a graph with hyperedges; use the contraction algorithm');
   }
   if (parts.count > 1) {
     const smallest = indexOfLeast(groupSizes(parts));

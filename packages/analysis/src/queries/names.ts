@@ -8,6 +8,11 @@ const MAX_LISTED = 5;
 /** A graph whose vertices a query may also name by their label or their group. */
 export type LabelledGraph = NamedGraph & { groups?: Groups };
 
+interface NamedMembers {
+  name: string;
+  vertices: number[];
+}
+
 /** The same graph, in which the names of the groups work wherever a query takes an id, and label its answers. */
 export function withGroups<Named extends NamedGraph>(named: Named, groups?: Groups): Named & LabelledGraph {
   return groups ? { ...named, ids: named.ids, groups } : named;
@@ -29,27 +34,30 @@ export function labelsById(named: LabelledGraph, vertices: Iterable<number>): Re
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-/** The same side with ids in place of labels and the names of groups. A name that is neither stays as it is. */
-export function resolveNames(named: LabelledGraph, side: VertexGroup): VertexGroup {
-  if (!side.ids || (!named.labels && !named.groups)) return side;
+/** A side with ids in place of labels, and the named groups apart. A name that is neither stays as it is. */
+export function resolveNames(named: LabelledGraph, side: VertexGroup): { plain: VertexGroup; groups: NamedMembers[] } {
+  if (!side.ids || (!named.labels && !named.groups)) return { plain: side, groups: [] };
   const members = membersByGroup(named, side.ids);
   const labelled = verticesByLabel(named, side.ids);
+  const groups: NamedMembers[] = [];
   const ids = side.ids.flatMap((name) => {
     const own = named.ids.find(name);
-    const group = members.get(name);
-    if (own >= 0 && group?.some((vertex) => vertex !== own)) {
+    const vertices = members.get(name);
+    if (own >= 0 && vertices?.some((vertex) => vertex !== own)) {
       throw ambiguous(`${quoted(name)} is both the id of a vertex and the name of a group. Rename the group`);
     }
     if (own >= 0) return [name];
-    // A file that was written with these groups has their names as labels.
-    const vertices = group?.length ? group : (labelled.get(name) ?? group);
-    if (!vertices) return [name];
-    const found = vertices.map((vertex) => named.ids.name(vertex));
-    if (vertices === group || found.length === 1) return found;
+    // A file that was written with these groups has their names as labels, so a group comes first.
+    if (vertices && (vertices.length > 0 || !labelled.has(name))) {
+      groups.push({ name, vertices });
+      return [];
+    }
+    const found = labelled.get(name)?.map((vertex) => named.ids.name(vertex)) ?? [name];
+    if (found.length === 1) return found;
     const listed = found.slice(0, MAX_LISTED).map(quoted).join(', ') + (found.length > MAX_LISTED ? ', …' : '');
     throw ambiguous(`${found.length} vertices have the label ${quoted(name)}. Name one by its id: ${listed}`);
   });
-  return { ...side, ids };
+  return { plain: { ...side, ids }, groups };
 }
 
 function membersByGroup({ ids, groups }: LabelledGraph, names: string[]): Map<string, number[]> {

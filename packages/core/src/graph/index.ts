@@ -10,3 +10,4 @@ export { induced } from './induced';
 export type { ErrorBound, Guarantee, NamedGraph, NamedHypergraph } from './named-graph';
 export { PairSet } from './pair-set';
 export { hashPair, PairTable } from './pair-table';
+export { rescaled, timesPowerOfTwo, unitExponent } from './rescale';

@@ -109,25 +109,34 @@ function addLength(lengths: number[], length: number): void {
 
 /** The name of an id's group: by the id itself, else by its longest network, else by its longest prefix. */
 export function groupNameOf(groups: Groups, id: string): string | undefined {
-  const network = groups.networks.size > 0 ? parseNetwork(id) : undefined;
-  const group = groups.ids.get(id) ?? (network && byNetwork(groups, network)) ?? byPrefix(groups, id);
-  return group === undefined ? undefined : groups.names[group];
-}
-
-function byNetwork({ networks, lengths }: Groups, { address, prefixLength }: Network): number | undefined {
-  for (const length of address.length === 4 ? lengths.ipv4 : lengths.ipv6) {
-    const group = length <= prefixLength ? networks.get(networkKey(address, length)) : undefined;
-    if (group !== undefined) return group;
-  }
+  for (const group of matchingGroups(groups, id)) return groups.names[group];
   return undefined;
 }
 
-function byPrefix({ prefixes, lengths }: Groups, id: string): number | undefined {
+/** The groups of all the patterns that match an id, best match first. */
+export function* matchingGroups(groups: Groups, id: string): Generator<number> {
+  const { ids, networks, lengths } = groups;
+  if (ids.has(id)) yield ids.get(id)!;
+  const network = networks.size > 0 ? parseNetwork(id) : undefined;
+  for (const length of network ? (network.address.length === 4 ? lengths.ipv4 : lengths.ipv6) : []) {
+    const group = length <= network!.prefixLength ? networks.get(networkKey(network!.address, length)) : undefined;
+    if (group !== undefined) yield group;
+  }
+  yield* prefixGroups(groups, id);
+}
+
+export function* prefixGroups({ prefixes, lengths }: Groups, text: string): Generator<number> {
   for (const length of lengths.prefixes) {
-    const group = length <= id.length ? prefixes.get(id.slice(0, length)) : undefined;
-    if (group !== undefined) return group;
+    const group = length <= text.length ? prefixes.get(text.slice(0, length)) : undefined;
+    if (group !== undefined) yield group;
   }
-  return undefined;
+}
+
+export function networkOfKey(key: number | string): Network {
+  if (typeof key === 'string') {
+    return { address: new Uint8Array(16).map((_, byte) => key.charCodeAt(byte + 1)), prefixLength: key.charCodeAt(0) };
+  }
+  return { address: Uint8Array.of(key >>> 24, key >>> 16, key >>> 8, key), prefixLength: Math.floor(key / 2 ** 32) };
 }
 
 /** The first `length` bits of an address, and that length. */

@@ -1,4 +1,5 @@
 export { formatAddress, type Network, parseAddress, parseNetwork } from './address';
+export { groupLayers } from './group-layers';
 export { groupNameOf, type GroupRule, type Groups, groupsOf } from './groups';
 export { IdTable, type PackedIds } from './id-table';
 export { groupMatcher, groupMembers, notANetwork } from './vertex-group';
