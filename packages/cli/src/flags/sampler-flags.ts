@@ -1,10 +1,21 @@
 import { InputError } from '@cutstream/core/primitives';
-import { DEFAULT_SETTINGS, MAX_PANES, type SamplerSettings, type WindowSettings } from '@cutstream/core/settings';
+import {
+  checkSettings,
+  DEFAULT_SETTINGS,
+  MAX_PANES,
+  MAX_ROLL_UP,
+  MIN_ROLL_UP,
+  type SamplerSettings,
+  type WindowSettings,
+} from '@cutstream/core/settings';
 import { type Command, Option } from 'commander';
 import { formatDuration, integerIn, parseDuration, parseEpsilon } from './values';
 import { watchedCuts } from './watched-cuts';
 
-export interface SamplerFlags extends Pick<SamplerSettings, 'epsilon' | 'seed' | 'mode' | 'method' | 'maxEdges'> {
+export interface SamplerFlags extends Pick<
+  SamplerSettings,
+  'epsilon' | 'seed' | 'mode' | 'method' | 'maxEdges' | 'rollUp'
+> {
   window?: number;
   slide?: number;
   watch?: string[];
@@ -20,6 +31,11 @@ export function addSamplerFlags(command: Command): Command {
     .optionsGroup('Sampling:')
     .option('--epsilon <error>', 'relative error allowed on any cut', parseEpsilon, epsilon)
     .option('--max-edges <count>', 'publish the most accurate graph within this size, whatever epsilon', integerIn(1))
+    .option(
+      '--roll-up <vertices>',
+      'keep at most this many vertices, in fixed memory: light hosts fold into their networks',
+      integerIn(MIN_ROLL_UP, MAX_ROLL_UP),
+    )
     .option('--seed <number>', 'seed of every random choice', integerIn(0, 2 ** 32 - 1), seed)
     .addOption(
       new Option('--mode <mode>', 'flow: weights add up; topology: edges are set and deleted')
@@ -43,9 +59,11 @@ export function addSamplerFlags(command: Command): Command {
 }
 
 export function settingsFromFlags(flags: SamplerFlags): SamplerSettings {
-  const { epsilon, seed, mode, method, maxEdges } = flags;
+  const { epsilon, seed, mode, method, maxEdges, rollUp } = flags;
   const watch = watchedCuts(flags.watch, flags.watchFile);
-  return { epsilon, seed, mode, method, maxEdges, window: windowSettings(flags), watch };
+  const settings = { epsilon, seed, mode, method, maxEdges, rollUp, window: windowSettings(flags), watch };
+  checkSettings(settings);
+  return settings;
 }
 
 function windowSettings({ window: length, slide, mode }: SamplerFlags): WindowSettings | undefined {

@@ -7,7 +7,7 @@ import { contractSample, type SampledGraph } from './contract-sample';
 import { foldingOf, type FoldState, unfoldedState } from './fold-state';
 import { NodeTable } from './node-table';
 import { planFold } from './plan-fold';
-import { membersOfAll, PrefixPath } from './prefix-path';
+import { hasPlainAddresses, membersOfAll, PrefixPath } from './prefix-path';
 
 /**
  * The graph on at most `rollUp` vertices. Each id goes to the nearest vertex that encloses it, so every cut of the
@@ -22,7 +22,10 @@ export function foldGraph(
   const sampled = asSample(whole);
   const before = whole.folding
     ? stateOfFolded(whole, sampled)
-    : unfoldedState(sampled.degrees, sampled.hyperedges?.degrees);
+    : {
+        ...unfoldedState(sampled.degrees, sampled.hyperedges?.degrees),
+        plainAddresses: hasPlainAddresses(whole.ids.pack()),
+      };
   // An earlier fold kept only its own boundaries, so only those are known to be whole.
   const unsplit = whole.folding?.unsplit ?? membersOfAll(watch);
   const path = new PrefixPath(membersOfAll([unsplit, ...watch]));

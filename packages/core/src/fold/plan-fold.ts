@@ -3,6 +3,7 @@ import { IdTable, type PackedIds } from '../vertices';
 import { type FoldState, unfoldedState } from './fold-state';
 import { NodeTable } from './node-table';
 import type { PrefixPath } from './prefix-path';
+import type { WeightBounds } from './weight-bounds';
 
 /** A vertex of the previous version gives way only to one that is this many times as heavy. */
 const INCUMBENT_ADVANTAGE = 1.5;
@@ -19,7 +20,7 @@ export interface FoldOptions {
    * In a stream, bounds on the weight of the nodes that are no vertex, by their hashes. A node is then judged by all
    * the weight that it may have, as in Space-Saving, and the bounds of those that fold are raised.
    */
-  stream?: { threshold: number; boundOf(hash: number): number; raise(hash: number, bound: number): void };
+  stream?: { threshold: number; bounds: WeightBounds };
 }
 
 export interface FoldPlan {
@@ -40,23 +41,18 @@ class PrefixTree {
   isPinned: Uint8Array;
   /** For each node, a vertex at or below it, from which its name can be found. */
   private descendants: Int32Array;
-  plainAddresses = true;
 
   constructor(
     private readonly ids: PackedIds,
-    folded: Uint8Array,
     private readonly path: PrefixPath,
   ) {
-    const count = folded.length;
+    const count = ids.offsets.length - 1;
     this.parents = new Int32Array(2 * count);
     this.hashes = new Int32Array(2 * count);
     this.isPinned = new Uint8Array(2 * count);
     this.descendants = new Int32Array(2 * count);
     for (let vertex = 0; vertex < count; vertex++) this.nodes.intern(path.startAtVertex(ids, vertex));
-    for (let vertex = 0; vertex < count; vertex++) {
-      if (path.startAtVertex(ids, vertex).isOddAddress && folded[vertex] === 0) this.plainAddresses = false;
-      this.addPath(vertex);
-    }
+    for (let vertex = 0; vertex < count; vertex++) this.addPath(vertex);
   }
 
   /** The nodes, each before its parent. */
@@ -82,7 +78,8 @@ class PrefixTree {
   }
 
   private addPath(vertex: number): void {
-    const { path, nodes } = this;
+    const { nodes } = this;
+    const path = this.path.startAtVertex(this.ids, vertex);
     for (let node = vertex, isNew = true; isNew; node = this.parents[node]) {
       if (node >= this.parents.length) this.grow(node + 1);
       this.descendants[node] = vertex;
@@ -166,10 +163,11 @@ class ThresholdFold {
 export function planFold(ids: PackedIds, state: FoldState, path: PrefixPath, options: FoldOptions): FoldPlan {
   const { size, previous, stream } = options;
   const vertexCount = state.volumes.length;
-  const tree = new PrefixTree(ids, state.folded, path);
+  const tree = new PrefixTree(ids, path);
   const missed = new Float64Array(tree.nodes.size).fill(state.unseen);
   missed.set(state.missed);
-  for (let node = vertexCount; stream && node < missed.length; node++) missed[node] = stream.boundOf(tree.hashes[node]);
+  for (let node = vertexCount; stream && node < missed.length; node++)
+    missed[node] = stream.bounds.boundOf(tree.hashes[node]);
 
   const fold = new ThresholdFold(tree, state.volumes, stream && missed);
   for (let vertex = 0; previous && vertex + 1 < previous.offsets.length; vertex++) {
@@ -188,7 +186,7 @@ export function planFold(ids: PackedIds, state: FoldState, path: PrefixPath, opt
   }
   const next = unfoldedState(new Float64Array(kept.size));
   next.unseen = state.unseen;
-  next.plainAddresses = state.plainAddresses && tree.plainAddresses;
+  next.plainAddresses = state.plainAddresses;
   for (let at = order.length - 1; at >= 0; at--) {
     const node = order[at];
     if (isKept[node] === 1) {
@@ -197,7 +195,7 @@ export function planFold(ids: PackedIds, state: FoldState, path: PrefixPath, opt
     } else {
       if (tree.parents[node] >= 0) vertexOf[node] = vertexOf[tree.parents[node]];
       next.unseen = Math.max(next.unseen, missed[node] + remaining[node]);
-      stream?.raise(tree.hashes[node], missed[node] + remaining[node]);
+      stream?.bounds.raise(tree.hashes[node], missed[node] + remaining[node]);
     }
     if (node >= vertexCount || state.volumes[node] === 0) continue;
     next.inside[vertexOf[node]] += state.inside[node];

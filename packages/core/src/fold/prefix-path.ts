@@ -108,7 +108,7 @@ export class PrefixPath implements TreeNode {
 
   /** Moves to the parent, and returns false if the walk is at the root already. */
   up(): boolean {
-    if (this.family === Family.name && this.length === 0) return false;
+    if (this.isRoot) return false;
     const addedLengths = this.addedLengths[this.family];
     for (let length = this.length - 1; length >= 0; length--) {
       const isRegular = this.isRegularAt(length);
@@ -119,6 +119,10 @@ export class PrefixPath implements TreeNode {
     this.family = Family.name;
     this.moveTo(0);
     return true;
+  }
+
+  get isRoot(): boolean {
+    return this.family === Family.name && this.length === 0;
   }
 
   /** Whether the node is a network or a prefix in its usual spelling, and so can hold other ids. */
@@ -257,4 +261,10 @@ export class PrefixPath implements TreeNode {
 export function membersOfAll(groups: VertexGroup[]): VertexGroup {
   const all = (kind: keyof VertexGroup): string[] => [...new Set(groups.flatMap((group) => group[kind] ?? []))];
   return { ids: all('ids'), prefixes: all('prefixes'), cidrs: all('cidrs') };
+}
+
+/** Whether no id is a network, or an IPv4 address with leading zeros. */
+export function hasPlainAddresses(ids: PackedIds): boolean {
+  const path = new PrefixPath();
+  return ids.offsets.subarray(1).every((_, vertex) => !path.startAtVertex(ids, vertex).isOddAddress);
 }

@@ -69,6 +69,11 @@ export class CutTally {
   }
 }
 
+/** Folding moves weight between the sides of the hashed cuts, so their values are no longer known. */
+export function withoutHashedCuts(values: (number | null)[]): (number | null)[] {
+  return values.map((value, cut) => (cut < HASHED_CUTS ? null : value));
+}
+
 /** Audit values kept under one list of watched cuts, arranged for another. A cut that was not watched is null. */
 export function rearrangeAudit(values: (number | null)[], from: WatchedCut[], to: WatchedCut[]): (number | null)[] {
   const definition = ({ ids = [], prefixes = [], cidrs = [] }: WatchedCut): string =>

@@ -1,19 +1,19 @@
 import type { EventBatch } from '../graph';
 import type { IdTable } from '../vertices';
-import { Pane } from './pane';
+import { type HeldPane, newPane, totalsOf } from './held-pane';
 import type { Advice, PartitionContext, Store } from './store';
 import type { Summary } from './summary';
 
 /** Flow mode without a window: weights add up for ever, in one pane. */
 export class FlowStore implements Store {
-  private readonly pane: Pane;
+  private readonly pane: HeldPane;
 
   constructor(private readonly context: PartitionContext) {
-    this.pane = new Pane(context, 0);
+    this.pane = newPane(context, 0);
   }
 
   get vertexCount(): number {
-    return this.pane.totals.ids.size;
+    return totalsOf(this.pane).ids.size;
   }
 
   get sampleEdges(): number {
@@ -21,17 +21,17 @@ export class FlowStore implements Store {
   }
 
   get weightHeld(): number {
-    return this.pane.totals.weight.value;
+    return totalsOf(this.pane).weight.value;
   }
 
   add(batch: EventBatch, start: number, end: number): void {
-    this.pane.totals.cacheVerticesOf(batch.ids);
+    totalsOf(this.pane).cacheVerticesOf(batch.ids);
     this.pane.add(batch, start, end);
     this.context.counts.events += end - start;
   }
 
   knows(ids: IdTable, vertex: number): boolean {
-    return this.pane.totals.ids.findFrom(ids, vertex) >= 0;
+    return totalsOf(this.pane).ids.findFrom(ids, vertex) >= 0;
   }
 
   advise({ whole }: Advice): boolean {

@@ -1,4 +1,4 @@
-export { AuditCuts, CutTally, HASHED_CUTS, rearrangeAudit } from './audit';
+export { AuditCuts, CutTally, HASHED_CUTS, rearrangeAudit, withoutHashedCuts } from './audit';
 export { EXACT_EDGES } from './pane';
 export { PaneUnion } from './pane-union';
 export { type PartitionLimits, PartitionState, type PartitionStats } from './partition-state';
@@ -6,6 +6,7 @@ export type { Advice } from './store';
 export {
   type ArrayType,
   type Counts,
+  getFoldState,
   getPane,
   getSection,
   type InputReport,

@@ -5,8 +5,9 @@ import { checkSettings, type SamplerSettings, settingsConflict } from '../settin
 import { AuditCuts, rearrangeAudit } from './audit';
 import { FlowStore } from './flow-store';
 import type { Advice, PartitionContext, Store } from './store';
-import type { Counts, Rejection, Summary } from './summary';
+import type { Counts, Rejection, Summary, SummaryHeader } from './summary';
 import { TopologyStore } from './topology-store';
+import { MAX_CLOCK_TOLERANCE } from './window-clock';
 import { WindowStore } from './window-store';
 
 const RECENT_REJECTIONS = 10;
@@ -16,9 +17,11 @@ export interface PartitionLimits {
   maxVertices?: number;
   /** Holds no spare edges for an aggregator to check and tighten with. Only for a summary that is used once. */
   lean?: boolean;
+  /** A window that starts empty keeps its expired panes until advice says that the history has them. */
+  keepsPastPanes?: boolean;
 }
 
-export interface PartitionStats extends Counts, Effort {
+export interface PartitionStats extends Required<Counts>, Effort {
   vertices: number;
   sampleEdges: number;
 }
@@ -28,6 +31,7 @@ export class PartitionState {
   /** The offset of the first record not yet applied; the caller keeps it current. */
   nextOffset = 0;
   private rejections: Rejection[] = [];
+  private newest?: number;
   private readonly context: PartitionContext;
   private readonly store: Store;
   private readonly maxVertices: number;
@@ -38,27 +42,31 @@ export class PartitionState {
     limits: PartitionLimits = {},
   ) {
     checkSettings(settings);
-    this.maxVertices = limits.maxVertices ?? DEFAULT_MAX_VERTICES;
+    // A roll-up folds a vertex for which there is no room, and so never refuses one.
+    this.maxVertices = settings.rollUp === undefined ? (limits.maxVertices ?? DEFAULT_MAX_VERTICES) : Infinity;
     this.context = {
       settings,
       cuts: new AuditCuts(settings.watch),
       seed: deriveSeed(settings.seed, partition),
       oversampling: limits.lean && settings.maxEdges === undefined ? 1 : OVERSAMPLING,
-      counts: { events: 0, rejected: 0, late: 0, absentDeletes: 0 },
+      counts: { events: 0, rejected: 0, late: 0, early: 0, absentDeletes: 0 },
       effort: { kept: 0, rebuilds: 0, rebuildSeconds: 0 },
     };
     if (settings.mode === 'topology') this.store = new TopologyStore(this.context);
-    else this.store = settings.window ? new WindowStore(this.context, settings.window) : new FlowStore(this.context);
+    else if (settings.window) this.store = new WindowStore(this.context, settings.window, limits.keepsPastPanes);
+    else this.store = new FlowStore(this.context);
   }
 
   /** Copies what it needs from the summary. */
   static restore({ header, sections }: Summary, settings: SamplerSettings, limits?: PartitionLimits): PartitionState {
-    const conflict = header.events > 0 ? settingsConflict(header.settings, settings) : undefined;
+    const conflict =
+      header.events > 0 ? (settingsConflict(header.settings, settings) ?? rollUpConflict(header, settings)) : undefined;
     if (conflict) throw new InputError(`the stored state of partition ${header.partition} ${conflict}`);
     const state = new PartitionState(settings, header.partition, limits);
-    const { events, rejected, late, absentDeletes } = header;
-    Object.assign(state.context.counts, { events, rejected, late, absentDeletes });
+    const { events, rejected, late, early = 0, absentDeletes } = header;
+    Object.assign(state.context.counts, { events, rejected, late, early, absentDeletes });
     state.nextOffset = header.nextOffset;
+    state.newest = header.newest;
     state.rejections = [...header.rejections];
     if (events === 0) return state;
     const panes = header.panes.map((pane) => ({
@@ -79,7 +87,7 @@ export class PartitionState {
     let room = MAX_TOTAL_WEIGHT - store.weightHeld;
     const isAllPlain = batch.hasOnly(ownOp) && (isFlow || batch.hyperedgeCount === 0);
     if (isAllPlain && !isNearLimit && batch.count > 0 && sumOf(weights, batch.count) <= room) {
-      return store.add(batch, 0, batch.count, now, reject);
+      return this.accept(batch, 0, batch.count, now, reject);
     }
     let start = 0;
     for (let row = 0; row < batch.count; row++) {
@@ -87,13 +95,13 @@ export class PartitionState {
       const isPlain = (ops[row] === Op.default || ops[row] === ownOp) && (isFlow || targets[row] !== HYPEREDGE);
       if (isPlain && room >= 0 && !isNearLimit) continue;
       // Only here must the store be up to date for the row to be judged.
-      if (row > start) store.add(batch, start, row, now, reject);
+      if (row > start) this.accept(batch, start, row, now, reject);
       const cause = this.refusal(batch, row);
       if (cause !== undefined) reject(batch.origins[row], cause);
       start = cause === undefined ? row : row + 1;
       room = MAX_TOTAL_WEIGHT - store.weightHeld - (cause === undefined ? weights[row] : 0);
     }
-    if (batch.count > start) store.add(batch, start, batch.count, now, reject);
+    if (batch.count > start) this.accept(batch, start, batch.count, now, reject);
   }
 
   noteRejection(offset: number, cause: string): void {
@@ -108,8 +116,8 @@ export class PartitionState {
   }
 
   /** Returns whether the summary changed. */
-  advise(advice: Advice): boolean {
-    return this.store.advise?.(advice) ?? false;
+  advise(advice: Advice, now = Date.now()): boolean {
+    return this.store.advise?.(advice, now) ?? false;
   }
 
   /**
@@ -123,6 +131,7 @@ export class PartitionState {
       nextOffset,
       settings,
       ...this.context.counts,
+      ...(this.newest !== undefined && { newest: this.newest }),
       rejections: [...this.rejections],
       panes: [],
     };
@@ -134,6 +143,18 @@ export class PartitionState {
   stats(): PartitionStats {
     const { counts, effort } = this.context;
     return { ...counts, ...effort, vertices: this.store.vertexCount, sampleEdges: this.store.sampleEdges };
+  }
+
+  private accept(batch: EventBatch, start: number, end: number, now: number, reject: Reject): void {
+    this.store.add(batch, start, end, now, reject);
+    // A file has no time of arrival, and a window has a clock of its own.
+    if (now === 0 || this.settings.window) return;
+    let newest = this.newest ?? -Infinity;
+    for (let row = start; row < end; row++) {
+      const time = batch.times[row];
+      if (!(time <= newest)) newest = Math.max(newest, time <= now + MAX_CLOCK_TOLERANCE ? time : now);
+    }
+    this.newest = newest;
   }
 
   private refusal(batch: EventBatch, row: number): string | undefined {
@@ -156,4 +177,10 @@ export class PartitionState {
     const added = [...ends].filter((vertex) => !this.store.knows(batch.ids, vertex)).length;
     return added > Math.max(0, room) ? `a new vertex would pass the limit of ${this.maxVertices} vertices` : undefined;
   }
+}
+
+/** A roll-up can be turned on or resized at any restart, but what it has folded cannot be taken apart. */
+function rollUpConflict({ settings, panes }: SummaryHeader, wanted: SamplerSettings): string | undefined {
+  if (wanted.rollUp !== undefined || !panes.some(({ fold }) => fold && fold.threshold > 0)) return undefined;
+  return `has a roll-up to ${settings.rollUp} vertices, and cannot go on without one`;
 }

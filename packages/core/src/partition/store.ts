@@ -1,4 +1,5 @@
 import type { Structure } from '../estimate';
+import type { PrefixPath } from '../fold';
 import type { EventBatch, Reject } from '../graph';
 import type { SamplingContext } from '../sample';
 import type { IdTable } from '../vertices';
@@ -9,6 +10,8 @@ import type { Counts, Summary } from './summary';
 export interface Advice {
   /** The newest pane of the common window. */
   head?: number;
+  /** The first head whose window the history has not stored yet. Without it, no past panes are kept. */
+  historyHead?: number;
   /** The whole graph's structure. Sampling by it is safe only where no weight ever leaves the graph. */
   whole?: { ids: IdTable; structure: Structure; partitionCount: number };
 }
@@ -16,7 +19,9 @@ export interface Advice {
 /** What the parts of one partition share. */
 export interface PartitionContext extends SamplingContext {
   cuts: AuditCuts;
-  counts: Counts;
+  counts: Required<Counts>;
+  /** Made when a pane first needs it, since a long list of watched ids makes it large. */
+  prefixPath?: PrefixPath;
 }
 
 /** How one mode holds a partition's graph. */
@@ -32,7 +37,7 @@ export interface Store {
   /** Lets time pass, and returns whether that changed the summary. */
   tick?(now: number): boolean;
   /** Returns whether the advice changed the summary. */
-  advise?(advice: Advice): boolean;
+  advise?(advice: Advice, now: number): boolean;
   write(summary: Summary, restorable: boolean): void;
   restore(summary: Summary): void;
 }

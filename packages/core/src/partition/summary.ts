@@ -1,3 +1,4 @@
+import { type FoldState, hasPlainAddresses, unfoldedState } from '../fold';
 import type { SampledHypergraph } from '../hypergraph';
 import type { NumberArray } from '../primitives';
 import type { Sample } from '../sample';
@@ -12,10 +13,16 @@ export interface Rejection {
 
 /** A partition's running counts since its first record. */
 export interface Counts {
-  /** Accepted events, late ones included. */
+  /** Accepted events, early and late ones included. */
   events: number;
   rejected: number;
+  /** Events that were older than the window, and so count in no cut. */
   late: number;
+  /**
+   * Events stamped further ahead of the wall clock than the window tolerates. They count once the clock gets there.
+   * Format version 1 lacks this.
+   */
+  early?: number;
   absentDeletes: number;
 }
 
@@ -27,6 +34,8 @@ export interface PaneHeader {
   total: [number, number];
   /** The exact value of each audit cut; null for one that was not watched from the pane's start. */
   audit: (number | null)[];
+  /** Present under a roll-up, with the sections of its `FoldState`. */
+  fold?: Pick<FoldState, 'unseen' | 'plainAddresses'> & { threshold: number };
 }
 
 /** What a partition's decoder has learned of its input. */
@@ -49,6 +58,10 @@ export interface SummaryHeader extends Counts {
   rejections: Rejection[];
   panes: PaneHeader[];
   clock?: ClockState;
+  /** The first head whose window the panes still hold whole. Without it they hold only the live window. */
+  historyHead?: number;
+  /** Without a window, the time of the newest event. */
+  newest?: number;
   input?: InputReport;
 }
 
@@ -131,5 +144,26 @@ export function getPane(sections: Sections, index: number): PaneContent {
       certainties: get('certainties', Float32Array),
     },
     hyperedges: getHyperedges(sections, `${index}/hyper/`),
+  };
+}
+
+export function putFoldState(sections: Sections, index: number, { volumes, inside, missed, folded }: FoldState): void {
+  putSections(sections, `${index}/fold/`, { volumes, inside, missed, folded });
+}
+
+/** A pane that was written without a roll-up has folded nothing. */
+export function getFoldState(sections: Sections, { index, fold }: PaneHeader): FoldState {
+  if (!fold) {
+    const { ids, degrees, hyperedges } = getPane(sections, index);
+    return { ...unfoldedState(degrees, hyperedges?.degrees), plainAddresses: hasPlainAddresses(ids) };
+  }
+  const get = <T>(name: string, type: ArrayType<T>): T => getSection(sections, `${index}/fold/${name}`, type);
+  return {
+    volumes: get('volumes', Float64Array),
+    inside: get('inside', Float64Array),
+    missed: get('missed', Float64Array),
+    folded: get('folded', Uint8Array),
+    unseen: fold.unseen,
+    plainAddresses: fold.plainAddresses,
   };
 }

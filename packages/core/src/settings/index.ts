@@ -3,6 +3,8 @@ export {
   checkSettings,
   DEFAULT_SETTINGS,
   MAX_PANES,
+  MAX_ROLL_UP,
+  MIN_ROLL_UP,
   type Mode,
   type SamplerSettings,
   settingsConflict,

@@ -8,11 +8,12 @@ const FORMAT: Format = { name: 'advice', magic: 'CUTA', version: 1 };
 /** The body holds the sections one after another. */
 interface Metadata {
   head?: number;
+  historyHead?: number;
   partitionCount?: number;
   sections: [name: string, length: number][];
 }
 
-export function encodeAdvice({ head, whole }: Advice): Uint8Array {
+export function encodeAdvice({ head, historyHead, whole }: Advice): Uint8Array {
   const sections: Sections = {};
   if (whole) {
     const { degrees, hierarchy, communities } = whole.structure;
@@ -21,6 +22,7 @@ export function encodeAdvice({ head, whole }: Advice): Uint8Array {
   }
   const metadata: Metadata = {
     head,
+    historyHead,
     partitionCount: whole?.partitionCount,
     sections: Object.entries(sections).map(([name, bytes]) => [name, bytes.length]),
   };
@@ -30,8 +32,8 @@ export function encodeAdvice({ head, whole }: Advice): Uint8Array {
 
 export function decodeAdvice(bytes: Uint8Array): Advice {
   const { metadata, body } = open<Metadata>(FORMAT, bytes);
-  const { head, partitionCount } = metadata;
-  if (partitionCount === undefined) return { head };
+  const { head, historyHead, partitionCount } = metadata;
+  if (partitionCount === undefined) return { head, historyHead };
   const sections: Sections = {};
   let at = 0;
   for (const [name, length] of metadata.sections) sections[name] = new Uint8Array(body.subarray(at, (at += length)));
@@ -47,5 +49,5 @@ export function decodeAdvice(bytes: Uint8Array): Advice {
     },
   };
   const ids = IdTable.unpack({ bytes: get('bytes', Uint8Array), offsets: get('offsets', Uint32Array) });
-  return { head, whole: { ids, structure, partitionCount } };
+  return { head, historyHead, whole: { ids, structure, partitionCount } };
 }

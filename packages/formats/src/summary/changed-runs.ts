@@ -6,7 +6,8 @@ export const RUN_HEADER = 8;
 
 /** The stretches in which `current` differs from `previous`, as start, end, start, end, … Both are 4-byte aligned. */
 export function changedRuns(previous: Uint8Array, current: Uint8Array): number[] {
-  const shared = Math.min(previous.length, current.length) & ~3;
+  // A bitwise mask would turn a length of 2 GiB or more negative.
+  const shared = 4 * Math.floor(Math.min(previous.length, current.length) / 4);
   const before = new Int32Array(previous.buffer, previous.byteOffset, shared / 4);
   const after = new Int32Array(current.buffer, current.byteOffset, shared / 4);
   const runs: number[] = [];

@@ -74,9 +74,9 @@ describe('frames', () => {
     replica.apply(base);
     expect(() => replica.apply(third)).toThrow('the frame before patch 2 is missing');
     const later = Buffer.from(encodeSummary(summary));
-    later.writeUInt32LE(2, 4);
+    later.writeUInt32LE(3, 4);
     later.writeUInt32LE(crc32(later.subarray(0, -4)), later.length - 4);
-    expect(() => decodeSummary(later)).toThrow('format version 2');
+    expect(() => decodeSummary(later)).toThrow('format version 3');
   });
 });
 

@@ -1,10 +1,11 @@
 import { RESTORE_ONLY, type Sections, type Summary, type SummaryHeader } from '@cutstream/core/partition';
 import { resized } from '@cutstream/core/primitives';
 import { changedRuns, RUN_HEADER } from './changed-runs';
-import { CorruptDataError, type Format, open, seal } from './envelope';
+import { CorruptDataError, type Format, MAX_SEALED_BYTES, open, seal } from './envelope';
 import type { Frame } from './frame';
 
-const FORMAT: Format = { name: 'summary', magic: 'CUTS', version: 1 };
+/** Version 2 adds roll-ups and panes kept for the history. A summary of version 1 is one with neither. */
+const FORMAT: Format = { name: 'summary', magic: 'CUTS', version: 2 };
 
 /** A new base is written after this many patches, or once they outweigh it, so that a restore stays short. */
 const MAX_PATCHES = 1000;
@@ -24,7 +25,7 @@ function withLength(held: Uint8Array | undefined, length: number): Uint8Array {
   if (!held) return new Uint8Array(length);
   const room = held.buffer.byteLength;
   if (length <= room && length >= room / 2) return new Uint8Array(held.buffer, 0, length);
-  return resized(held, Math.ceil(1.2 * length)).subarray(0, length);
+  return resized(held, Math.max(length, Math.min(MAX_SEALED_BYTES, Math.ceil(1.2 * length)))).subarray(0, length);
 }
 
 function wholeRuns(bytes: Uint8Array): number[] {
