@@ -1,26 +1,34 @@
 import { type Graph, weightedDegrees } from '@cutstream/core/graph';
-import { identity, type Random, UnionFind } from '@cutstream/core/primitives';
+import { type Random, UnionFind } from '@cutstream/core/primitives';
+import { fitDegrees } from '@cutstream/core/sample';
 import { heavyForest, pickEdges } from '../laplacian';
-import { degreePulls } from './degree-fit';
 import { clamp, type Plan } from './plan';
 import { roundBalanced } from './rounding';
+import { nthSmallest } from './selection';
 
 /** How readily a degree is left off its target; at 2 it would count as much as the edges that move to mend it. */
 const DEGREE_SLACK = 0.1;
 const FIRST_FITS = 5;
+/** A fit's equations are near their diagonal, and every round of tuning corrects what the last one left. */
+const FIT_STEPS = 5;
 
-/** A sparsifier in the making. It always connects what the graph connects. */
+/** A sparsifier that is being tuned. It always connects what the graph connects. */
 export class Candidate {
-  /** By edge of the whole graph, its weight here or 0. Call `collectEdges` after changing it. */
-  readonly kept: Float64Array;
-  /** The edges that are kept, in order, and their graph. */
+  /** The kept edges, by their place in the whole graph and in that order. */
   edges: Int32Array = new Int32Array(0);
+  /** Those edges, at their weights in the sparsifier. */
   sample: Graph;
+  /** By edge of the whole graph. */
+  readonly weightUnits: Float64Array;
+  /** The same, by edge of the sample. */
+  sampleUnits: Float64Array = new Float64Array(0);
+  /** The kept edges that the plan might have dropped. Their number follows the density; the others' does not. */
+  sampledCount = 0;
   readonly degrees: Float64Array;
   /** The degrees to hold the sample to: the true ones, until tuning finds better. */
   readonly targetDegrees: Float64Array;
-  readonly weightUnits: Float64Array;
   density: number;
+  private readonly kept: Float64Array;
 
   constructor(
     readonly graph: Graph,
@@ -34,7 +42,7 @@ export class Candidate {
     this.targetDegrees = this.degrees.slice();
     this.kept = roundBalanced(graph, this.degrees, this.weightUnits, random);
     this.connect();
-    this.collectEdges();
+    this.takeEdges(positivePlaces(this.kept));
     for (let fit = 0; fit < FIRST_FITS; fit++) this.fitDegrees();
   }
 
@@ -42,61 +50,84 @@ export class Candidate {
     return this.edges.length;
   }
 
-  /** The kept edges that the plan might have dropped. Their number follows the density; the others' does not. */
-  get sampledCount(): number {
-    let count = 0;
-    for (const edge of this.edges) if (this.graph.weights[edge] < this.weightUnits[edge]) count++;
-    return count;
-  }
-
-  collectEdges(): void {
-    const { kept } = this;
-    const edges = new Int32Array(kept.length);
-    let count = 0;
-    for (let edge = 0; edge < kept.length; edge++) if (kept[edge] > 0) edges[count++] = edge;
-    this.edges = edges.subarray(0, count);
-    this.sample = pickEdges({ ...this.graph, weights: kept }, this.edges);
+  /** By edge of the whole graph, its weight in the sample or 0. It is good until the sample next changes. */
+  keptWeights(): Float64Array {
+    const { kept, edges } = this;
+    const { weights } = this.sample;
+    for (let i = 0; i < edges.length; i++) kept[edges[i]] = weights[i];
+    return kept;
   }
 
   /** Moves the weights towards the target degrees, each in proportion to how little the move disturbs. */
   fitDegrees(): void {
-    const { edges, sample, weightUnits, kept, targetDegrees, density } = this;
+    const { sample, sampleUnits, targetDegrees, density } = this;
     const { sources, targets, weights } = sample;
-    const mobilities = new Float64Array(edges.length);
-    for (let i = 0; i < edges.length; i++)
-      mobilities[i] = Math.min(weights[i], weightUnits[edges[i]]) * weightUnits[edges[i]];
+    const mobilities = new Float64Array(weights.length);
+    for (let i = 0; i < weights.length; i++) mobilities[i] = Math.min(weights[i], sampleUnits[i]) * sampleUnits[i];
     const gaps = weightedDegrees(sample).map((degree, vertex) => targetDegrees[vertex] - degree);
     const slack = this.degrees.map((degree) => DEGREE_SLACK * (degree / density) ** 2);
-    const multipliers = degreePulls({ ...sample, weights: mobilities }, gaps, slack);
-    for (let vertex = 0; vertex < multipliers.length; vertex++)
-      targetDegrees[vertex] -= slack[vertex] * multipliers[vertex];
-    for (let i = 0; i < edges.length; i++) {
+    const multipliers = degreeMultipliers({ ...sample, weights: mobilities }, gaps, slack);
+    for (let v = 0; v < multipliers.length; v++) targetDegrees[v] -= slack[v] * multipliers[v];
+    for (let i = 0; i < weights.length; i++) {
       // Where the range of weights overflows, the edge stays as it is.
       const change = mobilities[i] * (multipliers[sources[i]] + multipliers[targets[i]]) || 0;
-      kept[edges[i]] = weights[i] = clamp(weights[i] + change, weights[i] / 2, 2 * weights[i]);
+      weights[i] = clamp(weights[i] + change, weights[i] / 2, 2 * weights[i]);
     }
   }
 
   /** Drops the `count` edges that are lightest for their weight unit, as far as connectivity allows. */
   dropLightest(count: number): void {
-    const { edges, sample, weightUnits, kept } = this;
-    const sizes = sample.weights.map((weight, i) => Math.min(weight / weightUnits[edges[i]], Number.MAX_VALUE) || 0);
+    const { edges, sample, sampleUnits } = this;
+    const sizes = new Float64Array(edges.length);
+    for (let i = 0; i < sizes.length; i++) {
+      sizes[i] = Math.min(sample.weights[i] / sampleUnits[i], Number.MAX_VALUE) || 0;
+    }
     for (const i of heavyForest(sample)) sizes[i] = Infinity;
-    const limit = sizes.slice().sort()[count - 1];
-    const lightest = identity(edges.length).filter((i) => sizes[i] <= limit && sizes[i] < Infinity);
-    for (const i of lightest.subarray(0, count)) kept[edges[i]] = 0;
-    this.collectEdges();
+    const limit = Math.min(nthSmallest(sizes.slice(), count - 1), Number.MAX_VALUE);
+    const kept = this.keptWeights();
+    let left = 0;
+    for (let i = 0; i < edges.length; i++) {
+      if (sizes[i] <= limit && i - left < count) kept[edges[i]] = 0;
+      else edges[left++] = edges[i];
+    }
+    this.takeEdges(edges.subarray(0, left));
+  }
+
+  /** Brings dropped edges back, at `units` of their weight units. */
+  add(added: number[], units: number): void {
+    const kept = this.keptWeights();
+    for (const edge of added) kept[edge] = units * this.weightUnits[edge];
+    this.takeEdges(mergeSorted(this.edges, Int32Array.from(added).sort()));
   }
 
   /** Follows a change in the number of edges: more edges mean finer weight units, and less weight on each sampled one. */
   refine(factor: number): void {
-    const { edges, sample, weightUnits, kept, graph } = this;
+    const { edges, sampleUnits, weightUnits } = this;
+    const [wholeWeights, weights] = [this.graph.weights, this.sample.weights];
+    const shrinkage = 1 / factor;
     this.density *= factor;
+    let sampledCount = 0;
     for (let i = 0; i < edges.length; i++) {
-      const [weight, unit] = [graph.weights[edges[i]], weightUnits[edges[i]]];
-      kept[edges[i]] = sample.weights[i] *= Math.max(weight, unit / factor) / Math.max(weight, unit);
+      const whole = wholeWeights[edges[i]];
+      const unit = sampleUnits[i];
+      sampleUnits[i] = unit * shrinkage;
+      weights[i] *= Math.max(whole, sampleUnits[i]) / Math.max(whole, unit);
+      sampledCount += Number(whole < sampleUnits[i]);
     }
-    for (let edge = 0; edge < weightUnits.length; edge++) weightUnits[edge] /= factor;
+    this.sampledCount = sampledCount;
+    for (let edge = 0; edge < weightUnits.length; edge++) weightUnits[edge] *= shrinkage;
+  }
+
+  private takeEdges(edges: Int32Array): void {
+    const { weightUnits, graph } = this;
+    const sampleUnits = new Float64Array(edges.length);
+    let sampledCount = 0;
+    for (let i = 0; i < edges.length; i++) {
+      sampleUnits[i] = weightUnits[edges[i]];
+      sampledCount += Number(graph.weights[edges[i]] < sampleUnits[i]);
+    }
+    Object.assign(this, { edges, sampleUnits, sampledCount });
+    this.sample = pickEdges({ ...graph, weights: this.kept }, edges);
   }
 
   private connect(): void {
@@ -106,4 +137,29 @@ export class Candidate {
     for (let edge = 0; edge < kept.length; edge++) if (kept[edge] > 0) sets.union(sources[edge], targets[edge]);
     for (const edge of heavyForest(graph)) if (sets.union(sources[edge], targets[edge])) kept[edge] = weights[edge];
   }
+}
+
+/**
+ * Multipliers at the vertices such that, if each edge changes by its mobility × the multipliers at its two ends, each
+ * degree changes by its gap less `slack` × its multiplier. The graph's weights are the mobilities.
+ */
+export function degreeMultipliers(mobile: Graph, gaps: Float64Array, slack: Float64Array): Float64Array {
+  const diagonal = weightedDegrees(mobile).map((sum, vertex) => (sum > 0 ? sum + slack[vertex] : 0));
+  const { sources, targets, weights: couplings } = mobile;
+  return fitDegrees({ sources, targets, couplings, diagonal, gaps }, FIT_STEPS);
+}
+
+function positivePlaces(values: Float64Array): Int32Array {
+  const places = new Int32Array(values.length);
+  let count = 0;
+  for (let place = 0; place < values.length; place++) if (values[place] > 0) places[count++] = place;
+  return places.slice(0, count);
+}
+
+function mergeSorted(first: Int32Array, second: Int32Array): Int32Array {
+  const merged = new Int32Array(first.length + second.length);
+  for (let i = 0, j = 0; i + j < merged.length;) {
+    merged[i + j] = j === second.length || (i < first.length && first[i] < second[j]) ? first[i++] : second[j++];
+  }
+  return merged;
 }

@@ -8,6 +8,7 @@ import { neighbourhoodResistances } from './neighbourhood-resistance';
 const SEARCH_SALT = 0xce47;
 const ROUGH_TOLERANCE = 0.25;
 const FINE_TOLERANCE = 0.015;
+const ROUGH_PLAN_ROUNDS = 4;
 const PRINTED_DIGITS = 6;
 
 /** A quick evaluation of a candidate, a little on the low side. */
@@ -37,7 +38,8 @@ export class Evaluator {
     const order = groupByLabel({ labels: original.sources, count: original.vertexCount }).items;
     const sorted = pickEdges(original, order);
     this.unit = middleUnit(sorted.weights);
-    this.graph = { ...sorted, weights: sorted.weights.map((weight) => weight / this.unit) };
+    for (let edge = 0; edge < order.length; edge++) sorted.weights[edge] /= this.unit;
+    this.graph = sorted;
     this.importances = importances && sorted.weights.map((_, edge) => importances[order[edge]]);
     this.random = seededRandom(seed, SEARCH_SALT);
   }
@@ -45,8 +47,8 @@ export class Evaluator {
   /** About the size at this density if there were no bottlenecks, which takes no linear solve to find. */
   leastSize(density: number): number {
     const { graph } = this;
-    return expectedEdges(graph, spectralPlanner(graph, new Float64Array(graph.weights.length))({ density }).weightUnits)
-      .all;
+    const planner = spectralPlanner(graph, new Float64Array(graph.weights.length), ROUGH_PLAN_ROUNDS);
+    return expectedEdges(graph, planner({ density }).weightUnits).all;
   }
 
   draw(goal: PlanGoal): Candidate {

@@ -35,37 +35,63 @@ export function certifiedDensity(error: number): number {
  *
  * Each constraint has a price (its Lagrange multiplier), and prices, gains and weight units are found by iteration.
  */
-export function spectralPlanner(graph: Graph, resistances: Float64Array): Planner {
-  const { vertexCount, sources, targets, weights } = graph;
+export function spectralPlanner(graph: Graph, resistances: Float64Array, rounds = ROUNDS): Planner {
+  const { vertexCount, weights } = graph;
   const degrees = weightedDegrees(graph);
-  const inverseRoots = degrees.map((degree) => 1 / Math.sqrt(degree));
   return (goal) => {
     const prices = new Float64Array(vertexCount).fill(1);
     const gains = new Float64Array(vertexCount).fill(2);
     const weightUnits = new Float64Array(weights.length);
     let density = startingDensity(graph, goal);
     for (let round = 1; ; round++) {
-      // Both are sums of s(u,v) / z², weighted by the neighbours' gains and by their prices.
-      const loads = new Float64Array(vertexCount);
-      const costs = new Float64Array(vertexCount);
-      const coarsest = coarsestShare(density);
-      for (let edge = 0; edge < weights.length; edge++) {
-        const u = sources[edge];
-        const v = targets[edge];
-        const local = inverseRoots[u] * inverseRoots[v];
-        const reach = (local * Math.sqrt(prices[u] * gains[v] + prices[v] * gains[u])) / 2 + resistances[edge];
-        weightUnits[edge] = Math.min(1 / (density * reach), coarsest * Math.min(degrees[u], degrees[v]));
-        const variance = (weights[edge] * local * Math.max(0, weightUnits[edge] - weights[edge]) * local * density) / 4;
-        loads[u] += variance * gains[v];
-        loads[v] += variance * gains[u];
-        costs[u] += variance * prices[v];
-        costs[v] += variance * prices[u];
-      }
-      if (round === ROUNDS) return { weightUnits, density };
+      const { loads, costs } = chooseUnits(graph, resistances, { degrees, prices, gains }, density, weightUnits);
+      if (round === rounds) return { weightUnits, density };
       if ('size' in goal) density *= correction(graph, weightUnits, goal.size);
       if (round < ROUNDS - SETTLING_ROUNDS) reprice(prices, gains, loads, costs);
     }
   };
+}
+
+/**
+ * Writes the best weight units for these prices and gains. `loads` and `costs` are the sums of s(u,v) / z² that they
+ * give, weighted by the neighbours' gains and by their prices.
+ */
+function chooseUnits(
+  { vertexCount, sources, targets, weights }: Graph,
+  resistances: Float64Array,
+  { degrees, prices, gains }: Record<'degrees' | 'prices' | 'gains', Float64Array>,
+  density: number,
+  weightUnits: Float64Array,
+): Record<'loads' | 'costs', Float64Array> {
+  const loads = new Float64Array(vertexCount);
+  const costs = new Float64Array(vertexCount);
+  const inverseRoots = degrees.map((degree) => 1 / Math.sqrt(degree));
+  const coarsest = coarsestShare(density);
+  // Edges mostly come grouped by source, whose figures then stay in registers.
+  for (let edge = 0; edge < weights.length;) {
+    const u = sources[edge];
+    const price = prices[u], gain = gains[u], degree = degrees[u], inverseRoot = inverseRoots[u]; // prettier-ignore
+    let load = 0;
+    let cost = 0;
+    for (; edge < weights.length && sources[edge] === u; edge++) {
+      const v = targets[edge];
+      const local = inverseRoot * inverseRoots[v];
+      const reach = (local * Math.sqrt(price * gains[v] + prices[v] * gain)) / 2 + resistances[edge];
+      const finest = 1 / (density * reach);
+      const limit = coarsest * (degree < degrees[v] ? degree : degrees[v]);
+      const unit = (weightUnits[edge] = finest < limit ? finest : limit);
+      const weight = weights[edge];
+      if (unit <= weight) continue;
+      const variance = (weight * local * (unit - weight) * local * density) / 4;
+      load += variance * gains[v];
+      cost += variance * prices[v];
+      loads[v] += variance * gain;
+      costs[v] += variance * price;
+    }
+    loads[u] += load;
+    costs[u] += cost;
+  }
+  return { loads, costs };
 }
 
 /** Plans whose chances are in proportion to the given importances. */
@@ -99,7 +125,7 @@ export function expectedEdges({ weights }: Graph, weightUnits: Float64Array): { 
 }
 
 export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
+  return value < low ? low : value > high ? high : value;
 }
 
 function startingDensity({ vertexCount }: Graph, goal: PlanGoal): number {

@@ -4,12 +4,19 @@ import {
   extremeEigenvector,
   type Factor,
   type Laplacian,
-  randomDemands,
   toLaplacian,
   type Tridiagonal,
 } from '../laplacian';
 import type { Candidate } from './candidate';
-import { addScaledBlock, dotBlock, BLOCK_WIDTH, multiplyExcess, scaleBlock, solveBlock } from './vector-block';
+import {
+  addScaledBlock,
+  dotBlock,
+  BLOCK_WIDTH,
+  multiplyExcess,
+  randomDemandBlock,
+  scaleBlock,
+  solveBlock,
+} from './vector-block';
 
 /** So few steps leave a random blend of the worst few per cent of the modes, which is what a gradient needs. */
 const STEPS = 8;
@@ -40,8 +47,8 @@ export class Prober {
     if (this.rounds++ % ROUNDS_PER_FACTOR === 0) this.factor = undefined;
     const factor = (this.factor ??= approximateCholesky(candidate.sample, this.random));
     const matrices = Array.from({ length: BLOCK_WIDTH }, (): Tridiagonal => ({ diagonal: [], couplings: [] }));
-    const excess = { whole: this.whole, kept: candidate.kept, margin };
-    let demands = this.startingDemands();
+    const excess = { whole: this.whole, kept: candidate.keptWeights(), margin };
+    let demands = randomDemandBlock(candidate.sample, this.random);
     let before: Float64Array = new Float64Array(demands.length);
     let spare: Float64Array = new Float64Array(demands.length);
     for (const [step, potentials] of basis.entries()) {
@@ -69,17 +76,6 @@ export class Prober {
       addScaledBlock(probes, shares, potentials);
     }
     return probes;
-  }
-
-  private startingDemands(): Float64Array {
-    const laplacian = toLaplacian(this.candidate.sample);
-    const demands = new Float64Array(this.basis[0].length);
-    for (let column = 0; column < BLOCK_WIDTH; column++) {
-      randomDemands(laplacian, this.random).forEach(
-        (demand, vertex) => (demands[BLOCK_WIDTH * vertex + column] = demand),
-      );
-    }
-    return demands;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Graph } from '@cutstream/core/graph';
-import { identity, type Random, shuffle } from '@cutstream/core/primitives';
+import { type Random, shuffle } from '@cutstream/core/primitives';
 import { clamp } from './plan';
 
 /**
@@ -14,7 +14,10 @@ export function roundBalanced(
   random: Random,
 ): Float64Array {
   const { sources, targets, weights } = graph;
-  const order = identity(weights.length).filter((edge) => weights[edge] < weightUnits[edge]);
+  let order = new Int32Array(weights.length);
+  let count = 0;
+  for (let edge = 0; edge < weights.length; edge++) if (weights[edge] < weightUnits[edge]) order[count++] = edge;
+  order = order.subarray(0, count);
   shuffle(order, random);
   const kept = weights.slice();
   // As shares of the degree, so that the smaller end has the larger say.

@@ -3,6 +3,7 @@ import { checkBudget } from '@cutstream/core/sample';
 import { DEFAULT_SETTINGS } from '@cutstream/core/settings';
 import type { Candidate } from './candidate';
 import { clamp, certifiedDensity } from './plan';
+import { EFFORT, FIRST_DRAW, GROWTH, HEADROOM, REPAIR, SAVING, TRIM, EVALUATION_MARGIN } from './search-settings';
 import { Tuner } from './tuner';
 import { type Evaluation, Evaluator } from './evaluator';
 
@@ -25,25 +26,6 @@ export interface CertifiedSparsifier extends ErrorBound {
   graph: Graph;
 }
 
-/** Exact weights are worth more than a saving below this share of the edges, or below this many. */
-const LEAST_SAVING = 0.05;
-const FEWEST_SAVED = 100;
-
-/** Effort is counted in edges visited and never in time, so that a seed always gives the same answer. */
-const TUNING_WORK = 3e7;
-const MIN_ROUNDS = 10;
-const MAX_ROUNDS = 80;
-
-/** How far a certificate's bound lies above a quick evaluation. */
-const EVALUATION_MARGIN = 1.02;
-const MAX_REPAIRS = 8;
-const ROUNDS_PER_REPAIR = 3;
-/** An error under this share of the aim leaves enough to spare for a trim. */
-const SPARE = 0.93;
-const MAX_TRIMS = 3;
-/** A trim takes this share of what seems spare, so that it seldom goes too far. */
-const TRIM_CAUTION = 0.7;
-
 /**
  * The smallest sparsifier that the search can certify within `epsilon` (the graph itself, at worst), or the most
  * accurate within `maxEdges`. It draws a sample that is somewhat too small, then tunes and grows it to the goal.
@@ -53,7 +35,7 @@ export function certifiedSparsifier(graph: Graph, options: SearchOptions): Certi
   const whole: CertifiedSparsifier = { graph, error: 0, guarantee: 'exact' };
   const edges = graph.weights.length;
   if (maxEdges === undefined) {
-    const worthwhile = edges - Math.max(FEWEST_SAVED, LEAST_SAVING * edges);
+    const worthwhile = edges - Math.max(SAVING.edges, SAVING.share * edges);
     if (worthwhile <= 0) return whole;
     return withinError(new Evaluator(graph, seed, importances), epsilon, worthwhile, onProgress) ?? whole;
   }
@@ -69,15 +51,15 @@ function withinError(
   worthwhile: number,
   onProgress: Progress,
 ): CertifiedSparsifier | undefined {
-  const leastSize = evaluator.leastSize(certifiedDensity(epsilon * headroom(MAX_ROUNDS)));
+  const leastSize = evaluator.leastSize(certifiedDensity(epsilon * headroom(EFFORT.maxRounds)));
   if (leastSize > worthwhile) return undefined;
   const rounds = affordableRounds(evaluator.graph, leastSize);
-  let { candidate, evaluation } = candidateNear(evaluator, Math.min(0.9, epsilon * headroom(rounds)));
+  let { candidate, evaluation } = candidateNear(evaluator, Math.min(FIRST_DRAW.maxError, epsilon * headroom(rounds)));
   if (!evaluation.converged) return undefined;
   const tuner = new Tuner(candidate, evaluation.error, evaluator.random);
   const aim = epsilon / EVALUATION_MARGIN;
   tuneTowards(evaluator, candidate, tuner, aim, rounds, onProgress);
-  evaluation = trim(evaluator, candidate, tuner, aim, Math.ceil(rounds / 5));
+  evaluation = trim(evaluator, candidate, tuner, aim, Math.ceil(rounds * TRIM.roundShare));
 
   for (let repairs = 0; evaluation.sample.weights.length <= worthwhile; repairs++) {
     let error = evaluation.error * EVALUATION_MARGIN;
@@ -86,12 +68,13 @@ function withinError(
       if (check.bound <= epsilon) return { graph, error: check.bound, guarantee: 'certified' };
       error = check.converged ? check.error * EVALUATION_MARGIN : Infinity;
     }
-    if (repairs < MAX_REPAIRS && error < Infinity) {
-      const growth = clamp(shortfall(error, epsilon), 0.005 * (1 + repairs), 0.15) * candidate.sampledCount;
-      const added = Math.ceil(growth / ROUNDS_PER_REPAIR);
-      for (let round = 0; round < ROUNDS_PER_REPAIR; round++) tuner.round(1, candidate.size + added);
-    } else if (repairs < 2 * MAX_REPAIRS) {
-      candidate = evaluator.draw({ density: 2 * candidate.density });
+    if (repairs < REPAIR.tries && error < Infinity) {
+      const growth =
+        clamp(shortfall(error, epsilon), REPAIR.minGrowth * (1 + repairs), REPAIR.maxGrowth) * candidate.sampledCount;
+      const added = Math.ceil(growth / REPAIR.rounds);
+      for (let round = 0; round < REPAIR.rounds; round++) tuner.round(1, candidate.size + added);
+    } else if (repairs < REPAIR.tries + REPAIR.redraws) {
+      candidate = evaluator.draw({ density: REPAIR.redrawDensity * candidate.density });
     } else break;
     evaluation = evaluator.evaluate(candidate);
   }
@@ -104,8 +87,7 @@ function withinBudget(evaluator: Evaluator, maxEdges: number, onProgress: Progre
   if (candidate.size > maxEdges) candidate.dropLightest(candidate.size - maxEdges);
   let best = evaluator.evaluate(candidate);
   const tuner = new Tuner(candidate, Math.min(1, best.error), evaluator.random);
-  // The last edges need some rounds in which to settle.
-  const growingRounds = Math.floor(0.8 * rounds);
+  const growingRounds = Math.floor(GROWTH.growingShare * rounds);
   for (let round = 0; round < rounds; round++) {
     const added = Math.ceil((maxEdges - candidate.size) / Math.max(1, growingRounds - round));
     tuner.round(round / rounds, candidate.size + added);
@@ -125,8 +107,13 @@ function candidateNear(evaluator: Evaluator, error: number): { candidate: Candid
     const candidate = evaluator.draw({ density });
     const evaluation = evaluator.evaluate(candidate);
     const ratio = evaluation.error / error;
-    if ((ratio > 0.88 && ratio < 2.5) || tries === 4 || !evaluation.converged) return { candidate, evaluation };
-    density *= clamp(ratio ** 2, 0.5, 2);
+    if (
+      (ratio > FIRST_DRAW.minRatio && ratio < FIRST_DRAW.maxRatio) ||
+      tries === FIRST_DRAW.tries ||
+      !evaluation.converged
+    )
+      return { candidate, evaluation };
+    density *= clamp(ratio ** 2, 1 / FIRST_DRAW.maxStep, FIRST_DRAW.maxStep);
   }
 }
 
@@ -139,32 +126,31 @@ function tuneTowards(
   rounds: number,
   onProgress: Progress,
 ): void {
-  // Tuning alone makes up about half of the first candidate's shortfall, so that half needs no edges.
-  const tuningGain = shortfall(headroom(rounds), 1) / 2;
-  const fastest = (6 * tuningGain) / rounds;
-  let errorPerEstimate = 1.08;
+  const tuningGain = GROWTH.tuningShare * shortfall(headroom(rounds), 1);
+  const fastest = (GROWTH.maxPace * tuningGain) / rounds;
+  let errorPerEstimate = GROWTH.errorPerEstimate;
   let errorEstimate = aim * headroom(rounds);
   for (let round = 0; round < rounds; round++) {
     const left = rounds - round;
-    if (left === Math.ceil(rounds / 3))
-      errorPerEstimate = clamp(evaluator.evaluate(candidate).error / errorEstimate, 1, 1.3);
+    if (left === Math.ceil(rounds * GROWTH.measuredAt))
+      errorPerEstimate = clamp(evaluator.evaluate(candidate).error / errorEstimate, 1, GROWTH.maxErrorPerEstimate);
     const lacking = shortfall(errorEstimate * errorPerEstimate, aim) - tuningGain * (left / rounds) ** 2;
     const pace = clamp(
-      lacking / Math.max(3, 0.8 * left),
+      lacking / Math.max(GROWTH.minRounds, GROWTH.growingShare * left),
       errorEstimate * errorPerEstimate < aim ? -fastest : 0,
       fastest,
     );
     tuner.round(round / rounds, candidate.size + Math.round(pace * candidate.sampledCount));
     errorEstimate = (errorEstimate + tuner.errorEstimate) / 2;
-    onProgress((round + 1) / (1.2 * rounds));
+    onProgress((round + 1) / (GROWTH.workPerRound * rounds));
   }
 }
 
 /** One bad mode during tuning can make the candidate grow too far. Gives the smallest evaluation that stays within `aim`. */
 function trim(evaluator: Evaluator, candidate: Candidate, tuner: Tuner, aim: number, rounds: number): Evaluation {
   let best = evaluator.evaluate(candidate);
-  for (let trims = 0; trims < MAX_TRIMS && best.error < SPARE * aim; trims++) {
-    const pace = Math.max(-0.5, TRIM_CAUTION * shortfall(best.error, aim)) / rounds;
+  for (let trims = 0; trims < TRIM.tries && best.error < TRIM.spare * aim; trims++) {
+    const pace = Math.max(-TRIM.maxShare, TRIM.caution * shortfall(best.error, aim)) / rounds;
     for (let round = 0; round < rounds; round++)
       tuner.round(1, candidate.size + Math.round(pace * candidate.sampledCount));
     const evaluation = evaluator.evaluate(candidate);
@@ -174,16 +160,20 @@ function trim(evaluator: Evaluator, candidate: Candidate, tuner: Tuner, aim: num
   return best;
 }
 
-/** The relative growth in sampled edges that brings `error` down to `aim`. */
+/** The relative growth in sampled edges that brings `error` down to `aim`. Error falls as the root of size. */
 function shortfall(error: number, aim: number): number {
   return 2 * Math.log(error / aim);
 }
 
 /** The factor by which this many rounds of tuning and growing can be expected to lower the error. */
 function headroom(rounds: number): number {
-  return 1.06 + 0.004 * rounds;
+  return HEADROOM.base + HEADROOM.perRound * rounds;
 }
 
 function affordableRounds({ vertexCount, weights }: Graph, size: number): number {
-  return clamp(Math.round(TUNING_WORK / (weights.length + 6 * size + 30 * vertexCount)), MIN_ROUNDS, MAX_ROUNDS);
+  return clamp(
+    Math.round(EFFORT.work / (weights.length + EFFORT.perKeptEdge * size + EFFORT.perVertex * vertexCount)),
+    EFFORT.minRounds,
+    EFFORT.maxRounds,
+  );
 }

@@ -1,7 +1,6 @@
-import { weightedDegrees } from '@cutstream/core/graph';
+import { type Graph, weightedDegrees } from '@cutstream/core/graph';
 import type { Random } from '@cutstream/core/primitives';
-import { degreePulls } from './degree-fit';
-import type { Candidate } from './candidate';
+import { type Candidate, degreeMultipliers } from './candidate';
 import { BLOCK_WIDTH } from './vector-block';
 import { clamp } from './plan';
 import { Prober } from './probes';
@@ -13,18 +12,22 @@ const LAST_RATE = 0.03;
 const FIRST_SWAPS = 0.012;
 /** Probes look for what strays by more than this share of the current error estimate. */
 const MARGIN = 0.9;
-/** Steps shrink with stress only above about this much, so that calm regions stay still. */
+/** Steps shrink with a vertex's gradient size only above about this much, so that settled regions stay still. */
 const SMALL_GRADIENT = 0.5;
 const GRADIENT_MEMORY = 0.8;
-/** Stress above this marks a lone bad mode, and is soon forgotten. */
+/** A gradient size above this marks a lone bad mode, and is soon forgotten. */
 const OUTLYING_GRADIENT = 30;
 const DEGREE_SLACK = 2;
 /** No gradient counts for more than this many typical ones. */
 const MAX_SIGNAL = 4;
 const SCORE_MEMORY = 0.9;
-/** The share of the plan's odds with which a dropped edge may apply in one round. It limits any one cut's growth. */
+/** The share of the plan's odds with which a dropped edge is eligible to come back in one round. It limits any one cut's growth. */
 const ELIGIBLE = 0.1;
+/** There are at least this many eligible edges to choose from for each one that is added. */
+const ELIGIBLE_PER_ADDED = 3;
 const MAX_ODDS = 4;
+/** No vertex gets more new edges in a round than this many times the number added over the number of vertices. */
+const ADDED_SPREAD = 4;
 /** A new edge's weight, in weight units. */
 const NEW_WEIGHT = 0.7;
 
@@ -39,6 +42,8 @@ export class Tuner {
   private readonly prober: Prober;
   /** By edge of the whole graph; times the edge's weight unit, it is typically about 1. */
   private readonly gradient: Float64Array;
+  /** The same, by edge of the sample. */
+  private sampleGradient: Float64Array = new Float64Array(0);
   /** By edge, a running mean of how much it would help. */
   private readonly scores: Float32Array;
   /** By vertex, a running mean of the size of its edges' gradients. */
@@ -51,8 +56,8 @@ export class Tuner {
   ) {
     this.errorEstimate = error;
     this.prober = new Prober(candidate, random);
-    this.gradient = new Float64Array(candidate.kept.length);
-    this.scores = new Float32Array(candidate.kept.length);
+    this.gradient = new Float64Array(candidate.graph.weights.length);
+    this.scores = new Float32Array(candidate.graph.weights.length);
     this.gradientSizes = new Float64Array(candidate.graph.vertexCount).fill(1);
   }
 
@@ -78,36 +83,25 @@ export class Tuner {
 
   /** Returns false if the probes are lost to rounding. */
   private takeGradient(probes: Float64Array): boolean {
-    const { gradient } = this;
-    const { kept, density, graph } = this.candidate;
-    const { sources, targets, weights } = graph;
+    const { density, graph, sample, edges } = this.candidate;
     const scale = (density * graph.vertexCount) / BLOCK_WIDTH;
-    let wholeTop = 0, wholeBottom = 0, keptTop = 0, keptBottom = 0; // prettier-ignore
-    for (let edge = 0; edge < weights.length; edge++) {
-      const u = sources[edge] << 2;
-      const v = targets[edge] << 2;
-      const top = (probes[u] - probes[v]) ** 2 + (probes[u | 1] - probes[v | 1]) ** 2;
-      const bottom = (probes[u | 2] - probes[v | 2]) ** 2 + (probes[u | 3] - probes[v | 3]) ** 2;
-      gradient[edge] = (top - bottom) * scale;
-      wholeTop += weights[edge] * top;
-      wholeBottom += weights[edge] * bottom;
-      keptTop += kept[edge] * top;
-      keptBottom += kept[edge] * bottom;
-    }
-    const errorEstimate = (keptTop / wholeTop - keptBottom / wholeBottom) / 2;
+    this.sampleGradient = new Float64Array(edges.length);
+    const whole = gradientAlong(graph, probes, scale, this.gradient);
+    const kept = gradientAlong(sample, probes, scale, this.sampleGradient);
+    const errorEstimate = (kept.top / whole.top - kept.bottom / whole.bottom) / 2;
     if (!Number.isFinite(errorEstimate)) return false;
     this.errorEstimate = errorEstimate > 0 ? errorEstimate : this.errorEstimate / 2;
     return true;
   }
 
   private mobilities(): Float64Array {
-    const { edges, sample, weightUnits } = this.candidate;
+    const { sample, sampleUnits } = this.candidate;
     const { sources, targets, weights } = sample;
-    const mobilities = new Float64Array(edges.length);
-    for (let i = 0; i < edges.length; i++) {
-      const unit = weightUnits[edges[i]];
-      const gradientSize = Math.sqrt(this.gradientSizes[sources[i]] * this.gradientSizes[targets[i]]);
-      mobilities[i] = (Math.min(weights[i], unit) * unit) / (gradientSize + SMALL_GRADIENT);
+    const roots = this.gradientSizes.map(Math.sqrt);
+    const mobilities = new Float64Array(weights.length);
+    for (let i = 0; i < weights.length; i++) {
+      const gradientSize = roots[sources[i]] * roots[targets[i]];
+      mobilities[i] = (Math.min(weights[i], sampleUnits[i]) * sampleUnits[i]) / (gradientSize + SMALL_GRADIENT);
     }
     return mobilities;
   }
@@ -121,20 +115,21 @@ export class Tuner {
 
   /** The multipliers whose sum over an edge's two ends best explains its gradient. */
   private degreePart(mobilities: Float64Array): Float64Array {
-    const { edges, sample } = this.candidate;
-    const moves = new Float64Array(edges.length);
-    for (let i = 0; i < edges.length; i++) moves[i] = mobilities[i] * this.gradient[edges[i]];
+    const { sampleGradient } = this;
+    const { sample } = this.candidate;
+    const moves = new Float64Array(mobilities.length);
+    for (let i = 0; i < moves.length; i++) moves[i] = mobilities[i] * sampleGradient[i];
     const gaps = weightedDegrees({ ...sample, weights: moves });
-    return degreePulls({ ...sample, weights: mobilities }, gaps, this.slack());
+    return degreeMultipliers({ ...sample, weights: mobilities }, gaps, this.slack());
   }
 
   private updateGradientSizes(multipliers: Float64Array): void {
-    const { edges, sample, weightUnits } = this.candidate;
+    const { sampleGradient } = this;
+    const { sample, sampleUnits } = this.candidate;
     const { sources, targets } = sample;
-    const signals = new Float64Array(edges.length);
-    for (let i = 0; i < edges.length; i++) {
-      signals[i] =
-        Math.abs(this.gradient[edges[i]] - multipliers[sources[i]] - multipliers[targets[i]]) * weightUnits[edges[i]];
+    const signals = new Float64Array(sources.length);
+    for (let i = 0; i < signals.length; i++) {
+      signals[i] = Math.abs(sampleGradient[i] - multipliers[sources[i]] - multipliers[targets[i]]) * sampleUnits[i];
     }
     const sums = weightedDegrees({ ...sample, weights: signals });
     const counts = weightedDegrees({ ...sample, weights: signals.fill(1) });
@@ -145,12 +140,13 @@ export class Tuner {
   }
 
   private moveWeights(rate: number, mobilities: Float64Array, multipliers: Float64Array): void {
-    const { edges, sample, kept, degrees, targetDegrees } = this.candidate;
+    const { sampleGradient } = this;
+    const { sample, degrees, targetDegrees } = this.candidate;
     const { sources, targets, weights } = sample;
-    for (let i = 0; i < edges.length; i++) {
+    for (let i = 0; i < weights.length; i++) {
       const signal =
-        (mobilities[i] * (this.gradient[edges[i]] - multipliers[sources[i]] - multipliers[targets[i]])) / weights[i];
-      kept[edges[i]] = weights[i] *= 1 - rate * clamp(signal, -MAX_SIGNAL, MAX_SIGNAL);
+        (mobilities[i] * (sampleGradient[i] - multipliers[sources[i]] - multipliers[targets[i]])) / weights[i];
+      weights[i] *= 1 - rate * clamp(signal, -MAX_SIGNAL, MAX_SIGNAL);
     }
     this.slack().forEach((slack, vertex) => {
       if (slack > 0) targetDegrees[vertex] *= 1 - rate * clamp((slack * multipliers[vertex]) / degrees[vertex], -1, 1);
@@ -169,33 +165,56 @@ export class Tuner {
 
   private addBest(count: number, sampled: number): void {
     const { scores, candidate } = this;
-    const { kept, weightUnits, graph } = candidate;
-    const { sources, targets } = graph;
-    const added = new Int32Array(graph.vertexCount);
-    const perVertex = Math.ceil((4 * count) / graph.vertexCount) + 1;
-    const applicants = this.applicants(Math.max(ELIGIBLE, (3 * count) / Math.max(1, sampled)));
-    for (const edge of applicants.sort((a, b) => scores[b] - scores[a])) {
-      if (Math.max(added[sources[edge]], added[targets[edge]]) === perVertex) continue;
-      added[sources[edge]]++;
-      added[targets[edge]]++;
-      kept[edge] = NEW_WEIGHT * weightUnits[edge];
-      if (--count === 0) break;
+    const { sources, targets, vertexCount } = candidate.graph;
+    const addedAt = new Int32Array(vertexCount);
+    const perVertex = Math.ceil((ADDED_SPREAD * count) / vertexCount) + 1;
+    const eligible = this.eligibleEdges(Math.max(ELIGIBLE, (ELIGIBLE_PER_ADDED * count) / Math.max(1, sampled)));
+    const added: number[] = [];
+    for (const edge of eligible.sort((a, b) => scores[b] - scores[a])) {
+      if (Math.max(addedAt[sources[edge]], addedAt[targets[edge]]) === perVertex) continue;
+      addedAt[sources[edge]]++;
+      addedAt[targets[edge]]++;
+      if (added.push(edge) === count) break;
     }
-    candidate.collectEdges();
+    candidate.add(added, NEW_WEIGHT);
   }
 
   /** A systematic sample of the dropped edges, each with `share` of its odds under the plan. */
-  private applicants(share: number): number[] {
-    const { kept, weightUnits, graph } = this.candidate;
-    const applicants: number[] = [];
-    for (let edge = 0, wait = this.random(); edge < kept.length; edge++) {
-      if (kept[edge] > 0) continue;
-      const weight = graph.weights[edge];
-      wait -= Math.min(1, (share * weight) / Math.max(weightUnits[edge] - weight, weight / MAX_ODDS));
-      if (wait > 0) continue;
-      applicants.push(edge);
-      wait += 1;
+  private eligibleEdges(share: number): number[] {
+    const { edges, weightUnits } = this.candidate;
+    const { weights } = this.candidate.graph;
+    const eligible: number[] = [];
+    let wait = this.random();
+    for (let kept = 0, edge = 0; kept <= edges.length; kept++, edge++) {
+      for (const end = kept < edges.length ? edges[kept] : weights.length; edge < end; edge++) {
+        const weight = weights[edge];
+        wait -= Math.min(1, (share * weight) / Math.max(weightUnits[edge] - weight, weight / MAX_ODDS));
+        if (wait > 0) continue;
+        eligible.push(edge);
+        wait += 1;
+      }
     }
-    return applicants;
+    return eligible;
   }
+}
+
+/** Writes each edge's gradient, and returns the graph's energy on the top probes and on the bottom ones. */
+function gradientAlong(
+  { sources, targets, weights }: Graph,
+  probes: Float64Array,
+  scale: number,
+  gradient: Float64Array,
+): { top: number; bottom: number } {
+  let topEnergy = 0;
+  let bottomEnergy = 0;
+  for (let edge = 0; edge < weights.length; edge++) {
+    const u = sources[edge] << 2;
+    const v = targets[edge] << 2;
+    const top = (probes[u] - probes[v]) ** 2 + (probes[u | 1] - probes[v | 1]) ** 2;
+    const bottom = (probes[u | 2] - probes[v | 2]) ** 2 + (probes[u | 3] - probes[v | 3]) ** 2;
+    gradient[edge] = (top - bottom) * scale;
+    topEnergy += weights[edge] * top;
+    bottomEnergy += weights[edge] * bottom;
+  }
+  return { top: topEnergy, bottom: bottomEnergy };
 }

@@ -1,3 +1,5 @@
+import type { Graph } from '@cutstream/core/graph';
+import type { Random } from '@cutstream/core/primitives';
 import { type Factor, type Laplacian, multiply, operandOf, solveFactored } from '../laplacian';
 import { workspace } from '../simd';
 
@@ -19,6 +21,7 @@ export function multiplyExcess(excess: Excess, x: Float64Array, product: Float64
   const { whole, kept, margin } = excess;
   const operands = [operandOf(whole), { key: excess, arrays: [kept] }];
   if (workspace()?.multiply('multiplyExcess', operands, x, product, margin) !== undefined) return;
+  // Without WebAssembly, one column at a time.
   product.set(x);
   eachColumn(product, (vector, column) => {
     const sign = column < BLOCK_WIDTH / 2 ? 1 : -1;
@@ -34,8 +37,25 @@ export function solveBlock(factor: Factor, x: Float64Array): void {
   if (!workspace()?.solveBlock(operand, x)) eachColumn(x, (vector) => solveFactored(factor, vector));
 }
 
-/** The slow way, for where there is no WebAssembly. */
-function eachColumn(block: Float64Array, change: (vector: Float64Array, column: number) => void): void {
+/** As `randomDemands` in every column, but each flow has only 256 values, so that one random number serves all four. */
+export function randomDemandBlock({ vertexCount, sources, targets, weights }: Graph, random: Random): Float64Array {
+  const demands = new Float64Array(BLOCK_WIDTH * vertexCount);
+  for (let edge = 0; edge < weights.length; edge++) {
+    const u = sources[edge] << 2;
+    const v = targets[edge] << 2;
+    const scale = Math.sqrt(weights[edge]) * (Math.sqrt(12) / 256);
+    const bits = (random() * 2 ** 32) | 0;
+    for (let column = 0; column < BLOCK_WIDTH; column++) {
+      const flow = scale * (((bits >>> (8 * column)) & 255) - 127.5);
+      demands[u | column] += flow;
+      demands[v | column] -= flow;
+    }
+  }
+  return demands;
+}
+
+/** Lets `change` rewrite each column as a plain vector. */
+export function eachColumn(block: Float64Array, change: (vector: Float64Array, column: number) => void): void {
   for (let column = 0; column < BLOCK_WIDTH; column++) {
     const vector = new Float64Array(block.length / BLOCK_WIDTH).map(
       (_, vertex) => block[BLOCK_WIDTH * vertex + column],

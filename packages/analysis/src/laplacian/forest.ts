@@ -5,14 +5,18 @@ const EXPONENTS = 2048;
 
 /** The edges of a spanning forest that is of maximum weight once weights are rounded to powers of two. */
 export function heavyForest({ vertexCount, sources, targets, weights }: Graph): Int32Array {
-  const bits = new DataView(new ArrayBuffer(8));
+  const bits = new DataView(weights.buffer, weights.byteOffset, weights.byteLength);
   const labels = new Int32Array(weights.length);
   for (let edge = 0; edge < weights.length; edge++) {
-    bits.setFloat64(0, weights[edge]);
-    labels[edge] = EXPONENTS - 1 - (bits.getUint16(0) >> 4);
+    labels[edge] = EXPONENTS - 1 - (bits.getUint16(8 * edge + 6, true) >> 4);
   }
+  const { items } = groupByLabel({ labels, count: EXPONENTS });
   const sets = new UnionFind(vertexCount);
-  return groupByLabel({ labels, count: EXPONENTS }).items.filter((edge) => sets.union(sources[edge], targets[edge]));
+  let size = 0;
+  for (let i = 0; i < items.length && size < vertexCount - 1; i++) {
+    if (sets.union(sources[items[i]], targets[items[i]])) items[size++] = items[i];
+  }
+  return items.slice(0, size);
 }
 
 /** The most by which two clusters both outweigh the heaviest edge between them, as clusters merge from the heaviest. */

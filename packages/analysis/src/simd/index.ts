@@ -1,1 +1,3 @@
-export { type Operand, workspace } from './workspace';
+export type { SharedMemory } from './kernels';
+export { serveProducts } from './shared-task';
+export { type Operand, productMemory, workspace } from './workspace';

@@ -1,5 +1,6 @@
 export { budgetTooSmall, checkBudget, fitBudget, minimumEdges } from './budget';
 export { calibrate } from './calibrate';
+export { fitDegrees } from './degree-fit';
 export { type Effort, type SamplingContext, timeRebuild } from './effort';
 export {
   type Density,
