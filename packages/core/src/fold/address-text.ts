@@ -23,6 +23,13 @@ export function readIpv4(bytes: Uint8Array, start: number, end: number): number 
   return at === end ? address >>> 0 : -1;
 }
 
+/** The value of one or two decimal digits with no leading zero, or −1. */
+export function readLength(bytes: Uint8Array, start: number, end: number): number {
+  const [first, last] = [bytes[start] - ZERO, bytes[end - 1] - ZERO];
+  if (first >>> 0 > 9 || last >>> 0 > 9) return -1;
+  return end - start === 1 ? first : first === 0 ? -1 : 10 * first + last;
+}
+
 /** Reads an IPv6 address of hexadecimal groups alone into `groups`, and returns whether the text was one. */
 export function readIpv6(bytes: Uint8Array, start: number, end: number, groups: Uint16Array): boolean {
   let count = 0;

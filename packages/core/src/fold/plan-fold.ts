@@ -11,6 +11,9 @@ const INCUMBENT_ADVANTAGE = 1.5;
 /** The search for the threshold ends when it is known to within this share. */
 const THRESHOLD_PRECISION = 1e-6;
 
+/** A stream gains vertices again at once, so it may keep this share fewer than asked. */
+const STREAM_SHORTFALL = 0.1;
+
 export interface FoldOptions {
   /** The most vertices to keep. */
   size: number;
@@ -119,8 +122,8 @@ class ThresholdFold {
     this.isIncumbent = new Uint8Array(this.order.length);
   }
 
-  /** Folds at the lowest threshold from `least` up that keeps at most `size` nodes, and returns it. */
-  fit(size: number, least: number): number {
+  /** Folds at a threshold from `least` up that keeps `size` nodes, or `shortfall` fewer, as nearly as any does. */
+  fit(size: number, least: number, shortfall: number): number {
     if (this.foldAt(least) <= size) return least;
     let [low, high] = [Infinity, 0];
     for (const volume of this.volumes) {
@@ -133,7 +136,7 @@ class ThresholdFold {
       const middle = Math.sqrt(low) * Math.sqrt(high);
       if (!(middle > low && middle < high)) break;
       const count = this.foldAt(middle);
-      if (count === size) return middle;
+      if (count <= size && count >= size - shortfall) return middle;
       if (count > size) low = middle;
       else high = middle;
     }
@@ -174,15 +177,15 @@ export function planFold(ids: PackedIds, state: FoldState, path: PrefixPath, opt
     const node = tree.nodes.find(path.startAtVertex(previous, vertex));
     if (node >= 0) fold.isIncumbent[node] = 1;
   }
-  const threshold = fold.fit(size, stream?.threshold ?? 0);
+  const threshold = fold.fit(size, stream?.threshold ?? 0, stream ? STREAM_SHORTFALL * size : 0);
 
   const kept = new IdTable();
   const { order, isKept, remaining } = fold;
   const vertexOf = new Int32Array(order.length).fill(-1);
   for (let node = 0; node < order.length; node++) {
     if (isKept[node] === 0) continue;
-    const name = tree.nameBytes(node);
-    vertexOf[node] = kept.internBytes(name, 0, name.length);
+    const name = node < vertexCount ? undefined : tree.nameBytes(node);
+    vertexOf[node] = name ? kept.internBytes(name, 0, name.length) : kept.internFrom(ids, node);
   }
   const next = unfoldedState(new Float64Array(kept.size));
   next.unseen = state.unseen;

@@ -1,7 +1,7 @@
 import { MAX_ID_BYTES, mix, withRoom } from '../primitives';
 import type { VertexGroup } from '../settings';
 import { type Network, notANetwork, type PackedIds, parseNetwork } from '../vertices';
-import { mayBeAddress, readIpv4, readIpv6, writeDecimal, writeIpv4, writeIpv6 } from './address-text';
+import { mayBeAddress, readLength, readIpv4, readIpv6, writeDecimal, writeIpv4, writeIpv6 } from './address-text';
 import { hashNumeric, NodeTable, type TreeNode } from './node-table';
 
 /*
@@ -121,6 +121,10 @@ export class PrefixPath implements TreeNode {
     return true;
   }
 
+  get hasBoundaries(): boolean {
+    return this.boundaries.size > 0;
+  }
+
   get isRoot(): boolean {
     return this.family === Family.name && this.length === 0;
   }
@@ -137,7 +141,7 @@ export class PrefixPath implements TreeNode {
 
   /** Whether folding the node into its parent would cross the boundary of a watched cut. */
   isBoundary(): boolean {
-    if (this.boundaries.size === 0) return false;
+    if (!this.hasBoundaries) return false;
     if (this.boundaries.find(this) >= 0) return true;
     const prefixes = this.addressPrefixes[this.family];
     if (prefixes.length === 0) return false;
@@ -169,6 +173,7 @@ export class PrefixPath implements TreeNode {
   private start(bytes: Uint8Array, start: number, end: number): this {
     const address = readIpv4(bytes, start, end);
     if (address >= 0) return this.startAtIpv4(address);
+    if (this.startAtIpv4Network(bytes, start, end)) return this;
     this.isOddAddress = false;
     if (readIpv6(bytes, start, end, this.groups)) {
       this.family = Family.ipv6;
@@ -183,6 +188,17 @@ export class PrefixPath implements TreeNode {
     this.textStart = start;
     this.textEnd = end;
     return this;
+  }
+
+  /** Returns whether the text is an IPv4 network in its usual spelling, as most folded vertices are. */
+  private startAtIpv4Network(bytes: Uint8Array, start: number, end: number): boolean {
+    const slash = bytes[end - 2] === SLASH ? end - 2 : end - 3;
+    if (slash <= start || bytes[slash] !== SLASH) return false;
+    const address = readIpv4(bytes, start, slash);
+    const length = readLength(bytes, slash + 1, end);
+    if (address < 0 || length < 0 || length > 32 || address % 2 ** (32 - length) !== 0) return false;
+    this.startAtIpv4(address).length = length;
+    return (this.isOddAddress = true);
   }
 
   /** Returns whether the id is a network in its usual spelling. In any other, it is a child of that network. */

@@ -1,7 +1,7 @@
 import { withRoom } from '../primitives';
 import { IdTable, type PackedIds } from '../vertices';
 import type { FoldState } from './fold-state';
-import { NodeTable } from './node-table';
+import { hashNumeric, NodeTable } from './node-table';
 import { type FoldPlan, planFold } from './plan-fold';
 import { IPV4_HOST, type PrefixPath } from './prefix-path';
 import { WeightBounds } from './weight-bounds';
@@ -17,6 +17,9 @@ const BUCKETS_PER_VERTEX = 2;
 
 /** Bounds are not stored, so after a restore each starts at the highest. The threshold must then be above that. */
 const RESTORE_HEADROOM = 1.1;
+
+/** The hashes of the nodes that an IPv4 address passes. */
+const hashes = new Int32Array(16);
 
 /**
  * Assigns the ends of a stream's events to a bounded set of vertices. An end goes to the nearest vertex that encloses
@@ -61,6 +64,30 @@ export class StreamFold {
     return this.nodes.findNumeric(address, IPV4_HOST);
   }
 
+  /** As `place`, with a short way for the usual case: nothing is watched, and no node on the way is near the threshold. */
+  placeIpv4(address: number, weight: number): number {
+    const { bounds, nodes } = this;
+    if (!bounds || this.path.hasBoundaries) return this.place(undefined, address, weight);
+    let steps = 0;
+    let vertex = -1;
+    for (let length = IPV4_HOST, prefix = address; vertex < 0; steps++) {
+      const hash = (hashes[steps] = hashNumeric(prefix, length));
+      if (length === 0 || bounds.boundOf(hash) + weight > this.threshold) return this.place(undefined, address, weight);
+      length = 28 - 4 * steps;
+      prefix &= ~(-1 >>> length);
+      vertex = nodes.findNumeric(prefix, length);
+    }
+    const { state } = this;
+    for (let step = 0; step < steps; step++) {
+      const place = bounds.placeOf(hashes[step]);
+      const bound = bounds.boundAt(place) + weight;
+      bounds.raiseAt(place, hashes[step], bound);
+      if (bound > state.unseen) state.unseen = bound;
+    }
+    state.folded[vertex] = 1;
+    return vertex;
+  }
+
   /** The vertex for an end of this weight whose id is no vertex. Without `ids`, `id` is an IPv4 address. */
   place(ids: PackedIds | undefined, id: number, weight: number): number {
     const { nodes, threshold, state } = this;
@@ -72,9 +99,10 @@ export class StreamFold {
     let heaviestBound = 0;
     for (let step = 0; ; step++) {
       const hash = path.hash();
-      const bound = bounds.boundOf(hash);
+      const place = bounds.placeOf(hash);
+      const bound = bounds.boundAt(place);
       if (path.isRoot || path.isBoundary()) return this.addVertex(bound, step);
-      if (heaviestStep < 0 && 2 * (bound + weight) > threshold + bounds.floor) {
+      if (heaviestStep < 0 && 2 * (bound + weight) > threshold + bounds.floorAt(place)) {
         heaviestStep = step;
         heaviestBound = bound;
       }
@@ -84,7 +112,7 @@ export class StreamFold {
         for (let up = 0; up < heaviestStep; up++) path.up();
         return this.addVertex(heaviestBound, heaviestStep);
       }
-      bounds.raiseLast(hash, bound + weight);
+      bounds.raiseAt(place, hash, bound + weight);
       if (bound + weight > state.unseen) state.unseen = bound + weight;
       path.up();
       const vertex = nodes.find(path);

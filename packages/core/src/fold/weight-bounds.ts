@@ -1,49 +1,77 @@
-/** A bucket is one cache line: five bounds, then their five hashes. */
-const ENTRIES = 5;
-const BUCKET_BYTES = 64;
+/** A bucket is one cache line: four bounds, their four hashes, and the bound of all its other keys. */
+const BUCKET_DOUBLES = 8;
+const HASHES_AT = 8;
+const FLOOR_AT = 6;
 
 /**
  * Upper bounds on the weights of any number of keys, in fixed memory. Each bucket is a Space-Saving summary: a new
- * key takes the place of the lightest, and its bound too. Keys with one hash share a bound, which stays true.
+ * key takes the place of the lightest, whose bound then holds for every key without a place. Keys with one hash share
+ * a bound, which stays true.
  */
 export class WeightBounds {
-  /** After `boundOf`, the bound that a key of the same bucket has without any weight of its own. */
-  floor = 0;
   private readonly bounds: Float64Array;
-  private readonly hashes: Int32Array;
+  private readonly words: Int32Array;
   private readonly mask: number;
-  private bucket = 0;
-  private entry = 0;
 
   /** Every key starts with the bound `initial`. */
   constructor(leastBuckets: number, initial: number) {
     const buckets = 2 ** Math.ceil(Math.log2(leastBuckets));
-    this.bounds = new Float64Array((buckets * BUCKET_BYTES) / 8).fill(initial);
-    this.hashes = new Int32Array(this.bounds.buffer);
+    this.bounds = new Float64Array(buckets * BUCKET_DOUBLES).fill(initial);
+    this.words = new Int32Array(this.bounds.buffer);
     this.mask = buckets - 1;
+    // An unused entry has a hash that belongs to another bucket.
+    for (let bucket = 0, at = HASHES_AT; bucket < buckets; bucket++, at += 2 * BUCKET_DOUBLES)
+      this.words[at] = this.words[at + 1] = this.words[at + 2] = this.words[at + 3] = ~bucket;
+  }
+
+  /** Where the key's bound is, until any bound changes. Which entry matches is a coin toss, so nothing branches on it. */
+  placeOf(hash: number): number {
+    const { words } = this;
+    const bucket = BUCKET_DOUBLES * (hash & this.mask);
+    const at = 2 * bucket + HASHES_AT;
+    const matches =
+      +(words[at] === hash) |
+      (+(words[at + 1] === hash) << 1) |
+      (+(words[at + 2] === hash) << 2) |
+      (+(words[at + 3] === hash) << 3);
+    const first = (matches | (1 << FLOOR_AT)) & -(matches | (1 << FLOOR_AT));
+    return bucket + 31 - Math.clz32(first);
+  }
+
+  boundAt(place: number): number {
+    return this.bounds[place];
+  }
+
+  /** The bound that a key of the same bucket has with no weight of its own. */
+  floorAt(place: number): number {
+    return this.bounds[(place & -BUCKET_DOUBLES) + FLOOR_AT];
+  }
+
+  raiseAt(place: number, hash: number, bound: number): void {
+    const { bounds, words } = this;
+    if ((place & 7) === FLOOR_AT) {
+      const bucket = place - FLOOR_AT;
+      // Positive numbers are ordered as their high words are, and a near miss of the lightest does no harm.
+      const rank = (entry: number): number => (words[2 * (bucket + entry) + 1] & ~3) | entry;
+      const entry = lowerOf(lowerOf(rank(0), rank(1)), lowerOf(rank(2), rank(3))) & 3;
+      bounds[place] = Math.max(bounds[place], bounds[bucket + entry]);
+      words[2 * bucket + HASHES_AT + entry] = hash;
+      place = bucket + entry;
+    }
+    bounds[place] = bound;
   }
 
   boundOf(hash: number): number {
-    const { bounds, hashes } = this;
-    const bucket = (this.bucket = 8 * (hash & this.mask));
-    let lightest = 0;
-    let own = -1;
-    for (let entry = 0; entry < ENTRIES; entry++) {
-      if (bounds[bucket + entry] < bounds[bucket + lightest]) lightest = entry;
-      if (own < 0 && hashes[2 * (bucket + ENTRIES) + entry] === hash) own = entry;
-    }
-    this.floor = bounds[bucket + lightest];
-    this.entry = own < 0 ? lightest : own;
-    return bounds[bucket + this.entry];
-  }
-
-  /** Gives a higher bound to the key that `boundOf` was last asked about. */
-  raiseLast(hash: number, bound: number): void {
-    this.bounds[this.bucket + this.entry] = bound;
-    this.hashes[2 * (this.bucket + ENTRIES) + this.entry] = hash;
+    return this.bounds[this.placeOf(hash)];
   }
 
   raise(hash: number, bound: number): void {
-    if (bound > this.boundOf(hash)) this.raiseLast(hash, bound);
+    const place = this.placeOf(hash);
+    if (bound > this.bounds[place]) this.raiseAt(place, hash, bound);
   }
+}
+
+function lowerOf(a: number, b: number): number {
+  const excess = (a - b) | 0;
+  return (b + (excess & (excess >> 31))) | 0;
 }

@@ -11,6 +11,9 @@ export type Reject = (origin: number, cause: string) => void;
 /** A hyperedge's row has this in `targets`, and its number for `membersOf` in `sources`. */
 export const HYPEREDGE = -1;
 
+/** An end that is this or lower is an IPv4 address that was not interned; see `addressEnd`. */
+export const FIRST_ADDRESS_END = -2;
+
 /**
  * Decoded events in columns. Weights are finite and not negative. Loops and zero weights are allowed, and cross no
  * cut. Vertices are numbered by `ids`, which may serve many batches and may hold ids that no event here uses.
@@ -26,6 +29,13 @@ export class EventBatch {
   /** Where each event came from, for error messages: a line of a file, or a record's place in its batch. */
   origins = new Float64Array(1024);
   hyperedgeCount = 0;
+  /**
+   * Set by a consumer that rolls up. Most addresses are then only folded, so a reader may give `addressEnd`s in place
+   * of vertices, for both ends of an edge or one, and leave `ids` small.
+   */
+  takesAddresses = false;
+  addresses = new Int32Array(0);
+  private addressCount = 0;
   private memberOffsets = new Int32Array(16);
   private members = new Int32Array(16);
 
@@ -51,6 +61,15 @@ export class EventBatch {
     this.memberOffsets = withRoom(this.memberOffsets, hyperedge + 2);
     this.memberOffsets[hyperedge + 1] = start + members.length;
     this.push(hyperedge, HYPEREDGE, weight, time, op, origin);
+  }
+
+  /** An end for an IPv4 address in its usual spelling. The two ends of a loop are equal, if made one after the other. */
+  addressEnd(address: number): number {
+    const count = this.addressCount;
+    if (count > 0 && this.addresses[count - 1] === (address | 0)) return FIRST_ADDRESS_END - (count - 1);
+    if (count === this.addresses.length) this.addresses = withRoom(this.addresses, count + 1024);
+    this.addresses[this.addressCount++] = address;
+    return FIRST_ADDRESS_END - count;
   }
 
   membersOf(hyperedge: number): Int32Array {
@@ -85,6 +104,6 @@ export class EventBatch {
 
   /** Forgets the events and keeps the ids. */
   clear(): void {
-    this.count = this.hyperedgeCount = 0;
+    this.count = this.hyperedgeCount = this.addressCount = 0;
   }
 }

@@ -1,7 +1,7 @@
 export { type Adjacency, contract, groupByLabel, rowSums, toAdjacency } from './adjacency';
 export { type Block, BLOCK_ROWS, copyToBlock, newBlock } from './block';
 export { earlierWeights } from './compare';
-export { EventBatch, HYPEREDGE, Op, type Reject } from './event-batch';
+export { EventBatch, FIRST_ADDRESS_END, HYPEREDGE, Op, type Reject } from './event-batch';
 export type { Folding, FoldingEntry } from './folding';
 export { components, cutValue, emptyGraph, type Graph, type Hypergraph, totalWeight, weightedDegrees } from './graph';
 export { crossedCuts, hypergraphComponents, hypergraphCutValue, hypergraphDegrees } from './hypergraph-cuts';

@@ -1,5 +1,5 @@
 import { contractSample, type FoldState, membersOfAll, PrefixPath, StreamFold, unfoldedState } from '../fold';
-import { EventBatch, HYPEREDGE } from '../graph';
+import { EventBatch, FIRST_ADDRESS_END, HYPEREDGE } from '../graph';
 import type { HyperedgeSampler } from '../hypergraph';
 import { ExactSum, withRoom } from '../primitives';
 import type { Density, RateSource } from '../sample';
@@ -130,7 +130,7 @@ export class FoldingPane {
 
   /** Fills `rows` with the batch's rows in this pane's numbering, until vertices are too many. Returns where it stopped. */
   private assign(stream: StreamFold, batch: EventBatch, start: number, end: number): number {
-    const { ids, sources, targets, weights } = batch;
+    const { sources, targets, weights } = batch;
     const { state } = stream;
     let row = start;
     for (; row < end && !stream.isFull; row++) {
@@ -138,10 +138,10 @@ export class FoldingPane {
       if (targets[row] === HYPEREDGE) {
         this.assignHyperedge(stream, batch, row);
       } else if (sources[row] === targets[row] || weight === 0) {
-        this.passOver(stream, ids, [sources[row], targets[row]]);
+        this.passOver(stream, batch, [sources[row], targets[row]]);
       } else {
-        const u = this.vertexFor(stream, ids, sources[row], weight);
-        const v = this.vertexFor(stream, ids, targets[row], weight);
+        const u = this.vertexFor(stream, batch, sources[row], weight);
+        const v = this.vertexFor(stream, batch, targets[row], weight);
         state.volumes[u] += weight;
         state.volumes[v] += weight;
         if (u === v) state.inside[u] += weight;
@@ -158,8 +158,8 @@ export class FoldingPane {
   private assignHyperedge(stream: StreamFold, batch: EventBatch, row: number): void {
     const weight = batch.weights[row];
     const members = [...new Set(batch.membersOf(batch.sources[row]))];
-    if (members.length < 2 || weight === 0) return this.passOver(stream, batch.ids, members);
-    const vertices = members.map((member) => this.vertexFor(stream, batch.ids, member, weight));
+    if (members.length < 2 || weight === 0) return this.passOver(stream, batch, members);
+    const vertices = members.map((member) => this.vertexFor(stream, batch, member, weight));
     for (const vertex of vertices) stream.state.volumes[vertex] += weight;
     if (vertices.every((vertex) => vertex === vertices[0])) stream.state.inside[vertices[0]] += weight;
     this.weight.add(weight);
@@ -167,12 +167,17 @@ export class FoldingPane {
   }
 
   /** Counts an event that crosses no cut. Its ids become vertices only while every id does. */
-  private passOver(stream: StreamFold, ids: IdTable, ends: number[]): void {
-    if (stream.threshold === 0) for (const end of ends) this.vertexFor(stream, ids, end, 0);
+  private passOver(stream: StreamFold, batch: EventBatch, ends: number[]): void {
+    if (stream.threshold === 0) for (const end of ends) this.vertexFor(stream, batch, end, 0);
     this.sampler.events++;
   }
 
-  private vertexFor(stream: StreamFold, ids: IdTable, id: number, weight: number): number {
+  private vertexFor(stream: StreamFold, { ids, addresses }: EventBatch, id: number, weight: number): number {
+    if (id <= FIRST_ADDRESS_END) {
+      const address = addresses[FIRST_ADDRESS_END - id];
+      const vertex = stream.findIpv4(address);
+      return vertex >= 0 ? vertex : stream.placeIpv4(address, weight);
+    }
     const isCached = ids === this.cachedIds && id < this.cache.length;
     if (isCached && this.cache[id] > 0) return this.cache[id] - 1;
     const own = stream.find(ids, id);
