@@ -22,3 +22,5 @@ configMapGenerator:
       - CUTSTREAM_TOPIC=edges
       - CUTSTREAM_NAME=cutstream
       - CUTSTREAM_EPSILON=0.2
+      # Keeps memory fixed whatever addresses arrive. Remove it in topology mode.
+      - CUTSTREAM_ROLL_UP=10000

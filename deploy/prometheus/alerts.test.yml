@@ -156,3 +156,28 @@ tests:
             exp_annotations:
               summary: The cut around eu is down to 15% of its usual value
               runbook: docs/runbook.md#cutstreamwatchedcutcollapsing
+
+  - name: a few early events count, and late ones by their share
+    interval: 1m
+    input_series:
+      - { series: 'cutstream_ingest_early_total{pipeline="skewed"}', values: 0x20 32x10 }
+      - { series: 'cutstream_ingest_early_total{pipeline="mended"}', values: 500x30 }
+      - { series: 'cutstream_ingest_late_total{pipeline="skewed"}', values: 0+100x30 }
+      - { series: 'cutstream_ingest_events_total{pipeline="skewed"}', values: 0+1000x30 }
+      - { series: 'cutstream_ingest_late_total{pipeline="large"}', values: 0+100x30 }
+      - { series: 'cutstream_ingest_events_total{pipeline="large"}', values: 0+1000000x30 }
+    alert_rule_test:
+      - alertname: CutstreamEventsEarly
+        eval_time: 25m
+        exp_alerts:
+          - exp_labels: { pipeline: skewed, severity: warning }
+            exp_annotations:
+              summary: skewed gets events that are stamped ahead of the clock
+              runbook: docs/runbook.md#cutstreameventsearly
+      - alertname: CutstreamEventsLate
+        eval_time: 25m
+        exp_alerts:
+          - exp_labels: { pipeline: skewed, severity: warning }
+            exp_annotations:
+              summary: 10% of the events of skewed are too old for its window
+              runbook: docs/runbook.md#cutstreameventslate

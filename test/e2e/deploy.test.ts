@@ -81,7 +81,7 @@ describe('Kubernetes', () => {
       });
       const [{ args, env, envFrom }] = spec.containers;
       const shared = Object.keys(find('ConfigMap', envFrom[0].configMapRef.name).data);
-      const read = args[0] === 'ingest' ? shared : shared.filter((variable) => !/TOPIC|EPSILON/.test(variable));
+      const read = args[0] === 'ingest' ? shared : shared.filter((variable) => !/TOPIC|EPSILON|ROLL_UP/.test(variable));
       await expectKnownVariables(args[0], [...read, ...env.map((entry: { name: string }) => entry.name)]);
     }
   });

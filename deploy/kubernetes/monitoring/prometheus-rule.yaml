@@ -83,6 +83,28 @@ spec:
             summary: '{{ $labels.pipeline }} rejects {{ $value | humanizePercentage }} of its input'
             runbook: docs/runbook.md#cutstreamrejectshigh
 
+        - alert: CutstreamEventsEarly
+          # One host with a wrong clock is a tiny share of a large stream, so this counts events.
+          expr: sum by (pipeline) (increase(cutstream_ingest_early_total[10m])) >= 2
+          for: 1m
+          labels:
+            severity: warning
+          annotations:
+            summary: '{{ $labels.pipeline }} gets events that are stamped ahead of the clock'
+            runbook: docs/runbook.md#cutstreameventsearly
+
+        - alert: CutstreamEventsLate
+          expr: |
+            sum by (pipeline) (rate(cutstream_ingest_late_total[10m]))
+              / sum by (pipeline) (rate(cutstream_ingest_events_total[10m]))
+            > 0.001
+          for: 10m
+          labels:
+            severity: warning
+          annotations:
+            summary: '{{ $value | humanizePercentage }} of the events of {{ $labels.pipeline }} are too old for its window'
+            runbook: docs/runbook.md#cutstreameventslate
+
         - alert: CutstreamWatchedCutCollapsing
           # The median, unlike the mean, is not raised by a burst, nor lowered by the fall itself for half an hour.
           expr: |

@@ -11,6 +11,7 @@ import { buffersBehind } from '@cutstream/runtime/threads';
 import type { FastifyInstance } from 'fastify';
 import { type AggregatorMetrics, registerMetrics } from './aggregator-metrics';
 import { Merger } from './merger';
+import { MistimedEvents } from './mistimed-events';
 import { Output } from './output';
 import { Page } from './page';
 import { Partitions, partitionWarnings } from './partitions';
@@ -63,6 +64,7 @@ export class Aggregator {
   private readonly queries: Queries;
   private readonly merger: Merger;
   private readonly startedAt = Date.now();
+  private readonly mistimed = new MistimedEvents(this.startedAt);
   private result: MergeResult = new VersionBuilder().build([], { partitionCount: 0 });
   private readonly accuracy = new Accuracy(this.result);
   private published: Published;
@@ -145,6 +147,7 @@ export class Aggregator {
     const input = this.partitions.input();
     return {
       ...{ version, publishedAt, mode: result.settings.mode, events, rejected, late, absentDeletes },
+      early: this.partitions.early,
       ...{ vertices: result.graph.vertexCount, edges, hyperedges, sampleEdges, totalWeight, window },
       unit: this.parts.options.unit ?? input.unit,
       passedOver: input.passedOver,
@@ -156,6 +159,7 @@ export class Aggregator {
         ...[this.conflict, this.checkFailure].filter((warning) => warning !== undefined),
         ...partitionWarnings(partitions),
         ...this.accuracy.warnings(),
+        ...this.mistimed.warnings(Date.now()),
         ...input.hints,
         ...result.warnings,
         ...(this.parts.warnings?.() ?? []),
@@ -200,6 +204,7 @@ export class Aggregator {
     this.conflict = undefined;
     this.takeResult(outcome.result);
     this.partitions.cover(outcome.progress);
+    this.mistimed.note({ ...outcome.result, early: this.partitions.early }, Date.now());
     this.wakeup.wake();
     stopTimer();
   }

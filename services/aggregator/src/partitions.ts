@@ -9,10 +9,10 @@ const STALE_MS = 20_000;
 export type PartitionProgress = Omit<PartitionStatus, 'state' | 'lag'> & { input?: InputReport };
 
 export function progressOf({ header, sections }: Summary): PartitionProgress {
-  const { partition, nextOffset, events, rejected, late, rejections, input } = header;
+  const { partition, nextOffset, events, rejected, late, early = 0, rejections, input } = header;
   const weights = header.panes.flatMap(({ index }) => [`${index}/weights`, `${index}/hyper/weights`]);
   const sampleBytes = weights.reduce((sum, name) => sum + (sections[name]?.length ?? 0), 0);
-  return { partition, nextOffset, events, rejected, late, sampleEdges: sampleBytes / 8, rejections, input };
+  return { partition, nextOffset, events, rejected, late, early, sampleEdges: sampleBytes / 8, rejections, input };
 }
 
 /** Which partitions the published version covers, how far, and whether each still has an owner. */
@@ -43,6 +43,10 @@ export class Partitions {
     return (this.progress.get(partition)?.nextOffset ?? 0) >= nextOffset;
   }
 
+  get early(): number {
+    return [...this.progress.values()].reduce((sum, { early }) => sum + early, 0);
+  }
+
   /** What the partitions' decoders have learned of the input, taken together. */
   input(): { unit?: Unit; passedOver: Record<string, number>; hints: string[] } {
     const reports = [...this.progress.values()].flatMap(({ input }) => input ?? []);
@@ -59,9 +63,17 @@ export class Partitions {
       const progress = this.progress.get(partition);
       const report = this.reports.get(partition);
       const isStale = Date.now() - (report?.sentAt ?? startedAt) > STALE_MS;
-      const { nextOffset = 0, events = 0, rejected = 0, late = 0, sampleEdges = 0, rejections = [] } = progress ?? {};
+      const {
+        nextOffset = 0,
+        events = 0,
+        rejected = 0,
+        late = 0,
+        early = 0,
+        sampleEdges = 0,
+        rejections = [],
+      } = progress ?? {};
       return {
-        ...{ partition, nextOffset, events, rejected, late, sampleEdges, rejections },
+        ...{ partition, nextOffset, events, rejected, late, early, sampleEdges, rejections },
         state: !progress ? 'missing' : isStale ? 'stale' : 'ok',
         lag: report?.lag ?? 0,
       };

@@ -98,11 +98,11 @@ export class EdgesRoute {
     const identity = key === undefined ? undefined : await identify(key, body, meaningOf(isFile, columns));
     const [records, reading] = isFile ? await this.convert(body, columns) : [{ framing: 'lines', body } as const];
     const submitted = await this.pipeline.submit(records, identity);
-    return [answerFor(submitted, reading), submitted.nextOffset];
+    return [answerFor(submitted, this.pipeline.options.settings.window !== undefined, reading), submitted.nextOffset];
   }
 
   private async convert(file: Buffer, options: Columns): Promise<[Records, Reading]> {
-    const upload = { file, options, serviceMapping: this.pipeline.decoder, maxBytes: this.budget.totalBytes };
+    const upload = { file, options, serviceMapping: this.pipeline.options.decoder, maxBytes: this.budget.totalBytes };
     const { body, reading, annotations } = await this.converter.run(0, 'convert', upload, buffersOf([file]));
     if (annotations.labels?.size) await this.pipeline.addLabels(annotations.labels);
     return [{ framing: 'prefixed', body: Buffer.from(body.buffer, body.byteOffset, body.length) }, reading];
@@ -143,10 +143,12 @@ async function identify(key: string, body: Buffer, meaning: string): Promise<Ide
   };
 }
 
-function answerFor({ accepted, rejected, rejections, offset, duplicate }: Submitted, reading?: Reading): EdgesAnswer {
+function answerFor(submitted: Submitted, isWindowed: boolean, reading?: Reading): EdgesAnswer {
+  const { accepted, rejected, early = 0, late = 0, rejections, offset, duplicate } = submitted;
   return {
     accepted,
     rejected,
+    ...(isWindowed && { early, late }),
     errors: rejections.map(({ offset: own, cause }) => (reading ? { cause } : { line: own - offset + 1, cause })),
     ...(duplicate && { duplicate }),
     ...(reading && describe(reading)),

@@ -32,7 +32,6 @@ export interface Submitted extends Answer {
 export class EmbeddedPipeline {
   /** The offset after the last entry. */
   nextOffset: number;
-  readonly decoder: IngestOptions['decoder'];
   private readonly labelFile: LabelFile;
   private readonly log: EmbeddedLog;
   private readonly ingest: IngestService;
@@ -45,13 +44,12 @@ export class EmbeddedPipeline {
 
   private constructor(
     private readonly service: Service,
-    options: IngestOptions,
+    readonly options: IngestOptions,
     readonly store: EmbeddedStore,
     private readonly receipts: Receipts,
     private readonly folder?: DataFolder,
   ) {
     this.nextOffset = folder?.parts.journal.nextOffset ?? 0;
-    this.decoder = options.decoder;
     this.labelFile = folder?.parts.labels ?? new LabelFile();
     this.log = new EmbeddedLog(this.nextOffset);
     this.ingest = new IngestService({

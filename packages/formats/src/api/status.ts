@@ -11,6 +11,7 @@ export interface PartitionStatus {
   events: number;
   rejected: number;
   late: number;
+  early: number;
   sampleEdges: number;
   /** The latest few, oldest first. */
   rejections: Rejection[];
@@ -53,6 +54,8 @@ export interface Status {
   rejected: number;
   /** Accepted events that were already older than the window. */
   late: number;
+  /** Accepted events that were stamped ahead of the clock. Each counts once its time has come. */
+  early: number;
   /** Records of a stream that were left out on purpose, such as refused traffic, by reason. */
   passedOver: Record<string, number>;
   /** Deletions of an edge that was not there. */

@@ -1,8 +1,14 @@
 import type { Rejection } from '@cutstream/core/partition';
 import { endOf, type Entry, type Identity } from './entry';
 
+/** Accepted events that were ahead of the clock, or older than the window. Older data folders lack these counts. */
+interface Mistimed {
+  early?: number;
+  late?: number;
+}
+
 /** What became of one batch of records. */
-export interface BatchOutcome {
+export interface BatchOutcome extends Mistimed {
   nextOffset: number;
   accepted: number;
   rejected: number;
@@ -10,7 +16,7 @@ export interface BatchOutcome {
 }
 
 /** What became of one entry, as far as `through`. */
-export interface Receipt {
+export interface Receipt extends Mistimed {
   offset: number;
   nextOffset: number;
   through: number;
@@ -69,6 +75,8 @@ export class Receipts {
     receipt.through = outcome.nextOffset;
     receipt.accepted += outcome.accepted;
     receipt.rejected += outcome.rejected;
+    if (outcome.early) receipt.early = (receipt.early ?? 0) + outcome.early;
+    if (outcome.late) receipt.late = (receipt.late ?? 0) + outcome.late;
     for (const { offset, cause } of outcome.rejections.slice(0, LISTED_REJECTIONS - rejections.length)) {
       rejections.push({ offset, cause });
     }
