@@ -1,12 +1,13 @@
 import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { type BrokerSettings, brokerSettings } from './broker-settings';
 import { kafkaClasspath } from './classpath';
 
 export interface BrokerOptions {
@@ -15,31 +16,26 @@ export interface BrokerOptions {
   /** More listeners on free ports: the security protocol of each, by name. */
   listeners?: Record<string, 'SSL' | 'SASL_SSL' | 'SASL_PLAINTEXT'>;
   /** Broker settings, which override the defaults. */
-  settings?: Record<string, string | number>;
+  settings?: BrokerSettings;
   /** Passed to `kafka-storage format`, such as `--add-scram`. */
   formatArguments?: string[];
+  /** A folder of compiled classes that the settings name. */
+  plugins?: string;
+  /** For a node of a `LocalCluster`. By default, one process has both roles. */
+  role?: 'broker' | 'controller';
+  nodeId?: number;
+  clusterId?: string;
+  controller?: LocalBroker;
 }
 
 const HOST = '127.0.0.1';
 
 /** A small heap and the quick compiler alone make the start cheap. */
-const JVM_FLAGS = ['-Xmx768m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePerfData'];
+const JVM_FLAGS = ['-Xms128m', '-Xmx768m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePerfData'];
 
-const SINGLE_NODE = {
-  'process.roles': 'broker,controller',
-  'node.id': 1,
-  'controller.listener.names': 'CONTROLLER',
-  'inter.broker.listener.name': 'PLAINTEXT',
-  'offsets.topic.replication.factor': 1,
-  'offsets.topic.num.partitions': 1,
-  'transaction.state.log.replication.factor': 1,
-  'transaction.state.log.min.isr': 1,
-  'transaction.state.log.num.partitions': 1,
-  'group.initial.rebalance.delay.ms': 0,
-  'group.min.session.timeout.ms': 1000,
-  'log.cleaner.dedupe.buffer.size': 16 * 2 ** 20,
-  'log.cleaner.backoff.ms': 1000,
-};
+export function newClusterId(): string {
+  return randomBytes(16).toString('base64url');
+}
 
 /** Fails if `port` is taken; 0 gives a free one. */
 export async function probePort(port = 0): Promise<number> {
@@ -62,7 +58,7 @@ async function isOpen(port: number): Promise<boolean> {
   }
 }
 
-/** A real single-node Apache Kafka on loopback, with a data folder of its own. */
+/** One process of a real Apache Kafka on loopback, with a data folder of its own. */
 export class LocalBroker {
   private child?: ChildProcess;
   /** Resolves to the broker's last output when its process ends. */
@@ -72,21 +68,29 @@ export class LocalBroker {
     private readonly classpath: string,
     readonly folder: string,
     private readonly ports: Record<string, number>,
+    private readonly nodeId: number,
   ) {}
 
   static async start(options: BrokerOptions = {}): Promise<LocalBroker> {
-    const classpath = await kafkaClasspath();
-    const ports: Record<string, number> = { PLAINTEXT: await probePort(options.port) };
-    for (const name of ['CONTROLLER', ...Object.keys(options.listeners ?? {})]) ports[name] = await probePort();
-    const broker = new LocalBroker(classpath, mkdtempSync(join(tmpdir(), 'cutstream-kafka-')), ports);
-    try {
-      await broker.format(options);
-      await broker.launch();
-    } catch (error) {
-      await broker.remove();
-      throw error;
-    }
+    const broker = await LocalBroker.create(options);
+    await broker.orRemove(broker.launch());
     return broker;
+  }
+
+  /** Prepares the ports and the data folder, for `launch`. */
+  static async create(options: BrokerOptions): Promise<LocalBroker> {
+    const { role, nodeId = 1, listeners = {}, plugins } = options;
+    const classpath = [await kafkaClasspath(), plugins ?? []].flat().join(delimiter);
+    const ports: Record<string, number> = role === 'controller' ? {} : { PLAINTEXT: await probePort(options.port) };
+    for (const name of [...(role === 'broker' ? [] : ['CONTROLLER']), ...Object.keys(listeners)])
+      ports[name] = await probePort();
+    const broker = new LocalBroker(classpath, mkdtempSync(join(tmpdir(), 'cutstream-kafka-')), ports, nodeId);
+    await broker.orRemove(broker.format(options));
+    return broker;
+  }
+
+  get isRunning(): boolean {
+    return this.child?.exitCode === null && this.child.signalCode === null;
   }
 
   address(listener = 'PLAINTEXT'): string {
@@ -107,20 +111,39 @@ export class LocalBroker {
       return output;
     });
     // The port opens only once the broker has recovered its logs and joined its own cluster.
-    while (!(await isOpen(this.ports.PLAINTEXT))) {
-      if (child.exitCode !== null || child.signalCode) throw new Error(`Kafka could not start:\n${await this.ended}`);
+    while (!(await isOpen(this.ports.PLAINTEXT ?? this.ports.CONTROLLER))) {
+      if (!this.isRunning) throw new Error(`Kafka could not start:\n${await this.ended}`);
       await sleep(100);
     }
   }
 
   async kill(): Promise<void> {
-    this.child?.kill('SIGKILL');
+    this.signal('SIGKILL');
     await this.ended;
+  }
+
+  /** A controlled shutdown, in which the broker first hands over the partitions that it leads. */
+  async stop(): Promise<void> {
+    this.signal('SIGTERM');
+    await this.ended;
+  }
+
+  signal(name: NodeJS.Signals): void {
+    this.child?.kill(name);
   }
 
   async remove(): Promise<void> {
     await this.kill();
     rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  private async orRemove(step: Promise<void>): Promise<void> {
+    try {
+      await step;
+    } catch (error) {
+      await this.remove();
+      throw error;
+    }
   }
 
   private get settingsFile(): string {
@@ -131,19 +154,35 @@ export class LocalBroker {
     return [...JVM_FLAGS, `-Djava.io.tmpdir=${this.folder}`, '-cp', this.classpath, ...program];
   }
 
-  private async format({ listeners, settings, formatArguments = [] }: BrokerOptions): Promise<void> {
+  private async format(options: BrokerOptions): Promise<void> {
+    const { role, listeners, settings, formatArguments = [], clusterId = newClusterId(), controller = this } = options;
     const protocols = Object.entries({ PLAINTEXT: 'PLAINTEXT', CONTROLLER: 'PLAINTEXT', ...listeners });
+    const data = join(this.folder, 'data');
     const all = {
-      ...SINGLE_NODE,
-      listeners: protocols.map(([name]) => `${name}://${this.address(name)}`).join(),
+      ...brokerSettings(1),
+      'process.roles': role ?? 'broker,controller',
+      'node.id': this.nodeId,
+      listeners: Object.keys(this.ports)
+        .map((name) => `${name}://${this.address(name)}`)
+        .join(),
       'listener.security.protocol.map': protocols.map((entry) => entry.join(':')).join(),
-      'controller.quorum.voters': `1@${this.address('CONTROLLER')}`,
-      'log.dirs': join(this.folder, 'data'),
+      'inter.broker.listener.name': 'PLAINTEXT',
+      'controller.listener.names': 'CONTROLLER',
+      'controller.quorum.voters': `${controller.nodeId}@${controller.address('CONTROLLER')}`,
+      'log.dirs': data,
       ...settings,
     };
     const lines = Object.entries(all).map(([name, value]) => `${name}=${String(value).replaceAll('\\', '\\\\')}\n`);
     writeFileSync(this.settingsFile, lines.join(''));
-    const format = ['format', `--cluster-id=${randomBytes(16).toString('base64url')}`, '--config', this.settingsFile];
-    await promisify(execFile)('java', this.java('kafka.tools.StorageTool', ...format, ...formatArguments));
+    if (role === 'broker') {
+      // This is all that formatting gives a broker, and it saves starting Java once more.
+      mkdirSync(data);
+      return writeFileSync(
+        join(data, 'meta.properties'),
+        `version=1\ncluster.id=${clusterId}\nnode.id=${this.nodeId}\n`,
+      );
+    }
+    const format = ['format', `--cluster-id=${clusterId}`, '--config', this.settingsFile, ...formatArguments];
+    await promisify(execFile)('java', this.java('kafka.tools.StorageTool', ...format));
   }
 }

@@ -1,4 +1,5 @@
 import type { TestProject } from 'vitest/node';
+import { asEnvironment, brokerSettings } from '../../scripts/kafka/broker-settings';
 import { kafkaClasspath } from '../../scripts/kafka/classpath';
 import { LocalBroker } from '../../scripts/kafka/local-broker';
 
@@ -19,10 +20,7 @@ async function startContainer() {
   const { KafkaContainer } = await import('@testcontainers/kafka');
   const container = await new KafkaContainer(IMAGE)
     .withKraft()
-    .withEnvironment({
-      KAFKA_GROUP_MIN_SESSION_TIMEOUT_MS: '1000',
-      KAFKA_LOG_CLEANER_BACKOFF_MS: '1000',
-    })
+    .withEnvironment(asEnvironment(brokerSettings(1)))
     .start();
   return { brokers: `${container.getHost()}:${container.getMappedPort(9093)}`, stop: () => container.stop() };
 }
