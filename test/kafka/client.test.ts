@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { ensureTopic, newProducerIdentity } from '@cutstream/runtime/kafka';
+import { ensureTopic } from '@cutstream/runtime/kafka';
 import { bytesOf, hasKafka, kafkaClient, readPartition, uniqueName } from '../support/kafka';
 
 async function clientWithTopic() {
@@ -29,7 +29,7 @@ describe.skipIf(!hasKafka)('the Kafka client', () => {
 
   it('writes a sequenced batch once, however often it is sent', async () => {
     const { client, topic } = await clientWithTopic();
-    const identity = await client.persist('ask', async (link) => newProducerIdentity(await link.leader(topic, 0)));
+    const identity = await client.newProducerIdentity(topic);
     for (const firstSequence of [0, 0, 1, 1])
       await client.send(topic, 0, [{ value: 'x' }], { ...identity, firstSequence });
     expect(await readPartition(client, topic)).toHaveLength(2);

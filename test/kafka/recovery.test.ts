@@ -30,7 +30,7 @@ async function frameKeys({ client, name }: Pipeline, partition: number) {
 }
 
 function expire({ client, topic }: Pipeline, partition: number, offset: number) {
-  return withAdmin(client, (admin) => deleteBefore(admin, topic, partition, offset));
+  return deleteBefore(client, topic, partition, offset);
 }
 
 describe.skipIf(!hasKafka).concurrent('state that cannot be used', { timeout: 300_000 }, () => {

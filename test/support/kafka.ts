@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import type { Admin } from 'kafkajs';
+import kafkajs, { type Admin } from 'kafkajs';
 import { inject } from 'vitest';
 import type { LogRecord } from '@cutstream/formats/record-batch';
 import { KafkaClient, tail } from '@cutstream/runtime/kafka';
@@ -25,8 +25,14 @@ export function kafkaClient(brokers = BROKERS) {
   return client;
 }
 
+/** kafkajs's own admin client, which works only while every partition of the cluster has a leader. */
 export function withAdmin<T>(client: KafkaClient, use: (admin: Admin) => Promise<T>) {
-  return client.persist('administer', async (link) => use(await link.admin()));
+  const options = { brokers: client.settings.brokers, logLevel: kafkajs.logLevel.NOTHING, connectionTimeout: 10_000 };
+  return client.persist('administer', async () => {
+    const admin = new kafkajs.Kafka(options).admin();
+    await admin.connect();
+    return use(admin).finally(() => admin.disconnect());
+  });
 }
 
 /** All that a partition holds now. */

@@ -2,9 +2,16 @@ import { InputError, messageOf } from '@cutstream/core/primitives';
 import type { RecordBatch } from '@cutstream/formats/record-batch';
 import type { Frame } from '@cutstream/formats/summary';
 import type { BatchOutcome } from '@cutstream/runtime/embedded';
+import type { FetchedRecords } from '@cutstream/runtime/kafka-records';
 import type { Logger } from '@cutstream/runtime/logging';
 import type { Registry } from '@cutstream/runtime/metrics';
-import type { DeadLetterSink, EventLog, PartitionHandler, SummaryStore } from '@cutstream/runtime/ports';
+import type {
+  DeadLetterSink,
+  EventLog,
+  PartitionHandler,
+  RecordUnpacker,
+  SummaryStore,
+} from '@cutstream/runtime/ports';
 import { SchemaRegistry, type SchemaRegistryOptions } from '@cutstream/runtime/schema-registry';
 import { WorkerPool } from '@cutstream/runtime/threads';
 import { IngestMetrics } from './ingest-metrics';
@@ -46,7 +53,7 @@ interface Loss {
 }
 
 /** Samples the partitions that a log assigns to it, and keeps their summaries in a store. */
-export class IngestService implements PartitionHandler {
+export class IngestService implements PartitionHandler, RecordUnpacker {
   private readonly context: OwnerContext;
   private readonly owned = new Map<number, OwnedPartition>();
   /** Partitions that are being restored are here too. */
@@ -139,9 +146,11 @@ export class IngestService implements PartitionHandler {
   }
 
   async consume(partition: number, batch: RecordBatch): Promise<void> {
-    const owned = this.owned.get(partition);
-    if (!owned) throw new Error(`partition ${partition} is not assigned`);
-    await owned.consume(batch);
+    await this.ownerOf(partition).consume(batch);
+  }
+
+  async unpack(partition: number, fetched: FetchedRecords, from: number): Promise<RecordBatch> {
+    return this.ownerOf(partition).unpack(fetched, from);
   }
 
   async revoke(partition: number): Promise<void> {
@@ -151,6 +160,12 @@ export class IngestService implements PartitionHandler {
     this.shards.delete(partition);
     await owned.close();
     this.context.logger.info({ partition }, 'partition revoked');
+  }
+
+  private ownerOf(partition: number): OwnedPartition {
+    const owned = this.owned.get(partition);
+    if (!owned) throw new Error(`partition ${partition} is not assigned`);
+    return owned;
   }
 
   private async restore({ partition, shard, epoch }: Assignment, frames: Frame[]): Promise<Progress> {

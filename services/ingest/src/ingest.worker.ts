@@ -3,6 +3,7 @@ import type { SamplerSettings } from '@cutstream/core/settings';
 import type { RecordBatch } from '@cutstream/formats/record-batch';
 import { type DecoderOptions, RecordDecoder, type WriterSchemas } from '@cutstream/formats/records';
 import { decodeAdvice, type Frame } from '@cutstream/formats/summary';
+import { type FetchedRecords, loadCodecs, unpackRecords } from '@cutstream/runtime/kafka-records';
 import { workerData } from 'piscina';
 import { type Applied, PartitionSampler, type Progress } from './partition-sampler';
 
@@ -44,6 +45,12 @@ export function open({ epoch, partition, frames }: Task & { partition: number; f
   const sampler = new PartitionSampler(decoder, partition, frames, setup.settings, setup.limits);
   samplers.set(epoch, sampler);
   return sampler.progress();
+}
+
+export async function unpack({ fetched, from }: { fetched: FetchedRecords; from: number }): Promise<RecordBatch> {
+  await loadCodecs();
+  const [first] = unpackRecords(fetched, from);
+  return first;
 }
 
 export function consume(task: Task & { batch: RecordBatch; now: number; schemas?: WriterSchemas }): Applied {

@@ -3,6 +3,7 @@ import { messageOf } from '@cutstream/core/primitives';
 import { recordAt, type RecordBatch } from '@cutstream/formats/record-batch';
 import type { Frame } from '@cutstream/formats/summary';
 import type { BatchOutcome } from '@cutstream/runtime/embedded';
+import type { FetchedRecords } from '@cutstream/runtime/kafka-records';
 import type { Logger } from '@cutstream/runtime/logging';
 import type { DeadLetter, DeadLetterSink, EventLog, SummaryStore } from '@cutstream/runtime/ports';
 import type { SchemaRegistry } from '@cutstream/runtime/schema-registry';
@@ -73,6 +74,17 @@ export class OwnedPartition {
     return Math.max(0, (this.context.log.endOffset(this.assignment.partition) ?? 0) - this.progress.nextOffset);
   }
 
+  async unpack({ records, aborted }: FetchedRecords, from: number): Promise<RecordBatch> {
+    // The records are part of a larger response, all of which a view would take along.
+    const fetched = { records: new Uint8Array(records), aborted };
+    try {
+      return await this.context.pool.run(this.assignment.shard, 'unpack', { fetched, from }, [fetched.records.buffer]);
+    } catch (error) {
+      this.lose(error as Error);
+      throw error;
+    }
+  }
+
   /** Resolves when the batch before this one is done, so the worker has this one while the log fetches the next. */
   async consume(batch: RecordBatch): Promise<void> {
     const { pool, schemaRegistry, arrivalOf } = this.context;
@@ -115,8 +127,9 @@ export class OwnedPartition {
     const { partition } = this.assignment;
     this.reporting = true;
     this.reportedLag = this.lag;
+    const position = { nextOffset: this.progress.nextOffset, lag: this.lag, inputFault: log.inputFault?.(partition) };
     await store
-      .report({ partition, partitionCount: log.partitionCount(), lag: this.reportedLag, sentAt: Date.now() })
+      .report({ partition, partitionCount: log.partitionCount(), ...position, sentAt: Date.now() })
       .catch((error) => logger.warn({ partition }, `could not send the partition's report: ${messageOf(error)}`));
     this.reporting = false;
   }

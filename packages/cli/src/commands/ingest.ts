@@ -13,6 +13,7 @@ import { type Command, Option } from 'commander';
 import {
   addBrokersFlag,
   addIngestFlags,
+  addNewTopicFlags,
   addSecurityFlags,
   addServiceFlags,
   connectionSettings,
@@ -50,8 +51,16 @@ export function define(command: Command): void {
       new Option('--on-lost-input <action>', 'when records were deleted before they were read')
         .choices(['stop', 'skip'])
         .default('stop'),
+    )
+    .addOption(
+      new Option(
+        '--on-new-topic-id <action>',
+        'when the topic was created anew; resume only on a mirror with the same offsets',
+      )
+        .choices(['stop', 'resume'])
+        .default('stop'),
     );
-  addServiceFlags(addSecurityFlags(addIngestFlags(command)), DEFAULT_PORT)
+  addServiceFlags(addSecurityFlags(addNewTopicFlags(addIngestFlags(command))), DEFAULT_PORT)
     .addHelpText('after', '\nExample:\n  cutstream ingest --brokers 127.0.0.1:9092 --topic edges --name net')
     .action(ingest);
 }

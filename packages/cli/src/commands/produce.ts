@@ -9,14 +9,15 @@ import { demoStream } from '../demo';
 import {
   addBrokersFlag,
   addInputFlags,
+  addNewTopicFlags,
   addSecurityFlags,
   bindEnvironment,
   connectionSettings,
   type InputFlags,
   inputOptions,
-  integerIn,
   type KafkaFlags,
   parseKafkaName,
+  parsePartitionCount,
   printReading,
 } from '../flags';
 
@@ -28,7 +29,6 @@ interface Flags extends KafkaFlags, InputFlags {
 }
 
 const DEFAULT_PARTITIONS = 4;
-const MAX_PARTITIONS = 10_000;
 const CONNECT_PATIENCE_MS = 15_000;
 /** Giving up halfway leaves part of a file in the topic, so a broker's restart is waited out. */
 const SEND_PATIENCE_MS = 120_000;
@@ -42,7 +42,7 @@ export function define(command: Command): void {
     .option(
       '--partitions <count>',
       `partitions to spread pairs over (default: all of the topic's; ${DEFAULT_PARTITIONS} for a new one)`,
-      integerIn(1, MAX_PARTITIONS),
+      parsePartitionCount,
     )
     .addOption(
       new Option('--record-format <format>', 'one keyed event a record, or with avro-batch many, which is far faster')
@@ -51,7 +51,7 @@ export function define(command: Command): void {
     )
     .option('--demo', 'send the generated demo network until stopped, instead of a file');
   // The input flags get no variables: those of the same names tell `ingest` how to read records.
-  addInputFlags(bindEnvironment(addSecurityFlags(command)))
+  addInputFlags(bindEnvironment(addSecurityFlags(addNewTopicFlags(command))))
     .addHelpText('after', '\nExample:\n  cutstream produce flows.csv --brokers 127.0.0.1:9092 --topic edges')
     .action(produce);
 }

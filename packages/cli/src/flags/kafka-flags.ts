@@ -1,27 +1,19 @@
-import { readFileSync } from 'node:fs';
-import { type ConnectionOptions, createSecureContext } from 'node:tls';
-import { InputError, messageOf } from '@cutstream/core/primitives';
-import type { ConnectionSettings } from '@cutstream/runtime/kafka';
-import { readSecret } from '@cutstream/runtime/logging';
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { parseList } from './values';
+import { type ClientSettings, type NewTopicOptions, TOPIC_SUFFIXES } from '@cutstream/runtime/kafka';
+import { type Command, InvalidArgumentError } from 'commander';
+import { type SecurityFlags, securitySettings } from './kafka-security-flags';
+import { integerIn, parseList } from './values';
 
-const SASL_MECHANISMS = ['plain', 'scram-sha-256', 'scram-sha-512'] as const;
+const MAX_PARTITIONS = 10_000;
+const MAX_REPLICAS = 32_767;
 const DEFAULT_PORT = 9092;
 /** Kafka allows 249 characters, and the pipeline's topics add a suffix to its name. */
 const NAME = /^(?!\.\.?$)[\w.-]{1,230}$/;
 
-export interface KafkaFlags {
+export interface KafkaFlags extends SecurityFlags, NewTopicOptions {
   brokers: string[];
-  kafkaTls?: boolean;
-  kafkaCaFile?: string;
-  kafkaCertFile?: string;
-  kafkaKeyFile?: string;
-  kafkaKeyPassphraseFile?: string;
-  kafkaSasl?: (typeof SASL_MECHANISMS)[number];
-  kafkaUsername?: string;
-  kafkaPasswordFile?: string;
 }
+
+export const parsePartitionCount = integerIn(1, MAX_PARTITIONS);
 
 export function parseKafkaName(text: string): string {
   if (NAME.test(text)) return text;
@@ -42,57 +34,33 @@ export function addBrokersFlag(command: Command): Command {
     .requiredOption('--brokers <list>', 'bootstrap brokers as HOST:PORT, split by commas', parseBrokers);
 }
 
-export function addSecurityFlags(command: Command): Command {
+export function addNewTopicFlags(command: Command): Command {
   return command
-    .optionsGroup('Kafka security:')
-    .option('--kafka-tls', 'use TLS; implied by a CA or certificate file')
-    .option('--kafka-ca-file <file>', "PEM certificates to trust instead of the system's")
-    .option('--kafka-cert-file <file>', 'PEM client certificate, for mutual TLS')
-    .option('--kafka-key-file <file>', 'PEM key of the client certificate')
-    .option('--kafka-key-passphrase-file <file>', "the key's passphrase; or set CUTSTREAM_KAFKA_KEY_PASSPHRASE")
-    .addOption(new Option('--kafka-sasl <mechanism>', 'SASL mechanism').choices(SASL_MECHANISMS))
-    .option('--kafka-username <name>', 'SASL user')
-    .option('--kafka-password-file <file>', 'file with the SASL password; or set CUTSTREAM_KAFKA_PASSWORD');
+    .optionsGroup('New topics (those that exist are left as they are):')
+    .option(
+      '--replication-factor <count>',
+      "copies of each partition (default: the broker's)",
+      integerIn(1, MAX_REPLICAS),
+    )
+    .option(
+      '--topic-config <[topic:]name=value>',
+      `a topic setting, for all or for one of ${TOPIC_SUFFIXES.join(', ')}; repeat it, or split by commas`,
+      parseTopicConfig,
+    );
 }
 
-export function connectionSettings(flags: KafkaFlags): ConnectionSettings {
-  return { brokers: flags.brokers, tls: tlsSettings(flags), sasl: saslSettings(flags) };
+function parseTopicConfig(text: string, earlier: NewTopicOptions['topicConfig'] = []): NewTopicOptions['topicConfig'] {
+  // A value may hold commas too, as in cleanup.policy=compact,delete.
+  const settings = text.split(/,(?=[^,=]*=)/).map((item) => {
+    const [, suffix, name, value] = /^(?:([\w-]+):)?([\w.]+)=(.+)$/.exec(item.trim()) ?? [];
+    if (name === undefined) throw new InvalidArgumentError('Expected NAME=VALUE, as in min.insync.replicas=2.');
+    if (suffix === undefined || TOPIC_SUFFIXES.includes(suffix)) return { suffix, name, value };
+    throw new InvalidArgumentError(`Expected one of ${TOPIC_SUFFIXES.join(', ')} before the colon.`);
+  });
+  return [...earlier, ...settings];
 }
 
-function tlsSettings(flags: KafkaFlags): ConnectionOptions | undefined {
-  const ca = readPem('--kafka-ca-file', flags.kafkaCaFile);
-  const cert = readPem('--kafka-cert-file', flags.kafkaCertFile);
-  const key = readPem('--kafka-key-file', flags.kafkaKeyFile);
-  if (!cert !== !key) throw new InputError('mutual TLS needs both --kafka-cert-file and --kafka-key-file');
-  if (!flags.kafkaTls && !ca && !cert) return undefined;
-  const passphrase = readSecret(flags.kafkaKeyPassphraseFile, 'CUTSTREAM_KAFKA_KEY_PASSPHRASE');
-  try {
-    return { secureContext: createSecureContext({ ca, cert, key, passphrase }) };
-  } catch (error) {
-    throw new InputError(`cannot use --kafka-cert-file with --kafka-key-file and its passphrase: ${messageOf(error)}`);
-  }
-}
-
-function readPem(flag: string, file: string | undefined): string | undefined {
-  if (file === undefined) return undefined;
-  try {
-    const text = readFileSync(file, 'utf8');
-    if (text.includes('-----BEGIN ')) return text;
-  } catch (error) {
-    throw new InputError(`cannot read ${flag} ${file}: ${messageOf(error)}`);
-  }
-  throw new InputError(`${flag} ${file} is not in PEM format`);
-}
-
-function saslSettings(flags: KafkaFlags): ConnectionSettings['sasl'] {
-  const { kafkaSasl: mechanism, kafkaUsername: username, kafkaPasswordFile } = flags;
-  if (mechanism === undefined) {
-    if (username === undefined && kafkaPasswordFile === undefined) return undefined;
-    throw new InputError(`a Kafka user or password needs --kafka-sasl ${SASL_MECHANISMS.join(', ')}`);
-  }
-  const password = readSecret(kafkaPasswordFile, 'CUTSTREAM_KAFKA_PASSWORD');
-  if (username === undefined || password === undefined) {
-    throw new InputError('--kafka-sasl needs --kafka-username, and --kafka-password-file or CUTSTREAM_KAFKA_PASSWORD');
-  }
-  return { mechanism, username, password };
+export function connectionSettings(flags: KafkaFlags): ClientSettings {
+  const { brokers, replicationFactor, topicConfig } = flags;
+  return { brokers, ...securitySettings(flags, brokers), newTopics: { replicationFactor, topicConfig } };
 }

@@ -3,7 +3,7 @@
  *   format (u32) | CRC-32 of the whole advice (u32) | number of chunks (u32) | bytes
  */
 import { crc32 } from 'node:zlib';
-import { asBuffer } from './client';
+import { asBuffer } from '../kafka-records';
 import { chunksOf } from './frame-records';
 
 const FORMAT = 1;

@@ -31,7 +31,7 @@ describe('a chain ledger', () => {
     ledger.add('2.7.1/0', Buffer.from('{"format":1,"topic":"edges","nextOffset":42,"chunks":2,"crc32":3421780262}'));
     const bytes = new TextEncoder().encode('123456789');
     expect(ledger.take()).toEqual([{ partition: 3, sequence: 0, nextOffset: 42, bytes }]);
-    expect(ledger).toMatchObject({ topic: 'edges', highestEpoch: 2 });
+    expect(ledger).toMatchObject({ last: { topic: 'edges' }, highestEpoch: 2 });
   });
 
   it('keeps to the previous chain until the new base is whole', () => {

@@ -20,10 +20,9 @@ interface Chain {
 export class ChainLedger {
   private readonly chains = new Map<string, Chain>();
   private current?: Chain;
-  private takenOffset = 0;
   highestEpoch = 0;
-  /** The input topic of the frames taken last. */
-  topic?: string;
+  /** The manifest of the frame taken last. */
+  last?: Manifest;
 
   constructor(private readonly partition: number) {}
 
@@ -56,7 +55,7 @@ export class ChainLedger {
     if (!chain || chain.manifests.size === 0) return [];
     const manifests = Array.from(chain.manifests, (_, i) => this.manifest(chain, chain.taken + i));
     const last = manifests.at(-1)!;
-    if (last.nextOffset < this.takenOffset) {
+    if (last.nextOffset < (this.last?.nextOffset ?? 0)) {
       this.forgetBelow(chain);
       return [];
     }
@@ -65,8 +64,7 @@ export class ChainLedger {
     chain.manifests.clear();
     for (const key of chain.records.keys()) if (parseFrameKey(key)!.sequence < chain.taken) chain.records.delete(key);
     this.forgetBelow(chain);
-    this.takenOffset = last.nextOffset;
-    this.topic = last.topic;
+    this.last = last;
     return frames;
   }
 

@@ -1,9 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Message } from 'kafkajs';
 import type { Logger } from '../logging';
+import { Cluster, type TopicMetadata } from './cluster';
+import type { ConnectionSettings } from './connection';
 import { errorType, innermostMessage, isFinal, isHandshakeFailure } from './errors';
-import type { ProducerIdentity } from './internals';
-import { type ConnectionSettings, Link } from './link';
+import type { Fetched } from './fetch-response';
+import { Fetcher, READ_COMMITTED } from './fetcher';
+import type { Broker, ProducerIdentity } from './internals';
+import type { NewTopicOptions } from './topic-specs';
+
+export interface ClientSettings extends ConnectionSettings {
+  newTopics?: NewTopicOptions;
+}
 
 /** Lets the broker drop a batch that it has already taken. */
 export interface Sequencing extends ProducerIdentity {
@@ -20,30 +28,38 @@ export interface OffsetRange {
 export const REQUEST_BYTES = 900 * 1024;
 const RECORD_OVERHEAD = 32;
 
-/** Longer than any timeout of kafkajs, so it ends only an attempt that hangs. */
-const ATTEMPT_LIMIT_MS = 60_000;
 const FIRST_PAUSE_MS = 50;
-const LONGEST_PAUSE_MS = 2000;
+const LONGEST_PAUSE_MS = 1000;
 /** A new topic or leader takes a moment to be known everywhere, which is not worth a warning. */
 const QUIET_MS = 2000;
 const WARN_EVERY_MS = 15_000;
 const WIND_DOWN_MS = 3000;
+/** How long a leader waits for its replicas. It is under the time that a service has to stop. */
+const REPLICATION_LIMIT_MS = 15_000;
+const OffsetQuery = { start: -2, end: -1 };
+
+interface Failure {
+  what: string;
+  message: string;
+}
 
 /** A cluster whose operations outlast broken connections, moving leaders and restarts. */
 export class KafkaClient {
-  private link: Link;
+  private readonly cluster: Cluster;
+  private readonly fetcher = new Fetcher();
   private readonly closed = new AbortController();
-  private readonly failures = new Set<{ message: string }>();
+  private readonly failures = new Set<Failure>();
+  private readonly risks = new Set<string>();
   private hasConnected = false;
   private warnedAt = -Infinity;
   /** How long one operation keeps trying. */
   patienceMs = Infinity;
 
   constructor(
-    private readonly settings: ConnectionSettings,
+    readonly settings: ClientSettings,
     readonly logger: Logger,
   ) {
-    this.link = this.newLink();
+    this.cluster = new Cluster(settings);
   }
 
   /** Aborted by `close`. */
@@ -51,18 +67,30 @@ export class KafkaClient {
     return this.closed.signal;
   }
 
-  newLink(): Link {
-    return new Link(this.settings, this.logger);
-  }
-
   /** What has been failing for a while, if anything. */
   notReadyReason(): string | undefined {
     return [...this.failures].at(0)?.message;
   }
 
+  /** Why reads of this partition have been failing for a while, if they have. */
+  readFailure(topic: string, partition: number): string | undefined {
+    return [...this.failures].find(({ what }) => what === reading(topic, partition))?.message;
+  }
+
+  /** What is failing now, and the risks that were found at the start. */
+  warnings(): string[] {
+    return [this.notReadyReason() ?? [], ...this.risks].flat();
+  }
+
+  /** Notes a way in which the cluster is set up that could lose data. */
+  warnOfRisk(risk: string): void {
+    if (!this.risks.has(risk)) this.logger.warn(risk);
+    this.risks.add(risk);
+  }
+
   close(): void {
     this.closed.abort(new Error('the Kafka client is closed'));
-    this.link.destroy();
+    this.cluster.close(this.signal.reason as Error);
   }
 
   /** Waits for a service's last writes, but fails them if the cluster is away. */
@@ -71,29 +99,32 @@ export class KafkaClient {
     return stopping;
   }
 
+  /** Tries once, for work that a later call makes up for. */
+  attempt<T>(operation: (cluster: Cluster) => Promise<T>): Promise<T> {
+    return operation(this.cluster);
+  }
+
   /** Repeats `operation` until it succeeds or cannot. `what` completes the sentence "cannot …". */
-  async persist<T>(what: string, operation: (link: Link) => Promise<T>, signal?: AbortSignal): Promise<T> {
+  async persist<T>(what: string, operation: (cluster: Cluster) => Promise<T>, signal?: AbortSignal): Promise<T> {
     const started = performance.now();
-    const failure = { message: '' };
+    const failure = { what, message: '' };
     try {
       for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
         this.signal.throwIfAborted();
         signal?.throwIfAborted();
-        const { link } = this;
         try {
-          const result = await withinLimit(operation(link));
+          const result = await operation(this.cluster);
           this.hasConnected = true;
           return result;
         } catch (error) {
           this.signal.throwIfAborted();
           failure.message = `cannot ${what} on ${this.settings.brokers.join()}: ${this.explain(error)}`;
           const waited = performance.now() - started;
-          // Once credentials have worked, a failed handshake is more likely a broker that is going down.
+          // Once credentials have worked, they are more likely being rotated, or the broker is going down.
           const isRefused = !this.hasConnected && isHandshakeFailure(error);
           if (isRefused || isFinal(error) || waited > this.patienceMs)
             throw new Error(failure.message, { cause: error });
           if (waited > QUIET_MS) this.warn(failure);
-          await this.recover(link, error);
           await sleep(pause);
         }
       }
@@ -102,26 +133,44 @@ export class KafkaClient {
     }
   }
 
-  /** Waits for the topic if it does not exist yet. */
-  partitionCount(topic: string, signal?: AbortSignal): Promise<number> {
-    return this.persist(`find topic ${topic}`, (link) => link.partitionCount(topic), signal);
+  /** Like `persist`, for one request to a partition's leader. */
+  onLeader<T>(
+    what: string,
+    { topic, partition }: { topic: string; partition: number },
+    use: (broker: Broker) => Promise<T>,
+    signal?: AbortSignal,
+  ): Promise<T> {
+    return this.persist(what, (cluster) => cluster.onLeader(topic, partition, (leader) => leader.call(use)), signal);
+  }
+
+  /** At most two seconds old. Waits for the topic if it does not exist yet. */
+  metadata(topic: string, signal?: AbortSignal): Promise<TopicMetadata> {
+    return this.persist(`find topic ${topic}`, (cluster) => cluster.topic(topic), signal);
+  }
+
+  async partitionCount(topic: string, signal?: AbortSignal): Promise<number> {
+    return (await this.metadata(topic, signal)).partitions.length;
   }
 
   async offsetRange(topic: string, partition: number, signal?: AbortSignal): Promise<OffsetRange> {
-    const [start] = await this.offsets(topic, [partition], true, signal);
-    const [end] = await this.offsets(topic, [partition], false, signal);
-    return { start, end };
+    const start = await this.offset(topic, partition, 'start', signal);
+    return { start, end: await this.offset(topic, partition, 'end', signal) };
   }
 
-  /** The first offset of each partition, or else its end. */
-  offsets(topic: string, partitions: number[], fromBeginning: boolean, signal?: AbortSignal): Promise<number[]> {
-    const list = async (link: Link): Promise<number[]> => {
-      for (const partition of partitions) await link.leader(topic, partition);
-      const asked = { topic, fromBeginning, partitions: partitions.map((partition) => ({ partition })) };
-      const found = (await link.cluster.fetchTopicsOffset([asked])).flatMap((answer) => answer.partitions);
-      return partitions.map((wanted) => Number(found.find(({ partition }) => partition === wanted)!.offset));
+  offset(topic: string, partition: number, which: keyof OffsetRange, signal?: AbortSignal): Promise<number> {
+    const topics = [{ topic, partitions: [{ partition, timestamp: OffsetQuery[which] }] }];
+    const list = async (broker: Broker): Promise<number> => {
+      const { responses } = await broker.listOffsets({ topics, isolationLevel: READ_COMMITTED });
+      return Number(responses[0].partitions[0].offset);
     };
-    return this.persist(`list the offsets of ${topic}`, list, signal);
+    return this.onLeader(reading(topic, partition), { topic, partition }, list, signal);
+  }
+
+  /** The committed records from `offset` on, none after a short wait, or the error code OFFSET_OUT_OF_RANGE. */
+  fetch(topic: string, partition: number, offset: number, signal?: AbortSignal): Promise<Fetched> {
+    const fetch = (cluster: Cluster): Promise<Fetched> =>
+      cluster.onLeader(topic, partition, (leader) => this.fetcher.fetch(leader, topic, partition, offset));
+    return this.persist(reading(topic, partition), fetch, signal);
   }
 
   /** Writes the messages in order, in as many requests as it takes, and gives the first one's offset. */
@@ -138,36 +187,37 @@ export class KafkaClient {
   send(topic: string, partition: number, messages: Message[], sequencing?: Sequencing): Promise<number> {
     const { firstSequence, ...identity } = sequencing ?? {};
     const topicData = [{ topic, partitions: [{ partition, firstSequence, messages }] }];
-    return this.persist(`write to ${topic}`, async (link) => {
-      const leader = await link.leader(topic, partition);
-      const answer = (await leader.produce({ topicData, acks: -1, ...identity })) as ProduceAnswer;
-      return Number(answer.topics[0].partitions[0].baseOffset);
+    return this.onLeader(`write to ${topic}`, { topic, partition }, async (broker) => {
+      const request = { topicData, acks: -1, timeout: REPLICATION_LIMIT_MS, ...identity };
+      return Number(((await broker.produce(request)) as ProduceAnswer).topics[0].partitions[0].baseOffset);
+    });
+  }
+
+  /** An identity under which the brokers take each sequenced batch once. */
+  newProducerIdentity(topic: string): Promise<ProducerIdentity> {
+    return this.onLeader('get a producer id', { topic, partition: 0 }, async (broker) => {
+      const { producerId, producerEpoch } = await broker.initProducerId({ transactionTimeout: 60_000 });
+      return { producerId, producerEpoch };
     });
   }
 
   private explain(error: unknown): string {
     const message = innermostMessage(error).trim();
-    if (errorType(error) === 'UNKNOWN_TOPIC_OR_PARTITION') return 'the topic does not exist';
+    const type = errorType(error) ?? '';
+    if (type === 'UNKNOWN_TOPIC_OR_PARTITION') return 'the topic does not exist';
+    if (type.endsWith('AUTHORIZATION_FAILED'))
+      return `${message}; \`cutstream topics\` prints the ACLs that are needed`;
     if (isHandshakeFailure(error)) return `${message}; check the --kafka-* flags`;
-    const isDropped = !this.hasConnected && /Closed connection|ECONNRESET|timed out/.test(message);
+    const isDropped =
+      !this.hasConnected && /closed (the )?connection|ECONNRESET|timed out|socket disconnected/i.test(message);
     return isDropped ? `${message}; does this listener need --kafka-tls or --kafka-sasl?` : message;
   }
 
-  private warn(failure: { message: string }): void {
+  private warn(failure: Failure): void {
     this.failures.add(failure);
     if (performance.now() - this.warnedAt < WARN_EVERY_MS) return;
     this.warnedAt = performance.now();
     this.logger.warn(`${failure.message} (trying again)`);
-  }
-
-  private async recover(link: Link, error: unknown): Promise<void> {
-    if (link !== this.link) return;
-    if (errorType(error) !== undefined && !isHandshakeFailure(error)) {
-      await withinLimit(link.cluster.refreshMetadata()).catch(() => undefined);
-    } else {
-      link.destroy();
-      this.link = this.newLink();
-    }
   }
 }
 
@@ -175,11 +225,8 @@ interface ProduceAnswer {
   topics: { partitions: { baseOffset: string }[] }[];
 }
 
-function withinLimit<T>(attempt: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error('no answer')), ATTEMPT_LIMIT_MS).unref();
-    attempt.finally(() => clearTimeout(timer)).then(resolve, reject);
-  });
+function reading(topic: string, partition: number): string {
+  return `read partition ${partition} of ${topic}`;
 }
 
 /** Splits messages into runs that fit a request each; kafkajs sends whatever it is given as one batch. */
@@ -201,9 +248,4 @@ export function* inRequests(messages: Message[]): Generator<Message[]> {
 
 function lengthOf(field: Buffer | string | null | undefined): number {
   return field ? Buffer.byteLength(field) : 0;
-}
-
-/** The same memory as the Buffer that kafkajs asks for. */
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }

@@ -1,9 +1,12 @@
 import { MAX_RECORD_BYTES } from '@cutstream/formats/records';
 import type { Message } from 'kafkajs';
+import { asBuffer } from '../kafka-records';
 import type { DeadLetter, DeadLetterSink } from '../ports';
-import { asBuffer, type KafkaClient } from './client';
-import { ensureTopic, topicSetting, topicsOf, type TopicSpec } from './topics';
+import type { KafkaClient } from './client';
+import { topicsOf, type TopicSpec } from './topic-specs';
+import { ensureTopic, topicSettings } from './topics';
 
+const LIMIT = 'max.message.bytes';
 const DEFAULT_MESSAGE_BYTES = 2 ** 20;
 const MAX_CAUSE_LENGTH = 2000;
 /** Room for the headers and Kafka's own framing. */
@@ -23,9 +26,8 @@ export class KafkaDeadLetters implements DeadLetterSink {
 
   async prepare(): Promise<void> {
     await ensureTopic(this.client, this.topic);
-    const limit = Number(
-      (await topicSetting(this.client, this.topic.name, 'max.message.bytes')) ?? DEFAULT_MESSAGE_BYTES,
-    );
+    const settings = await topicSettings(this.client, this.topic.name, [LIMIT], 'how large a dead letter may be');
+    const limit = Number(settings[LIMIT] ?? DEFAULT_MESSAGE_BYTES);
     this.room = Math.min(limit - RESERVED_BYTES, MAX_RECORD_BYTES);
   }
 

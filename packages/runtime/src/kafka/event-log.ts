@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, messageOf } from '@cutstream/core/primitives';
 import { packRecords, type RecordBatch } from '@cutstream/formats/record-batch';
-import type { EventLog, PartitionHandler } from '../ports';
+import { endOfBatches, type FetchedRecords, hasCompressedBatch, unpackRecords } from '../kafka-records';
+import type { EventLog, PartitionHandler, RecordUnpacker } from '../ports';
 import type { KafkaClient } from './client';
 import type { Group } from './group';
-import { fetchFrom, RecordsGone } from './reading';
-import { unpackRecords } from './record-batches';
+import { fetchFrom, isAnotherTopic, RecordsGone } from './reading';
 import type { KafkaSummaryStore } from './summary-store';
 import { withWayOut } from './ways-out';
 
@@ -13,6 +13,7 @@ export interface EventLogOptions {
   topic: string;
   onBadCheckpoint: 'stop' | 'rebuild';
   onLostInput: 'stop' | 'skip';
+  onNewTopicId: 'stop' | 'resume';
   /** Hears that the topic has gained partitions. */
   onGrowth?: (before: number, now: number) => void;
 }
@@ -23,16 +24,16 @@ interface Reader {
   done: Promise<void>;
 }
 
-const WATCH_ENDS_MS = 2000;
+const WATCH_MS = 2000;
 
 /** Reads the partitions that the group gives this member, each at its own pace and from its own checkpoint. */
 export class KafkaEventLog implements EventLog {
   private readonly readers = new Map<number, Reader>();
-  private readonly endOffsets = new Map<number, number>();
+  private readonly endOffsets = new Map<number, { offset: number; seenAt: number }>();
   private readonly stopped = new AbortController();
   private owned: number[] = [];
   private count = 0;
-  private handler!: PartitionHandler;
+  private handler!: PartitionHandler & RecordUnpacker;
   private fail!: (error: Error) => void;
 
   constructor(
@@ -42,10 +43,11 @@ export class KafkaEventLog implements EventLog {
     private readonly options: EventLogOptions,
   ) {}
 
-  async start(handler: PartitionHandler, fail: (error: Error) => void): Promise<void> {
+  async start(handler: PartitionHandler & RecordUnpacker, fail: (error: Error) => void): Promise<void> {
     this.handler = handler;
     this.fail = (error) => void (this.stopped.signal.aborted || fail(error));
     this.count = await this.client.partitionCount(this.options.topic, this.stopped.signal);
+    this.group.notePartitionCount(this.count);
     await this.store.prepare(this.count);
     this.stopped.signal.throwIfAborted();
     await new Promise<void>((joined) => {
@@ -54,7 +56,7 @@ export class KafkaEventLog implements EventLog {
         joined();
       }, this.fail);
     });
-    this.watchEnds().catch(this.fail);
+    this.watchPartitionCount().catch(this.fail);
   }
 
   partitionCount(): number {
@@ -62,7 +64,11 @@ export class KafkaEventLog implements EventLog {
   }
 
   endOffset(partition: number): number | undefined {
-    return this.endOffsets.get(partition);
+    return this.endOffsets.get(partition)?.offset;
+  }
+
+  inputFault(partition: number): string | undefined {
+    return this.client.readFailure(this.options.topic, partition);
   }
 
   commit(partition: number, nextOffset: number): Promise<void> {
@@ -100,36 +106,88 @@ export class KafkaEventLog implements EventLog {
   }
 
   private async read(partition: number, signal: AbortSignal): Promise<void> {
-    const { topic } = this.options;
     let offset = await this.restore(partition, signal);
+    this.watchEnd(partition, signal).catch((error: Error) => signal.aborted || this.fail(error));
     for (;;) {
-      try {
-        const { records, aborted, endOffset } = await fetchFrom(this.client, topic, partition, offset, signal);
-        if (endOffset >= 0) this.endOffsets.set(partition, endOffset);
-        for (const batch of unpackRecords(records, aborted, offset)) {
-          offset = batch.nextOffset;
-          await this.consume(partition, batch, signal);
-        }
-      } catch (error) {
-        if (!(error instanceof RecordsGone)) throw error;
-        this.acceptLoss(partition, error);
-        await this.consume(partition, packRecords([], (offset = error.start)), signal);
+      const fetched = await fetchFrom(this.client, this.options.topic, partition, offset, signal).catch(
+        (error: unknown) => (error instanceof RecordsGone ? error : Promise.reject(error as Error)),
+      );
+      await this.checkTopicId(partition, offset, signal);
+      if (fetched instanceof RecordsGone) {
+        this.acceptLoss(partition, fetched);
+        await this.consume(partition, packRecords([], (offset = fetched.start)), signal);
+        continue;
       }
+      if (fetched.endOffset >= 0) this.noteEnd(partition, fetched.endOffset);
+      for await (const batch of this.unpack(partition, fetched, offset, signal)) {
+        offset = batch.nextOffset;
+        await this.consume(partition, batch, signal);
+      }
+    }
+  }
+
+  /** Inflating can take any time, so the partition's worker does it, a piece at a time. */
+  private async *unpack(
+    partition: number,
+    fetched: FetchedRecords,
+    from: number,
+    signal: AbortSignal,
+  ): AsyncGenerator<RecordBatch> {
+    if (!hasCompressedBatch(fetched)) return yield* unpackRecords(fetched, from);
+    for (const end = endOfBatches(fetched); from < end;) {
+      const batch = await this.useHandler(partition, signal, () => this.handler.unpack(partition, fetched, from));
+      from = batch.nextOffset;
+      yield batch;
     }
   }
 
   /** Gives the offset to read from. */
   private async restore(partition: number, signal: AbortSignal): Promise<number> {
-    const { topic } = this.options;
     while (partition >= this.count) await this.notePartitionCount(signal, 100);
+    await this.store.makeRoom(partition, this.count, signal);
+    const { start, end } = await this.reportingFaults(partition, () =>
+      this.client.offsetRange(this.options.topic, partition, signal),
+    );
     await this.store.takeOver(partition, signal);
-    const { start, end } = await this.client.offsetRange(topic, partition, signal);
-    this.endOffsets.set(partition, end);
+    this.noteEnd(partition, end);
     signal.throwIfAborted();
     const stored = await this.assign(partition, start);
     // Where a new pipeline began must be in its first checkpoint, or older deletions would later look like a loss.
     if (stored === undefined && start > 0) await this.consume(partition, packRecords([], start), signal);
     return stored ?? start;
+  }
+
+  /** The handler reports only on partitions that it has restored, and one that is offline does not get that far. */
+  private async reportingFaults<T>(partition: number, wait: () => Promise<T>): Promise<T> {
+    let isSending = false;
+    const report = async (): Promise<void> => {
+      const inputFault = this.inputFault(partition);
+      if (isSending || inputFault === undefined) return;
+      isSending = true;
+      const report = { partition, partitionCount: this.count, lag: 0, inputFault, sentAt: Date.now() };
+      await this.store.report(report).catch((error: unknown) => this.client.logger.debug(messageOf(error)));
+      isSending = false;
+    };
+    const timer = setInterval(() => void report(), WATCH_MS);
+    return wait().finally(() => clearInterval(timer));
+  }
+
+  /** Offsets mean nothing in a topic that was created anew, however far it has grown. */
+  private async checkTopicId(partition: number, offset: number, signal: AbortSignal): Promise<void> {
+    const { topic, onNewTopicId } = this.options;
+    const { id } = await this.client.metadata(topic, signal);
+    const before = this.store.topicIdOf(partition);
+    if (offset > 0 && isAnotherTopic(before, id)) {
+      const change = `topic ${topic} was deleted and created anew: its id is ${id}, but partition ${partition} was read up to offset ${offset} under the id ${before}`;
+      if (onNewTopicId === 'stop') {
+        throw new Error(
+          `${change}. Start the pipeline again under a new --name; or, if this is a mirror with the same offsets, ` +
+            'start ingest with --on-new-topic-id resume',
+        );
+      }
+      this.client.logger.error({ partition }, `${change}; going on from there, as --on-new-topic-id asks`);
+    }
+    this.store.adoptTopicId(partition, id);
   }
 
   private async assign(partition: number, start: number): Promise<number | undefined> {
@@ -145,8 +203,12 @@ export class KafkaEventLog implements EventLog {
     }
   }
 
-  /** A revocation does not wait for the handler, which may itself be waiting for a schema registry. */
   private consume(partition: number, batch: RecordBatch, signal: AbortSignal): Promise<void> {
+    return this.useHandler(partition, signal, () => this.handler.consume(partition, batch));
+  }
+
+  /** A revocation does not wait for the handler, which may itself be waiting for a schema registry. */
+  private useHandler<T>(partition: number, signal: AbortSignal, use: () => Promise<T>): Promise<T> {
     signal.throwIfAborted();
     return new Promise((resolve, reject) => {
       const giveUp = (): void => reject(signal.reason as Error);
@@ -155,8 +217,7 @@ export class KafkaEventLog implements EventLog {
         if (!signal.aborted) this.reassign(partition);
       };
       signal.addEventListener('abort', giveUp);
-      void this.handler
-        .consume(partition, batch)
+      void use()
         .then(resolve, recover)
         .finally(() => signal.removeEventListener('abort', giveUp));
     });
@@ -173,23 +234,29 @@ export class KafkaEventLog implements EventLog {
     this.client.logger.error({ partition }, `${loss}; going on without them, as --on-lost-input asks`);
   }
 
+  private noteEnd(partition: number, offset: number): void {
+    this.endOffsets.set(partition, { offset, seenAt: performance.now() });
+  }
+
   /** Lag must keep growing while a partition is paused, and so fetches nothing. */
-  private async watchEnds(): Promise<void> {
-    const { signal } = this.stopped;
+  private async watchEnd(partition: number, signal: AbortSignal): Promise<void> {
     for (;;) {
-      await this.notePartitionCount(signal, WATCH_ENDS_MS);
-      const { owned } = this;
-      const ends = await this.client.offsets(this.options.topic, owned, false, signal);
-      owned.forEach((partition, index) => this.endOffsets.set(partition, ends[index]));
+      await sleep(WATCH_MS, undefined, { signal });
+      if (performance.now() - this.endOffsets.get(partition)!.seenAt < WATCH_MS) continue;
+      this.noteEnd(partition, await this.client.offset(this.options.topic, partition, 'end', signal));
     }
+  }
+
+  private async watchPartitionCount(): Promise<void> {
+    for (;;) await this.notePartitionCount(this.stopped.signal, WATCH_MS);
   }
 
   private async notePartitionCount(signal: AbortSignal, afterMs: number): Promise<void> {
     await sleep(afterMs, undefined, { signal });
     const count = await this.client.partitionCount(this.options.topic, signal);
-    if (count > this.count) await this.store.prepare(count);
     if (count <= this.count) return;
     this.options.onGrowth?.(this.count, count);
     this.count = count;
+    this.group.notePartitionCount(count);
   }
 }

@@ -2,7 +2,7 @@ import type { EventBatch } from '@cutstream/core/graph';
 import { encodeAvroBatch, encodeAvroEdge, encodeJsonEvent } from '@cutstream/formats/records';
 import type { Message } from 'kafkajs';
 import { inRequests, type KafkaClient, REQUEST_BYTES } from './client';
-import { newProducerIdentity, type ProducerIdentity } from './internals';
+import type { ProducerIdentity } from './internals';
 import { eventKey, partitionOf } from './partitioner';
 
 export const PRODUCE_FORMATS = ['avro', 'avro-batch', 'json'] as const;
@@ -37,10 +37,7 @@ export class EventProducer {
   }
 
   static async open(client: KafkaClient, options: ProducerOptions): Promise<EventProducer> {
-    const { producerId, producerEpoch } = await client.persist('get a producer id', async (link) =>
-      newProducerIdentity(await link.leader(options.topic, 0)),
-    );
-    return new EventProducer(client, { producerId, producerEpoch }, options);
+    return new EventProducer(client, await client.newProducerIdentity(options.topic), options);
   }
 
   /** Resolves when the events before these are written, so the caller reads on while these travel. */

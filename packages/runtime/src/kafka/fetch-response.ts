@@ -1,18 +1,12 @@
-export interface AbortedTransaction {
-  producerId: bigint;
-  firstOffset: number;
-}
+import type { FetchedRecords } from '../kafka-records';
 
 /** One partition's share of a Fetch response. */
-export interface Fetched {
+export interface Fetched extends FetchedRecords {
   topic: string;
   partition: number;
   errorCode: number;
   /** The offset after the last record that no open transaction holds back. */
   endOffset: number;
-  aborted: AbortedTransaction[];
-  /** Record batches as the broker stores them. The last may be cut short. */
-  records: Buffer;
 }
 
 /** Reads a Fetch response of version 11, leaving the records as they are. */

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Broker } from 'kafkajs';
+import type { Connection } from './connection';
 import { type Fetched, parseFetchResponse } from './fetch-response';
 import { errorOfCode, fetchBytes } from './internals';
 
@@ -12,7 +12,7 @@ interface Waiter {
 }
 
 export const OFFSET_OUT_OF_RANGE = 1;
-const READ_COMMITTED = 1;
+export const READ_COMMITTED = 1;
 const PARTITION_BYTES = 2 ** 20;
 const RESPONSE_BYTES = 16 * 2 ** 20;
 const SHORTEST_WAIT_MS = 2;
@@ -20,14 +20,11 @@ const LONGEST_WAIT_MS = 250;
 
 /** Gathers the reads that partitions ask for one by one into one request at a time for each broker. */
 export class Fetcher {
-  private readonly waiting = new Map<Broker, Waiter[]>();
+  private readonly waiting = new Map<Connection, Waiter[]>();
   private lastRecordsAt = performance.now();
 
-  constructor(private readonly leaderOf: (topic: string, partition: number) => Promise<Broker>) {}
-
   /** Resolves with the committed records from `offset` on, with none after a short wait, or with OFFSET_OUT_OF_RANGE. */
-  async fetch(topic: string, partition: number, offset: number): Promise<Fetched> {
-    const broker = await this.leaderOf(topic, partition);
+  fetch(broker: Connection, topic: string, partition: number, offset: number): Promise<Fetched> {
     return new Promise((resolve, reject) => {
       const waiter = { topic, partition, offset, resolve, reject };
       if (this.waiting.get(broker)?.push(waiter)) return;
@@ -36,7 +33,7 @@ export class Fetcher {
     });
   }
 
-  private async serve(broker: Broker): Promise<void> {
+  private async serve(broker: Connection): Promise<void> {
     const queue = this.waiting.get(broker)!;
     for (await nextTurn(); queue.length > 0; await nextTurn()) {
       const round = new Map<string, Waiter>();
@@ -50,7 +47,7 @@ export class Fetcher {
     this.waiting.delete(broker);
   }
 
-  private async exchange(broker: Broker, round: Map<string, Waiter>): Promise<void> {
+  private async exchange(broker: Connection, round: Map<string, Waiter>): Promise<void> {
     const topics = [...round.values()].map(({ topic, partition, offset }) => ({
       topic,
       partitions: [{ partition, fetchOffset: String(offset), maxBytes: PARTITION_BYTES }],
@@ -59,7 +56,8 @@ export class Fetcher {
     const quietMs = performance.now() - this.lastRecordsAt;
     const maxWaitTime = Math.round(Math.min(Math.max(quietMs, SHORTEST_WAIT_MS), LONGEST_WAIT_MS));
     const request = { topics, maxWaitTime, minBytes: 1, maxBytes: RESPONSE_BYTES, isolationLevel: READ_COMMITTED };
-    const { errorCode, partitions } = parseFetchResponse(await fetchBytes(broker, { ...request, rackId: '' }));
+    const response = await broker.call((connected) => fetchBytes(connected, { ...request, rackId: '' }));
+    const { errorCode, partitions } = parseFetchResponse(response);
     if (errorCode !== 0) throw errorOfCode(errorCode);
     for (const fetched of partitions) {
       const waiter = round.get(placeOf(fetched));

@@ -2,7 +2,7 @@
  * A frame in the summary topic is its chunks, then a manifest:
  *
  *   key  EPOCH.GENERATION.SERIAL/SEQUENCE/INDEX    value  up to 512 KiB of the frame
- *   key  EPOCH.GENERATION.SERIAL/SEQUENCE          value  {"format":1,"topic":…,"nextOffset":…,"chunks":…,"crc32":…}
+ *   key  EPOCH.GENERATION.SERIAL/SEQUENCE          value  {"format":1,"topic":…,"topicId":…,"nextOffset":…,"chunks":…,"crc32":…}
  *
  * The first part names a chain: a base and its patches. No two chains share a key, so compaction removes nothing
  * until a chain is deleted on purpose.
@@ -10,7 +10,7 @@
 import { crc32 } from 'node:zlib';
 import type { Frame } from '@cutstream/formats/summary';
 import { z } from 'zod';
-import { asBuffer } from './client';
+import { asBuffer } from '../kafka-records';
 
 export const CHUNK_BYTES = 512 * 1024;
 export const REPORT_KEY = 'report';
@@ -25,6 +25,8 @@ export type ChainId = readonly [epoch: number, generation: number, serial: numbe
 const MANIFEST = z.object({
   format: z.literal(FORMAT),
   topic: z.string(),
+  /** Absent from the first release's manifests, and before Kafka 2.8. */
+  topicId: z.string().optional(),
   nextOffset: z.int().nonnegative(),
   chunks: z.int().nonnegative(),
   crc32: z.int(),
@@ -58,10 +60,15 @@ export function chunksOf(bytes: Uint8Array): Buffer[] {
 }
 
 /** `topic` is the input that the frame sums up. */
-export function frameRecords(chain: ChainId, frame: Frame, topic: string): { key: string; value: Buffer }[] {
+export function frameRecords(
+  chain: ChainId,
+  frame: Frame,
+  topic: string,
+  topicId?: string,
+): { key: string; value: Buffer }[] {
   const { sequence, nextOffset, bytes } = frame;
   const chunks = chunksOf(bytes).map((value, index) => ({ key: frameKey(chain, sequence, index), value }));
-  const manifest: Manifest = { format: FORMAT, topic, nextOffset, chunks: chunks.length, crc32: crc32(bytes) };
+  const manifest: Manifest = { format: FORMAT, topic, topicId, nextOffset, chunks: chunks.length, crc32: crc32(bytes) };
   return [...chunks, { key: frameKey(chain, sequence), value: Buffer.from(JSON.stringify(manifest)) }];
 }
 

@@ -1,8 +1,10 @@
 import { messageOf } from '@cutstream/core/primitives';
+import { asBuffer } from '../kafka-records';
 import type { OutputLog, OutputVersion } from '../ports';
-import { asBuffer, type KafkaClient } from './client';
+import type { KafkaClient } from './client';
 import { tail, textOf } from './reading';
-import { deleteBefore, ensureTopic, topicSetting, topicsOf, type TopicSpec } from './topics';
+import { topicsOf, type TopicSpec } from './topic-specs';
+import { deleteBefore, ensureTopic, topicSettings } from './topics';
 
 const KEY = /^(snapshot|delta)\/(\d+)\/(\d+)$/;
 
@@ -24,8 +26,10 @@ export class KafkaOutputLog implements OutputLog {
   async lastVersion(): Promise<number> {
     const { name } = this.topic;
     await ensureTopic(this.client, this.topic);
-    if (((await topicSetting(this.client, name, 'retention.ms')) ?? '-1') !== '-1') {
-      this.client.logger.warn(`retention can delete the only snapshot in ${name}; set its retention.ms to -1`);
+    const limits = ['retention.ms', 'retention.bytes'];
+    const settings = await topicSettings(this.client, name, limits, "that retention spares the output's only snapshot");
+    for (const limit of limits.filter((setting) => (settings[setting] ?? '-1') !== '-1')) {
+      this.client.warnOfRisk(`retention can delete the only snapshot in ${name}; set its ${limit} to -1`);
     }
     let last = 0;
     for await (const { records, atEnd } of tail(this.client, name, 0)) {
@@ -54,11 +58,8 @@ export class KafkaOutputLog implements OutputLog {
   /** A failure is left to the next snapshot, and does not hold up publishing. */
   private async trim(offset: number): Promise<void> {
     const { name } = this.topic;
-    const warn = (error: unknown): void => {
+    await deleteBefore(this.client, name, 0, offset).catch((error: unknown) => {
       this.client.logger.warn(`could not delete old versions from ${name}: ${messageOf(error)}`);
-    };
-    await this.client.persist(`trim ${name}`, async (link) =>
-      deleteBefore(await link.admin(), name, 0, offset).catch(warn),
-    );
+    });
   }
 }

@@ -1,10 +1,13 @@
-import kafkajs, { type PartitionAssigner } from 'kafkajs';
+import kafkajs, { type GroupMember, type GroupMemberAssignment } from 'kafkajs';
 
 const { MemberAssignment, MemberMetadata } = kafkajs.AssignerProtocol;
 const NAME = 'cutstream-sticky';
 const VERSION = 0;
 
-/** Shares the partitions evenly, and moves as few as it can. `claims` holds what each member owns now. */
+/**
+ * Shares the partitions evenly, and moves as few as it can, since one that moves is restored and written anew.
+ * `claims` holds what each member owns now.
+ */
 export function sharePartitions(count: number, claims: number[][]): number[][] {
   const shares = claims.map((): number[] => []);
   const free = new Set(Array.from({ length: count }, (_, partition) => partition));
@@ -22,27 +25,27 @@ export function sharePartitions(count: number, claims: number[][]): number[][] {
   return shares;
 }
 
-/** A partition that moves is restored and written anew, so kafkajs's round robin would make every rebalance dear. */
-export function stickyAssigner(topic: string, owned: () => number[]): PartitionAssigner {
-  return ({ cluster }) => ({
-    name: NAME,
-    version: VERSION,
-    protocol: () => {
-      const userData = Buffer.from(JSON.stringify(owned()));
-      return { name: NAME, metadata: MemberMetadata.encode({ version: VERSION, topics: [topic], userData }) };
-    },
-    assign: ({ members }) => {
-      const claims = members.map(
-        ({ memberMetadata }) => JSON.parse(MemberMetadata.decode(memberMetadata)!.userData.toString()) as number[],
-      );
-      const shares = sharePartitions(cluster.findTopicPartitionMetadata(topic).length, claims);
-      const encode = (share: number[]): Buffer =>
-        MemberAssignment.encode({
-          version: VERSION,
-          assignment: share.length > 0 ? { [topic]: share } : {},
-          userData: Buffer.alloc(0),
-        });
-      return Promise.resolve(members.map(({ memberId }, i) => ({ memberId, memberAssignment: encode(shares[i]) })));
-    },
-  });
+/** What a member joins with. It follows the consumer protocol, so Kafka's tools can show the group. */
+export function joinProtocol(topic: string, owned: number[]): { name: string; metadata: Buffer } {
+  const userData = Buffer.from(JSON.stringify(owned));
+  return { name: NAME, metadata: MemberMetadata.encode({ version: VERSION, topics: [topic], userData }) };
+}
+
+/** What the group's leader hands out. */
+export function assignPartitions(topic: string, count: number, members: GroupMember[]): GroupMemberAssignment[] {
+  const claims = members.map(
+    ({ memberMetadata }) => JSON.parse(MemberMetadata.decode(memberMetadata)!.userData.toString()) as number[],
+  );
+  return sharePartitions(count, claims).map((share, index) => ({
+    memberId: members[index].memberId,
+    memberAssignment: MemberAssignment.encode({
+      version: VERSION,
+      assignment: share.length > 0 ? { [topic]: share } : {},
+      userData: Buffer.alloc(0),
+    }),
+  }));
+}
+
+export function assignedPartitions(topic: string, memberAssignment: Buffer): number[] {
+  return MemberAssignment.decode(memberAssignment)?.assignment[topic] ?? [];
 }

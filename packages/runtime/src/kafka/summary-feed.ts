@@ -7,15 +7,23 @@ import { ChainLedger } from './chain-ledger';
 import type { KafkaClient } from './client';
 import { REPORT_KEY } from './frame-records';
 import { tail, textOf } from './reading';
-import { ensureCompacted, ensureTopic, topicsOf } from './topics';
+import { type PipelineTopics, topicsOf } from './topic-specs';
+import { checkCompacted, ensureTopic, topicExists } from './topics';
 import { withWayOut } from './ways-out';
 
-const REPORT = z.object({ partition: z.int(), partitionCount: z.int(), lag: z.number(), sentAt: z.number() });
+const REPORT = z.object({
+  partition: z.int(),
+  partitionCount: z.int(),
+  lag: z.number(),
+  nextOffset: z.int().optional(),
+  inputFault: z.string().optional(),
+  sentAt: z.number(),
+});
 const LOOK_FOR_PARTITIONS_MS = 500;
 
 /** Follows every partition of the summary topic. It joins no group, so any number of aggregators can. */
 export class KafkaSummaryFeed implements SummaryFeed {
-  private readonly topics: ReturnType<typeof topicsOf>;
+  private readonly topics: PipelineTopics;
   private readonly stopped = new AbortController();
   private followed = 0;
 
@@ -28,8 +36,7 @@ export class KafkaSummaryFeed implements SummaryFeed {
 
   async follow(listener: SummaryListener): Promise<void> {
     await ensureTopic(this.client, this.topics.advice);
-    const count = await ensureCompacted(this.client, this.topics.summaries);
-    await this.followUpTo(count, listener);
+    await this.followUpTo(await this.partitionCount(), listener);
     this.followNewPartitions(listener).catch((error: Error) => this.fail(listener, error));
   }
 
@@ -46,8 +53,19 @@ export class KafkaSummaryFeed implements SummaryFeed {
     const { signal } = this.stopped;
     for (;;) {
       await sleep(LOOK_FOR_PARTITIONS_MS, undefined, { signal });
-      await this.followUpTo(await this.client.partitionCount(this.topics.summaries.name, signal), listener);
+      await this.followUpTo(await this.partitionCount(), listener);
     }
+  }
+
+  /** The topic is left for ingest to create, which alone knows how many partitions it needs. Until then it has none. */
+  private async partitionCount(): Promise<number> {
+    const { name } = this.topics.summaries;
+    const { signal } = this.stopped;
+    if (this.followed === 0) {
+      if (!(await this.client.persist(`find topic ${name}`, (cluster) => topicExists(cluster, name), signal))) return 0;
+      await checkCompacted(this.client, name, 'checkpoints');
+    }
+    return this.client.partitionCount(name, signal);
   }
 
   /** Resolves once the partitions that were not yet followed have been read to their ends. */

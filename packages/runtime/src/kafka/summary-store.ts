@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, messageOf } from '@cutstream/core/primitives';
 import { encodeAdvice, type Frame } from '@cutstream/formats/summary';
 import type { PartitionReport, SummaryStore } from '../ports';
@@ -7,13 +8,19 @@ import type { KafkaClient } from './client';
 import { type ChainId, frameRecords, REPORT_KEY } from './frame-records';
 import type { Group, GroupOptions } from './group';
 import { tail, textOf } from './reading';
-import { ensureCompacted, ensureTopic, growTopic, topicsOf } from './topics';
+import { type PipelineTopics, topicsOf } from './topic-specs';
+import { checkCompacted, ensureTopic, growTopic } from './topics';
+
+/** A partition can do without advice, so it waits only this long for the stored one. */
+const ADVICE_WAIT_MS = 5000;
 
 /** What this process knows of a partition since it last took it over. */
 interface Tenure {
   epoch: number;
   generation: number;
   chain?: ChainId;
+  /** The id of the input topic that the partition's offsets belong to. */
+  topicId?: string;
   /** Every key that this owner found or wrote, and has not deleted. All belong to chains that its next base outranks. */
   keys: string[];
   /** What the partition is restored from, or why it cannot be. */
@@ -22,10 +29,11 @@ interface Tenure {
 
 /** Keeps the summaries of input partition P in partition P of the compacted summary topic. */
 export class KafkaSummaryStore implements SummaryStore {
-  private readonly topics: ReturnType<typeof topicsOf>;
+  private readonly topics: PipelineTopics;
   private readonly tenures = new Map<number, Tenure>();
   private serial = 0;
   private adviceListener?: (advice: Uint8Array) => void;
+  private adviceRead?: Promise<void>;
   /** Advice stored before this offset has been withdrawn. */
   private adviceStart = 0;
 
@@ -38,8 +46,15 @@ export class KafkaSummaryStore implements SummaryStore {
   }
 
   async prepare(partitionCount: number): Promise<void> {
-    await ensureCompacted(this.client, this.topics.summaries, partitionCount);
-    await growTopic(this.client, this.topics.summaries.name, partitionCount);
+    await ensureTopic(this.client, this.topics.summaries, partitionCount);
+    await checkCompacted(this.client, this.topics.summaries.name, 'checkpoints');
+  }
+
+  /** Waits until the partition has its place in the summary topic, which grows to `partitionCount` for it. */
+  async makeRoom(partition: number, partitionCount: number, signal: AbortSignal): Promise<void> {
+    const { name } = this.topics.summaries;
+    if (partition >= (await this.client.partitionCount(name, signal)))
+      await growTopic(this.client, name, partitionCount, signal);
   }
 
   /** Reads what is stored for a partition that this member was given. `load` then hands it out. */
@@ -51,17 +66,32 @@ export class KafkaSummaryStore implements SummaryStore {
       for (const { key, value } of records) ledger.add(textOf(key), value);
       if (atEnd) break;
     }
+    const { id: currentId } = await this.client.metadata(this.pipeline.topic, signal);
+    await this.adviceRead;
     // Still owning it after the read means that any later owner finds at least as much, and so outranks this one.
     const generation = await this.group.confirmedGeneration(signal);
     const keys = ledger.keys();
     const stored = this.framesOf(ledger, partition, committed);
-    if (ledger.topic !== undefined && ledger.topic !== this.pipeline.topic) {
+    const { last } = ledger;
+    if (last && last.topic !== this.pipeline.topic) {
       throw new InputError(
-        `pipeline ${this.pipeline.name} holds the state of topic ${ledger.topic}, not ${this.pipeline.topic}; ` +
+        `pipeline ${this.pipeline.name} holds the state of topic ${last.topic}, not ${this.pipeline.topic}; ` +
           'give each input topic a --name of its own',
       );
     }
-    this.tenures.set(partition, { epoch: ledger.highestEpoch + 1, generation, keys, stored });
+    // A partition that has read nothing fits any topic of that name.
+    const topicId = (last && last.nextOffset > 0 ? last.topicId : undefined) ?? currentId;
+    this.tenures.set(partition, { epoch: ledger.highestEpoch + 1, generation, topicId, keys, stored });
+  }
+
+  /** The id of the input topic that the partition's offsets belong to, if it is known. */
+  topicIdOf(partition: number): string | undefined {
+    return this.tenureOf(partition).topicId;
+  }
+
+  /** Later checkpoints name this id. */
+  adoptTopicId(partition: number, id: string | undefined): void {
+    if (id !== undefined) this.tenureOf(partition).topicId = id;
   }
 
   /** Hands out the stored frames once. A second call finds none, which is how a partition is rebuilt. */
@@ -79,7 +109,7 @@ export class KafkaSummaryStore implements SummaryStore {
     if (frame.sequence === 0) tenure.chain = [tenure.epoch, tenure.generation, ++this.serial];
     if (!tenure.chain) throw new Error(`the first frame of partition ${partition} is not a base`);
     const superseded = frame.sequence === 0 ? tenure.keys.length : 0;
-    const records = frameRecords(tenure.chain, frame, this.pipeline.topic);
+    const records = frameRecords(tenure.chain, frame, this.pipeline.topic, tenure.topicId);
     for (const { key } of records) tenure.keys.push(key);
     await this.client.append(name, partition, records);
 
@@ -96,9 +126,12 @@ export class KafkaSummaryStore implements SummaryStore {
 
   onAdvice(listener: (advice: Uint8Array) => void): void {
     this.adviceListener = listener;
-    this.followAdvice(listener).catch((error: unknown) => {
-      if (this.client.signal.aborted) return;
-      this.client.logger.warn(`samples will be larger without the aggregator's advice: ${messageOf(error)}`);
+    this.adviceRead = new Promise((resolve) => {
+      void sleep(ADVICE_WAIT_MS, undefined, { ref: false }).then(resolve);
+      this.followAdvice(listener, resolve).catch((error: unknown) => {
+        if (this.client.signal.aborted) return;
+        this.client.logger.warn(`samples will be larger without the aggregator's advice: ${messageOf(error)}`);
+      });
     });
   }
 
@@ -110,7 +143,7 @@ export class KafkaSummaryStore implements SummaryStore {
     this.adviceListener?.(none);
   }
 
-  private async followAdvice(listener: (advice: Uint8Array) => void): Promise<void> {
+  private async followAdvice(listener: (advice: Uint8Array) => void, onEnd: () => void): Promise<void> {
     await ensureTopic(this.client, this.topics.advice);
     const values = new Map<string, Uint8Array | null>();
     let newest = -1;
@@ -118,6 +151,7 @@ export class KafkaSummaryStore implements SummaryStore {
       for (const { key, value } of records) values.set(textOf(key), value);
       newest = records.at(-1)?.offset ?? newest;
       const advice = atEnd && newest >= this.adviceStart ? joinAdvice(values) : undefined;
+      if (atEnd) onEnd();
       if (!advice) continue;
       newest = -1;
       listener(advice);

@@ -1,102 +1,132 @@
 import { InputError } from '@cutstream/core/primitives';
-import { MAX_RECORD_BYTES } from '@cutstream/formats/records';
-import kafkajs, { type Admin } from 'kafkajs';
-import type { KafkaClient } from './client';
-import { errorType } from './errors';
-import type { Link } from './link';
+import kafkajs from 'kafkajs';
+import { type KafkaClient, REQUEST_BYTES } from './client';
+import type { Cluster } from './cluster';
+import { BrokerError, errorType } from './errors';
+import { errorOfCode, sendUnchecked } from './internals';
+import { TopicRequest } from './topic-fallback';
+import type { TopicSpec } from './topic-specs';
 
-export interface TopicSpec {
-  name: string;
-  /** Given to the topic if it has to be created. */
-  settings?: Record<string, string | number>;
-}
+const ADMIN_LIMIT_MS = 10_000;
+const REFUSALS = ['POLICY_VIOLATION', 'INVALID_CONFIG', 'INVALID_REPLICATION_FACTOR'];
 
-/** Kafka compacts and deletes only closed segments, so these set how soon space comes back. */
-const SMALL_SEGMENTS = { 'segment.bytes': 16 * 2 ** 20, 'segment.ms': 600_000 };
-const COMPACTED = {
-  ...SMALL_SEGMENTS,
-  'cleanup.policy': 'compact',
-  'min.cleanable.dirty.ratio': 0.25,
-  'delete.retention.ms': 600_000,
-};
-
-/** The pipeline's own topics. */
-export function topicsOf(pipeline: string): Record<'summaries' | 'advice' | 'output' | 'deadLetters', TopicSpec> {
-  return {
-    summaries: { name: `${pipeline}.summaries`, settings: COMPACTED },
-    advice: { name: `${pipeline}.advice`, settings: COMPACTED },
-    output: {
-      name: `${pipeline}.sparsifier`,
-      settings: { ...SMALL_SEGMENTS, 'cleanup.policy': 'delete', 'retention.ms': -1 },
-    },
-    deadLetters: {
-      name: `${pipeline}.dead-letters`,
-      settings: { 'cleanup.policy': 'delete', 'max.message.bytes': MAX_RECORD_BYTES + 2 ** 20 },
-    },
-  };
-}
-
-/** Creates the topic, with the broker's default replication, unless it exists. Gives its number of partitions. */
-export async function ensureTopic(
-  client: KafkaClient,
-  { name, settings = {} }: TopicSpec,
-  partitions = 1,
-): Promise<number> {
-  const configEntries = Object.entries(settings).map(([name, value]) => ({ name, value: String(value) }));
-  await client.persist(`create topic ${name}`, async (link) => {
+/** Creates the topic unless it exists. Gives its number of partitions. */
+export async function ensureTopic(client: KafkaClient, spec: TopicSpec, partitions = 1): Promise<number> {
+  const { name } = spec;
+  const request = new TopicRequest(spec, client.settings.newTopics ?? {});
+  await client.persist(`create topic ${name}`, async (cluster) => {
     // Asking first lets a pipeline run with no right to create topics.
-    if (await exists(link, name)) return;
-    const topics = [{ topic: name, numPartitions: partitions, replicationFactor: -1, configEntries }];
-    await (await link.admin()).createTopics({ topics, waitForLeaders: false });
+    if (await topicExists(cluster, name)) return;
+    for (;;) {
+      const error = await create(cluster, name, partitions, request);
+      if (!error || error.type === 'TOPIC_ALREADY_EXISTS') return;
+      if (!REFUSALS.includes(error.type)) throw error;
+      const reason = error.message.replace(/\.$/, '');
+      const change = request.giveWay(reason);
+      if (!change) throw new BrokerError(error.type, `${reason}; see --replication-factor and --topic-config`);
+      client.logger.warn(`the cluster refused topic ${name} (${reason}); asking again ${change}`);
+    }
   });
   return client.partitionCount(name);
 }
 
-async function exists(link: Link, topic: string): Promise<boolean> {
+async function create(
+  cluster: Cluster,
+  topic: string,
+  numPartitions: number,
+  { settings, replicationFactor }: TopicRequest,
+): Promise<BrokerError | undefined> {
+  const configEntries = Object.entries(settings).map(([name, value]) => ({ name, value: String(value) }));
+  const request = { topics: [{ topic, numPartitions, replicationFactor, configEntries }], timeout: ADMIN_LIMIT_MS };
+  const { topicErrors } = await cluster.onController((broker) => sendUnchecked(broker, 'CreateTopics', request));
+  const [{ errorCode, errorMessage }] = topicErrors;
+  if (errorCode === 0) return undefined;
+  const { type, message } = errorOfCode(errorCode);
+  return new BrokerError(type, errorMessage || message);
+}
+
+export async function topicExists(cluster: Cluster, topic: string): Promise<boolean> {
   try {
-    return (await link.partitionCount(topic)) > 0;
+    await cluster.topic(topic, 0);
+    return true;
   } catch (error) {
     if (errorType(error) === 'UNKNOWN_TOPIC_OR_PARTITION') return false;
     throw error;
   }
 }
 
-export async function growTopic(client: KafkaClient, topic: string, count: number): Promise<void> {
-  await client.persist(`give ${topic} ${count} partitions`, async (link) => {
-    if ((await link.partitionCount(topic)) >= count) return;
-    await (await link.admin()).createPartitions({ topicPartitions: [{ topic, count }] }).catch((error: unknown) => {
-      // Another instance was quicker.
-      if (errorType(error) !== 'INVALID_PARTITIONS') throw error;
-    });
-  });
-}
-
-export async function deleteBefore(admin: Admin, topic: string, partition: number, offset: number): Promise<void> {
-  // kafkajs looks for the partition's leader before it loads the topic, so the topic must be loaded already.
-  await admin.fetchTopicOffsets(topic);
-  await admin.deleteTopicRecords({ topic, partitions: [{ partition, offset: String(offset) }] });
-}
-
-/** A topic's setting, or undefined if this client may not see it. */
-export function topicSetting(client: KafkaClient, topic: string, setting: string): Promise<string | undefined> {
-  const resources = [{ type: kafkajs.ConfigResourceTypes.TOPIC, name: topic, configNames: [setting] }];
-  return client.persist(`read the settings of ${topic}`, async (link) => {
+/** Without the right to alter the topic, waits for an administrator to do it. */
+export async function growTopic(
+  client: KafkaClient,
+  topic: string,
+  count: number,
+  signal?: AbortSignal,
+): Promise<void> {
+  const grow = async (cluster: Cluster): Promise<void> => {
+    if ((await cluster.topic(topic, 0)).partitions.length >= count) return;
     try {
-      const answer = await (await link.admin()).describeConfigs({ resources, includeSynonyms: false });
-      return answer.resources[0].configEntries[0]?.configValue;
+      await cluster.onController((broker) => broker.createPartitions({ topicPartitions: [{ topic, count }] }));
     } catch (error) {
-      if (errorType(error) === 'TOPIC_AUTHORIZATION_FAILED') return undefined;
-      throw error;
+      const remedy = 'an administrator must add them, or grant Alter on the topic';
+      if (errorType(error) === 'TOPIC_AUTHORIZATION_FAILED') throw new BrokerError('NOT_YET_GROWN', remedy);
+      // Otherwise another instance was quicker.
+      if (errorType(error) !== 'INVALID_PARTITIONS') throw error;
+    }
+  };
+  await client.persist(`give ${topic} ${count} partitions`, grow, signal);
+}
+
+/** Tries once. */
+export function deleteBefore(client: KafkaClient, topic: string, partition: number, offset: number): Promise<void> {
+  const request = { topics: [{ topic, partitions: [{ partition, offset: String(offset) }] }], timeout: ADMIN_LIMIT_MS };
+  return client.attempt((cluster) =>
+    cluster.onLeader(topic, partition, async (leader) => {
+      const { topics } = await leader.call((broker) => sendUnchecked(broker, 'DeleteRecords', request));
+      const [{ errorCode }] = topics[0].partitions;
+      if (errorCode !== 0) throw errorOfCode(errorCode);
+    }),
+  );
+}
+
+/** Some settings of a topic. If this client may not see them, it warns that `unchecked` is so, and gives none. */
+export function topicSettings(
+  client: KafkaClient,
+  topic: string,
+  configNames: string[],
+  unchecked: string,
+): Promise<Record<string, string | undefined>> {
+  const request = { resources: [{ type: kafkajs.ConfigResourceTypes.TOPIC, name: topic, configNames }] };
+  return client.persist(`read the settings of ${topic}`, async (cluster) => {
+    try {
+      const { resources } = await cluster.onAnyBroker((broker) => broker.describeConfigs(request));
+      return Object.fromEntries(resources[0].configEntries.map((entry) => [entry.configName, entry.configValue]));
+    } catch (error) {
+      if (errorType(error) !== 'TOPIC_AUTHORIZATION_FAILED') throw error;
+      client.warnOfRisk(`cannot check ${unchecked}; grant DescribeConfigs on topic ${topic}`);
+      return {};
     }
   });
 }
 
-/** Like `ensureTopic`, but refuses a topic that someone else made with a policy that would delete checkpoints. */
-export async function ensureCompacted(client: KafkaClient, spec: TopicSpec, partitions = 1): Promise<number> {
-  const count = await ensureTopic(client, spec, partitions);
-  const policy = (await topicSetting(client, spec.name, 'cleanup.policy')) ?? 'compact';
-  if (policy === 'compact') return count;
-  throw new InputError(
-    `topic ${spec.name} has cleanup.policy=${policy}, so Kafka would delete checkpoints; set cleanup.policy=compact`,
-  );
+/** Refuses a topic that Kafka would delete its `contents` from, and warns of one that could lose them. */
+export async function checkCompacted(client: KafkaClient, topic: string, contents: string): Promise<void> {
+  const names = ['cleanup.policy', 'max.message.bytes'];
+  const settings = await topicSettings(client, topic, names, `that Kafka will not delete ${contents}`);
+  const { 'cleanup.policy': policy = 'compact', 'max.message.bytes': limit } = settings;
+  if (policy !== 'compact') {
+    throw new InputError(
+      `topic ${topic} has cleanup.policy=${policy}, so Kafka would delete ${contents}; set cleanup.policy=compact`,
+    );
+  }
+  if (Number(limit) < REQUEST_BYTES) {
+    client.warnOfRisk(`topic ${topic} will refuse large ${contents}; set its max.message.bytes to 1048576 or more`);
+  }
+  const { partitions } = await client.metadata(topic);
+  const brokers = await client.attempt((cluster) => Promise.resolve(cluster.brokerCount));
+  if (brokers > 1 && partitions.some(({ replicas }) => replicas.length === 1)) {
+    client.warnOfRisk(
+      `${contents} have one copy in a cluster of ${brokers} brokers, and are lost with its disk; ` +
+        `give topic ${topic} more replicas, or new pipelines a --replication-factor`,
+    );
+  }
 }

@@ -1,2 +1,2 @@
 export { createLogger, LOG_LEVELS, type Logger, type LogLevel } from './logger';
-export { conceal, readSecret, withoutSecrets } from './secrets';
+export { conceal, concealLatest, readSecret, rotatingSecret, withoutSecrets } from './secrets';

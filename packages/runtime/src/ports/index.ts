@@ -7,6 +7,7 @@ export type {
   OutputVersion,
   PartitionHandler,
   PartitionReport,
+  RecordUnpacker,
   SummaryFeed,
   SummaryListener,
   SummaryStore,

@@ -1,5 +1,6 @@
 import type { RecordBatch } from '@cutstream/formats/record-batch';
 import type { Frame } from '@cutstream/formats/summary';
+import type { FetchedRecords } from '../kafka-records';
 
 /** What the ingest service does for a log. Calls for one partition never overlap. */
 export interface PartitionHandler {
@@ -13,14 +14,22 @@ export interface PartitionHandler {
   revoke(partition: number): Promise<void>;
 }
 
+/** Inflates records for a log, away from the main thread. */
+export interface RecordUnpacker {
+  /** The first few megabytes of the records from offset `from` on, of which there must be some. Rejects as `consume` does. */
+  unpack(partition: number, fetched: FetchedRecords, from: number): Promise<RecordBatch>;
+}
+
 /** The input: a Kafka consumer group, or the embedded log. */
 export interface EventLog {
   /** Resolves once reading has begun. `fail` reports a fault that reading cannot get past. */
-  start(handler: PartitionHandler, fail: (error: Error) => void): Promise<void>;
+  start(handler: PartitionHandler & RecordUnpacker, fail: (error: Error) => void): Promise<void>;
   /** How many partitions the input has, owned here or not. */
   partitionCount(): number;
   /** The offset after the partition's last record, as last seen. */
   endOffset(partition: number): number | undefined;
+  /** Why the partition cannot be read, once that has lasted a few seconds. */
+  inputFault?(partition: number): string | undefined;
   /** Tells the log that a stored summary covers everything before `nextOffset`. */
   commit(partition: number, nextOffset: number): Promise<void>;
   /** The handler lost the partition's state between batches: recover as after a rejected `consume`, even when idle. */
@@ -35,6 +44,10 @@ export interface PartitionReport {
   partitionCount: number;
   /** Records not yet consumed. */
   lag: number;
+  /** The offset that `lag` is counted from. */
+  nextOffset?: number;
+  /** Why the owner cannot read the partition's input. While it cannot, `lag` is only the last that it saw. */
+  inputFault?: string;
   /** Epoch milliseconds. */
   sentAt: number;
 }

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import snappy from 'snappyjs';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { recordAt } from '@cutstream/formats/record-batch';
-import { inflate } from './codecs';
+import { ByteSink } from './byte-sink';
+import { inflate, loadCodecs } from './codecs';
 import { unpackRecords } from './record-batches';
 
 // kafkajs's encoder has no code in common with the decoder under test.
@@ -28,16 +29,22 @@ async function stored(records: object[], compression = 0): Promise<Buffer> {
   return (await RecordBatch({ ...batch, records: encoded })).buffer;
 }
 
+const unpack = (records: Buffer, from = 0) => [...unpackRecords({ records, aborted: [] }, from)];
+
+function inflated(codec: number, bytes: Buffer) {
+  const sink = new ByteSink();
+  sink.append(Buffer.from('before'));
+  return inflate(codec, bytes, sink) ?? Buffer.from(sink.take()).toString('latin1', 'before'.length);
+}
+
+beforeAll(loadCodecs);
+
 describe('unpacking record batches', () => {
   it('gives the records from any offset on, and leaves a batch that is cut short for the next fetch', async () => {
     const property = fc.asyncProperty(contents, fc.nat(1), fc.nat(), async (records, compression, skipped) => {
       const bytes = await stored(records, compression);
       const from = FIRST + (skipped % (2 * records.length));
-      const [batch, ...more] = unpackRecords(
-        Buffer.concat([bytes, bytes.subarray(0, skipped % bytes.length)]),
-        [],
-        from,
-      );
+      const [batch, ...more] = unpack(Buffer.concat([bytes, bytes.subarray(0, skipped % bytes.length)]), from);
       const expected = records.map(({ key, value, timestampDelta }, index) => ({
         offset: FIRST + 2 * index,
         timestamp: TIME + timestampDelta,
@@ -57,7 +64,7 @@ describe('unpacking record batches', () => {
       for (const [at, byte] of changed) bytes[at % bytes.length] = byte;
       let batches;
       try {
-        batches = [...unpackRecords(bytes, [], 0)];
+        batches = unpack(bytes);
       } catch (error) {
         return void expect(String(error)).toMatch(/is damaged|before Kafka 0.11/);
       }
@@ -74,6 +81,6 @@ describe('unpacking record batches', () => {
       return [Buffer.of(0, 0, 0, block.length), block];
     });
     const framed = Buffer.concat([Buffer.from('82534e41505059000000000100000001', 'hex'), ...blocks]);
-    expect(String(inflate(2, framed))).toBe('first block, second block');
+    expect(inflated(2, framed)).toBe('first block, second block');
   });
 });
