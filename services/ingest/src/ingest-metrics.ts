@@ -7,6 +7,7 @@ const COUNTS = {
   kept: 'Accepted events that entered the sample',
   rejected: 'Records and events rejected',
   late: 'Accepted events that were already older than the window',
+  early: 'Accepted events that were stamped further ahead of the clock than its tolerance',
 } as const;
 
 export interface MetricSources {

@@ -159,6 +159,9 @@ export class OwnedPartition {
     const { partition } = this.assignment;
     const { progress, accepted, rejected, refusedRecords, causes, warnings } = await task;
     for (const warning of warnings) this.context.logger.warn({ partition }, warning);
+    const [early, late] = (['early', 'late'] as const).map(
+      (count) => progress.stats[count] - this.progress.stats[count],
+    );
     this.advance(progress);
     await previous;
     if (this.loss) return;
@@ -167,7 +170,7 @@ export class OwnedPartition {
       return { partition, offset, key: key ?? undefined, value: value ?? undefined, cause };
     });
     if (letters.length > 0) await this.writeDeadLetters(letters);
-    this.context.onApplied?.({ nextOffset: progress.nextOffset, accepted, rejected, rejections: letters });
+    this.context.onApplied?.({ nextOffset: progress.nextOffset, accepted, rejected, early, late, rejections: letters });
     this.checkpoints.request();
   }
 

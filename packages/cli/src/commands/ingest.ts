@@ -68,6 +68,8 @@ export function define(command: Command): void {
 function ingest(flags: Flags): Promise<void> {
   const connection = connectionSettings(flags);
   const options = ingestOptions(flags);
+  // Only the aggregator knows whether it keeps a history, and its advice releases these panes.
+  options.limits.keepsPastPanes = true;
   return runService(flags, async ({ logger, registry, listen, onStop, unreadyWhile, fail }) => {
     const client = new KafkaClient(connection, logger);
     const group = new Group(client, flags);
