@@ -1,4 +1,4 @@
-import { type CheckedError, checkError, estimateError, type LiveCheck } from '@cutstream/analysis/live';
+import { type CheckedError, checkError, type LiveCheck } from '@cutstream/analysis/live';
 import { IdTable } from '@cutstream/core/vertices';
 import { encodeVersion, type Version } from '@cutstream/formats/output';
 import { type Frame, SummaryReplica } from '@cutstream/formats/summary';
@@ -38,10 +38,6 @@ export function noteError({ error, tightness }: { error: number; tightness: numb
 
 export function checkVersion(input: LiveCheck): CheckedError {
   return checkError(input);
-}
-
-export function check(input: LiveCheck): number {
-  return estimateError(input);
 }
 
 export function encode({

@@ -6,7 +6,7 @@ import type { SamplerSettings } from '@cutstream/core/settings';
 import { byNumber, cliques, feed, newPartitions, randomGraph } from '@cutstream/core/testing';
 import { IdTable } from '@cutstream/core/vertices';
 import { afterEach, expect, it, vi } from 'vitest';
-import { accuracyOf, accuracyWarnings, VersionBuilder } from './versions';
+import { Accuracy, VersionBuilder } from './versions';
 
 const dumbbell = cliques(2, 450, 1, 5e-5);
 const watch = [{ name: 'left', ids: Array.from({ length: 450 }, (_, vertex) => String(vertex)) }];
@@ -17,7 +17,9 @@ function publish(graph: Graph, settings: Partial<SamplerSettings> = {}, whileSam
   feed(partitions, graph);
   const built = new VersionBuilder().build([partitions[0].summary()], { partitionCount: 1 });
   const sparsifier = byNumber({ ids: IdTable.unpack(built.ids), graph: built.graph }, graph.vertexCount);
-  return { built, sparsifier, accuracy: accuracyOf(built, { version: 1, error: built.estimated! }) };
+  const tracker = new Accuracy(built);
+  tracker.noteMerge(built, 1);
+  return { built, sparsifier, accuracy: tracker.status(), warnings: tracker.warnings() };
 }
 
 afterEach(() => void vi.restoreAllMocks());
@@ -34,7 +36,7 @@ it('estimates the error of a sound sampler closely, without seeing the graph', (
 
 it('raises the alarm for a sampler that forgets to reweight, though calibration hides most of it', () => {
   const { append } = SampleTable.prototype;
-  const { accuracy } = publish(dumbbell, { watch: [] }, () => {
+  const { accuracy, warnings } = publish(dumbbell, { watch: [] }, () => {
     vi.spyOn(SampleTable.prototype, 'resample').mockImplementation(function (this: SampleTable) {
       this.count >>= 1;
       this.dropIndex();
@@ -45,9 +47,7 @@ it('raises the alarm for a sampler that forgets to reweight, though calibration 
   });
   expect(accuracy.audited).toBeGreaterThan(0.3);
   expect(accuracy.alarm).toBe(true);
-  expect(accuracyWarnings(accuracy)).toEqual([
-    expect.stringMatching(/^the audited error of .* is above the target of 0.3$/),
-  ]);
+  expect(warnings).toEqual([expect.stringMatching(/^the audited error of .* is above the target of 0.3$/)]);
 });
 
 it('raises the alarm for a sampler that goes by degrees alone, and so drops bridges', () => {

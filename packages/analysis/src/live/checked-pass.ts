@@ -1,6 +1,6 @@
 import {
   drawSparsifier,
-  type MergedSample,
+  type DrawInput,
   type OnePassOptions,
   type OnePassResult,
   sparsifySample,
@@ -26,7 +26,7 @@ const MAX_CHECKED_EDGES = 4_000_000;
  * The last step of one-pass mode. It lowers the rates by the variance that exact edges leave spare, and keeps the result
  * only if its estimated spectral error is within epsilon. Failing that, it takes the plain rates, which need no check.
  */
-export function finishOnePass(merged: MergedSample, options: OnePassOptions): OnePassResult {
+export function finishOnePass(merged: DrawInput, options: OnePassOptions): OnePassResult {
   const { sample, degrees } = merged;
   const { epsilon, maxEdges } = options;
   if (maxEdges !== undefined || sample.weights.length > MAX_CHECKED_EDGES) return sparsifySample(merged, options);

@@ -1,3 +1,3 @@
 export { audit, type Audit } from './audit';
 export { finishOnePass } from './checked-pass';
-export { type CheckedError, checkError, degreeError, estimateError, type LiveCheck } from './estimate';
+export { type CheckedError, checkError, degreeError, type LiveCheck } from './estimate';

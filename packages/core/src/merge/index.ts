@@ -1,5 +1,6 @@
 export { type MergedSample, mergeSummaries } from './merge';
 export {
+  type DrawInput,
   drawSparsifier,
   isExact,
   isWhole,
@@ -8,4 +9,5 @@ export {
   sparsifySample,
   structureOf,
 } from './one-pass';
+export { SoleSampler } from './sole-sampler';
 export { type SteadyResult, SteadySparsifier } from './steady-sparsifier';

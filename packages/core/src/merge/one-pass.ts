@@ -1,4 +1,5 @@
 import { estimateStructure, type Structure } from '../estimate';
+import { foldedGuarantee } from '../fold';
 import { type ErrorBound, hypergraphDegrees, type NamedGraph, weightedDegrees } from '../graph';
 import { drawHyperedges } from '../hypergraph';
 import {
@@ -18,6 +19,9 @@ import type { MergedSample } from './merge';
 
 const ROUNDING = 1e-9;
 
+/** What a sparsifier is drawn from. */
+export type DrawInput = Pick<MergedSample, 'settings' | 'ids' | 'sample' | 'degrees' | 'hyperedges' | 'folding'>;
+
 export interface OnePassOptions {
   epsilon: number;
   seed: number;
@@ -32,19 +36,29 @@ export interface OnePassResult extends NamedGraph {
 }
 
 /** The last step of one-pass mode: resample the merged partitions down to the output's size, then calibrate. */
-export function sparsifySample(merged: MergedSample, options: OnePassOptions): OnePassResult {
+export function sparsifySample(merged: DrawInput, options: OnePassOptions): OnePassResult {
   if (options.maxEdges !== undefined) checkBudget(merged.sample, options.maxEdges);
   const rates = new Rates(structureOf(merged), densityFor(options.epsilon, merged.ids.size));
   return drawSparsifier(merged, rates, options);
 }
 
-export function structureOf({ sample, degrees, ids, settings }: MergedSample): Structure {
+export function structureOf({ sample, degrees, ids, settings }: DrawInput): Structure {
   return estimateStructure({ graph: sample, degrees, hashes: ids.hashes }, settings.method);
 }
 
 /** Resamples by `rates`, which are those for `epsilon`, and calibrates. A budget must keep the graph connected. */
-export function drawSparsifier(merged: MergedSample, rates: RateSource, options: OnePassOptions): OnePassResult {
-  const result = drawEdges(merged, rates, options);
+export function drawSparsifier(merged: DrawInput, rates: RateSource, options: OnePassOptions): OnePassResult {
+  const result = withHyperedges(drawEdges(merged, rates, options), merged, options);
+  const { folding } = merged;
+  if (!folding) return result;
+  return {
+    ...result,
+    folding,
+    bound: { ...result.bound, guarantee: foldedGuarantee(result.bound.guarantee, folding) },
+  };
+}
+
+function withHyperedges(result: OnePassResult, merged: DrawInput, options: OnePassOptions): OnePassResult {
   if (!merged.hyperedges) return result;
   // A cut's value is the sum of its two parts, so its relative error is at most the larger of theirs.
   const hypergraph = drawHyperedges(merged.hyperedges, merged.ids.hashes, options.epsilon, options.seed);
@@ -57,7 +71,7 @@ export function drawSparsifier(merged: MergedSample, rates: RateSource, options:
   return { ...result, hypergraph, bound: { error, guarantee: 'estimated' } };
 }
 
-function drawEdges(merged: MergedSample, rates: RateSource, options: OnePassOptions): OnePassResult {
+function drawEdges(merged: DrawInput, rates: RateSource, options: OnePassOptions): OnePassResult {
   const { sample, ids, degrees, settings } = merged;
   const importance = importances(sample, rates);
   const coins = pairCoins(sample, ids.hashes, options.seed, settings.mode === 'topology');

@@ -37,7 +37,10 @@ export class SteadySparsifier {
     const sameEdges = previous !== undefined && holdWeights(result, previous, slack);
     return {
       ...result,
-      changed: !sameEdges || hyperedgeDigest(result) !== hyperedgeDigest(previous),
+      changed:
+        !sameEdges ||
+        hyperedgeDigest(result) !== hyperedgeDigest(previous) ||
+        JSON.stringify(result.folding) !== JSON.stringify(previous.folding),
       minimumEdges: maxEdges === settings.maxEdges ? undefined : minimum,
     };
   }

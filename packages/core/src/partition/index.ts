@@ -1,5 +1,5 @@
 export { AuditCuts, CutTally, HASHED_CUTS, rearrangeAudit, withoutHashedCuts } from './audit';
-export { EXACT_EDGES } from './pane';
+export { EXACT_EDGES, Pane } from './pane';
 export { PaneUnion } from './pane-union';
 export { type PartitionLimits, PartitionState, type PartitionStats } from './partition-state';
 export type { Advice } from './store';

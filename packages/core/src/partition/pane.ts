@@ -12,9 +12,12 @@ import {
   Rates,
   type RateSource,
   SampleTable,
+  type SamplingContext,
   timeRebuild,
 } from '../sample';
-import type { Advice, PartitionContext } from './store';
+import type { IdTable } from '../vertices';
+import type { AuditCuts } from './audit';
+import type { Advice } from './store';
 import { getPane, type PaneContent, type PaneHeader, putPane, type Sections } from './summary';
 import { Totals } from './totals';
 
@@ -56,11 +59,13 @@ export class Pane {
   /** Events that cross a cut, counted to give each its own coin. */
   private coinsUsed = 0;
 
+  /** A pane with no audit cuts may number its vertices by `ids`, the table of its batches. */
   constructor(
-    private readonly context: PartitionContext,
+    private readonly context: SamplingContext & { cuts?: AuditCuts },
     readonly index: number,
+    ids?: IdTable,
   ) {
-    this.totals = new Totals(context.cuts);
+    this.totals = new Totals(context.cuts, ids);
     this.hyperedges = new HyperedgeSampler(context, this.totals.ids);
     this.seed = deriveSeed(context.seed, index);
   }
@@ -184,7 +189,7 @@ export class Pane {
   }
 
   private nextLimit(): number {
-    const vertexCount = this.totals.ids.size;
+    const vertexCount = Math.min(this.totals.ids.size, this.context.settings.rollUp ?? Infinity);
     const floor = Math.max(
       EXACT_EDGES,
       densityFor(this.context.settings.epsilon, vertexCount, FIRST_GROWTH).base * vertexCount,

@@ -10,7 +10,6 @@ const crossed = new Int32Array(BLOCK_ROWS);
 
 /** What is known exactly about a set of edges, in memory that follows the vertices: ids, degrees and audit cuts. */
 export class Totals {
-  readonly ids = new IdTable();
   degrees: Float64Array = new Float64Array(16);
   /** Each vertex's side of every audit cut. */
   sides: Int32Array = new Int32Array(16);
@@ -21,20 +20,25 @@ export class Totals {
   private cache = new Int32Array(0);
   private cachedIds?: IdTable;
 
-  constructor(private readonly cuts: AuditCuts) {
-    this.tally = new CutTally(cuts.count);
+  /** Without `cuts` nothing is audited, and `ids` may then be a table that others add to. */
+  constructor(
+    private readonly cuts?: AuditCuts,
+    readonly ids = new IdTable(),
+  ) {
+    this.tally = new CutTally(cuts?.count ?? 0);
   }
 
   restore({ total, audit }: PaneHeader, { ids, degrees }: PaneContent): void {
     this.ids.internAll(ids);
     this.degrees = degrees.slice();
-    this.sides = this.cuts.allSides(this.ids);
+    if (this.cuts) this.sides = this.cuts.allSides(this.ids);
     this.weight = new ExactSum(...total);
     this.restoredAudit = audit;
   }
 
   /** The vertex here for a vertex of another table, made if it is new. */
   vertexFor(ids: IdTable, vertex: number): number {
+    if (ids === this.ids) return vertex;
     return ids === this.cachedIds && this.cache[vertex] > 0 ? this.cache[vertex] - 1 : this.intern(ids, vertex);
   }
 
@@ -58,11 +62,8 @@ export class Totals {
     const { ids } = batch;
     const count = end - start;
     copyToBlock(batch, start, end, block);
-    const isCached = ids === this.cachedIds && this.cache.length >= ids.size;
-    for (let row = isCached ? renumberKnown(this.cache, count) : 0; row < count; row++) {
-      sources[row] = this.vertexFor(ids, sources[row]);
-      targets[row] = this.vertexFor(ids, targets[row]);
-    }
+    if (ids === this.ids) this.degrees = withRoom(this.degrees, ids.size);
+    else this.renumberBlock(ids, count);
     const size = keepCrossing(count);
     this.countBlock(size);
     copyToBlock(block, 0, size, edges);
@@ -72,14 +73,14 @@ export class Totals {
   /** Its degrees are kept apart from those of edges, since each kind is calibrated alone. */
   countHyperedge(members: Int32Array, weight: number): void {
     this.weight.add(weight);
-    this.tally.add(crossedCuts(members, this.sides), weight);
+    if (this.cuts) this.tally.add(crossedCuts(members, this.sides), weight);
   }
 
   /** Forgets the weights and keeps the vertices. */
   clear(): void {
     this.degrees.fill(0);
     this.weight = new ExactSum();
-    this.tally = new CutTally(this.cuts.count);
+    this.tally = new CutTally(this.cuts?.count ?? 0);
     this.restoredAudit = [];
   }
 
@@ -92,12 +93,21 @@ export class Totals {
   }
 
   exactDegrees(): Float64Array {
+    this.degrees = withRoom(this.degrees, this.ids.size);
     return this.degrees.subarray(0, this.ids.size);
+  }
+
+  private renumberBlock(ids: IdTable, count: number): void {
+    const isCached = ids === this.cachedIds && this.cache.length >= ids.size;
+    for (let row = isCached ? renumberKnown(this.cache, count) : 0; row < count; row++) {
+      sources[row] = this.vertexFor(ids, sources[row]);
+      targets[row] = this.vertexFor(ids, targets[row]);
+    }
   }
 
   private countBlock(size: number): void {
     addDegrees(this.degrees, size);
-    findCrossed(this.sides, size);
+    if (this.cuts) findCrossed(this.sides, size);
     for (let table = 0; table < this.tally.tables.length; table++)
       addPatterns(this.tally.tables[table], 8 * table, size);
     this.weight.addAll(weights, size);
@@ -109,7 +119,7 @@ export class Totals {
     if (own === known) {
       this.degrees = withRoom(this.degrees, own + 1);
       this.sides = withRoom(this.sides, own + 1);
-      this.sides[own] = this.cuts.sidesOf(this.ids, own);
+      this.sides[own] = this.cuts?.sidesOf(this.ids, own) ?? 0;
     }
     if (ids === this.cachedIds) this.cache[vertex] = own + 1;
     return own;

@@ -63,7 +63,11 @@ export class SampleTable extends PairTable {
   }
 
   sumRepeats(vertexCount: number): void {
-    if (!this.mayRepeat) return;
+    if (this.mayRepeat) this.sortByPair(vertexCount);
+  }
+
+  /** Leaves each pair once, with its lower end first, and in order of that end. */
+  sortByPair(vertexCount: number): void {
     const sample = this.sample(vertexCount);
     this.count = sumByPair([{ sample, vertices: identity(vertexCount) }], sample).weights.length;
     this.mayRepeat = false;

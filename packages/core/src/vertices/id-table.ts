@@ -1,10 +1,22 @@
-import { mix, resized, withRoom } from '../primitives';
+import { InputError, mix, resized, withRoom } from '../primitives';
 
 /** Ids in their stored form: id `i` is the UTF-8 text from `bytes[offsets[i]]` up to `bytes[offsets[i + 1]]`. */
 export interface PackedIds {
   bytes: Uint8Array;
   offsets: Uint32Array;
 }
+
+/** Distinct ids with their hashes, which spare a table the work of computing them. */
+export interface HashedIds extends PackedIds {
+  hashes: Int32Array;
+}
+
+/** Offsets have 32 bits. */
+const MAX_BYTES = 2 ** 32 - 1;
+
+/** Ids whose places in memory are fetched together. */
+const FETCHED_TOGETHER = 256;
+const fetched = new Int32Array(FETCHED_TOGETHER);
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -37,6 +49,8 @@ export class IdTable {
   hashes: Int32Array = new Int32Array(16);
   /** Open addressing; a slot holds a vertex + 1, or 0 when free. */
   private slots = new Int32Array(32);
+  /** The vertices before this have a slot. The others get theirs at the next look-up. */
+  private indexed = 0;
 
   static of(names: Iterable<string>): IdTable {
     const table = new IdTable();
@@ -55,15 +69,42 @@ export class IdTable {
     return { bytes: this.bytes.subarray(0, this.offsets[this.size]), offsets: this.offsets.subarray(0, this.size + 1) };
   }
 
+  /** A copy of the ids from vertex `first` on. */
+  packFrom(first: number): HashedIds {
+    const { bytes, size } = this;
+    const offsets = this.offsets.slice(first, size + 1);
+    const start = offsets[0];
+    for (let id = 0; id < offsets.length; id++) offsets[id] -= start;
+    return { bytes: bytes.slice(start, this.offsets[size]), offsets, hashes: this.hashes.slice(first, size) };
+  }
+
+  /** Adds ids that are known to be new, without looking any up. */
+  appendDistinct({ bytes, offsets, hashes }: HashedIds): void {
+    const start = this.offsets[this.size];
+    this.makeRoom(hashes.length, bytes.length);
+    this.bytes.set(bytes, start);
+    this.hashes.set(hashes, this.size);
+    for (let id = 1; id < offsets.length; id++) this.offsets[this.size + id] = start + offsets[id];
+    this.size += hashes.length;
+  }
+
+  /** As `internAll`, and several times faster in a table that is larger than the processor's cache. */
+  internHashed({ bytes, offsets, hashes }: HashedIds): Int32Array {
+    const vertices = new Int32Array(hashes.length);
+    for (let id = 0; id < hashes.length; id++) {
+      if (id % FETCHED_TOGETHER === 0) this.prefetch(hashes.subarray(id, id + FETCHED_TOGETHER));
+      vertices[id] = this.internWith(hashes[id], bytes, offsets[id], offsets[id + 1]);
+    }
+    return vertices;
+  }
+
   intern(name: string): number {
     const length = encodeToScratch(name);
     return this.internBytes(scratch, 0, length);
   }
 
   internBytes(bytes: Uint8Array, start: number, end: number): number {
-    const hash = hashBytes(bytes, start, end);
-    const slot = this.slotOf(hash, bytes, start, end);
-    return this.slots[slot] === 0 ? this.append(slot, hash, bytes, start, end) : this.slots[slot] - 1;
+    return this.internWith(hashBytes(bytes, start, end), bytes, start, end);
   }
 
   /** Interns the id that `vertex` has in another table. */
@@ -105,10 +146,28 @@ export class IdTable {
   }
 
   private findBytes(bytes: Uint8Array, start: number, end: number): number {
-    return this.slots[this.slotOf(hashBytes(bytes, start, end), bytes, start, end)] - 1;
+    const slot = this.slotOf(hashBytes(bytes, start, end), bytes, start, end);
+    return this.slots[slot] - 1;
+  }
+
+  private internWith(hash: number, bytes: Uint8Array, start: number, end: number): number {
+    const slot = this.slotOf(hash, bytes, start, end);
+    return this.slots[slot] === 0 ? this.append(slot, hash, bytes, start, end) : this.slots[slot] - 1;
+  }
+
+  /** Reads what look-ups of these hashes will need. No read waits for another, so the processor overlaps their delays. */
+  private prefetch(wanted: Int32Array): void {
+    const { slots, hashes, offsets, bytes } = this;
+    const mask = slots.length - 1;
+    for (let id = 0; id < wanted.length; id++) fetched[id] = slots[wanted[id] & mask];
+    for (let id = 0; id < wanted.length; id++) {
+      const vertex = fetched[id] - Number(fetched[id] > 0);
+      fetched[id] = hashes[vertex] ^ bytes[offsets[vertex]];
+    }
   }
 
   private slotOf(hash: number, bytes: Uint8Array, start: number, end: number): number {
+    if (this.indexed < this.size) this.index();
     const { slots, hashes, offsets, bytes: held } = this;
     const mask = slots.length - 1;
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
@@ -124,28 +183,44 @@ export class IdTable {
   }
 
   private append(slot: number, hash: number, bytes: Uint8Array, start: number, end: number): number {
+    this.makeRoom(1, end - start);
     const vertex = this.size++;
-    if (vertex === this.hashes.length) {
-      this.hashes = resized(this.hashes, 2 * vertex);
-      this.offsets = resized(this.offsets, 2 * vertex + 1);
-    }
+    const held = this.bytes;
     let at = this.offsets[vertex];
-    this.bytes = withRoom(this.bytes, at + end - start);
-    for (let i = start; i < end; i++) this.bytes[at++] = bytes[i];
+    for (let i = start; i < end; i++) held[at++] = bytes[i];
     this.offsets[vertex + 1] = at;
     this.hashes[vertex] = hash;
     this.slots[slot] = vertex + 1;
-    if (2 * this.size > this.slots.length) this.rehash();
+    if (2 * this.size <= this.slots.length) this.indexed = this.size;
     return vertex;
   }
 
-  private rehash(): void {
-    const slots = (this.slots = new Int32Array(2 * this.slots.length));
+  private makeRoom(ids: number, bytes: number): void {
+    if (this.size + ids > this.hashes.length) {
+      this.hashes = withRoom(this.hashes, this.size + ids);
+      this.offsets = resized(this.offsets, this.hashes.length + 1);
+    }
+    const needed = this.offsets[this.size] + bytes;
+    if (needed <= this.bytes.length) return;
+    if (needed > MAX_BYTES)
+      throw new InputError('the ids take more than 4 GiB together. Fold them with a roll-up', {
+        code: 'LIMIT_EXCEEDED',
+      });
+    this.bytes = resized(this.bytes, Math.min(MAX_BYTES, Math.max(needed, 2 * this.bytes.length)));
+  }
+
+  private index(): void {
+    if (2 * this.size > this.slots.length) {
+      this.slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * this.size)));
+      this.indexed = 0;
+    }
+    const { slots, hashes, size } = this;
     const mask = slots.length - 1;
-    for (let vertex = 0; vertex < this.size; vertex++) {
-      let slot = this.hashes[vertex] & mask;
+    for (let vertex = this.indexed; vertex < size; vertex++) {
+      let slot = hashes[vertex] & mask;
       while (slots[slot] !== 0) slot = (slot + 1) & mask;
       slots[slot] = vertex + 1;
     }
+    this.indexed = size;
   }
 }

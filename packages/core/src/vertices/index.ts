@@ -1,5 +1,6 @@
 export { formatAddress, type Network, parseAddress, parseNetwork } from './address';
 export { groupLayers } from './group-layers';
 export { groupNameOf, type GroupRule, type Groups, groupsOf } from './groups';
-export { IdTable, type PackedIds } from './id-table';
+export { type HashedIds, IdTable, type PackedIds } from './id-table';
+export { Renumbering } from './renumbering';
 export { groupMatcher, groupMembers, notANetwork } from './vertex-group';

@@ -1,10 +1,12 @@
 import { EventBatch, type Graph, type Hypergraph } from '@cutstream/core/graph';
 import { HyperedgeTable, membersOf } from '@cutstream/core/hypergraph';
+import { SoleSampler } from '@cutstream/core/merge';
 import { PartitionState, type Summary } from '@cutstream/core/partition';
 import type { SamplerSettings } from '@cutstream/core/settings';
-import type { IdTable } from '@cutstream/core/vertices';
+import { IdTable, Renumbering } from '@cutstream/core/vertices';
 import { ExactPairs } from '@cutstream/formats/read';
 import { LineError, type ReadOptions } from '@cutstream/formats/source';
+import { fromSample, fromSummaries, type Sparsified } from './from-summaries';
 
 const SPILL_EVENTS = 1 << 14;
 
@@ -15,30 +17,40 @@ export interface CollectorOptions {
   duplicates?: ReadOptions['duplicates'];
 }
 
-/** One share of a graph's events: held exactly for as long as they fit, and sampled in one pass from then on. */
+type Sampler = Pick<PartitionState, 'apply'>;
+
+/** A graph's events: held exactly for as long as they fit, and sampled in one pass from then on. */
 export class Collector {
   private pairs?: ExactPairs;
   private hyperedges = new HyperedgeTable();
-  private readonly state: PartitionState;
+  private readonly sampler: SoleSampler | PartitionState;
+  private readonly renumberings = new WeakMap<IdTable, Renumbering>();
 
-  /** Every batch must number its vertices by `ids`. */
+  /** `ids` gains the ids of every batch, until a roll-up starts to fold. */
   constructor(
-    readonly ids: IdTable,
+    public ids: IdTable,
     private readonly options: CollectorOptions,
-    partition = 0,
   ) {
-    this.state = new PartitionState(options.settings, partition, { lean: true });
-    if (options.exactEdges > 0) this.pairs = new ExactPairs(options.duplicates);
+    const { settings, exactEdges, duplicates } = options;
+    this.sampler = settings.rollUp ? new PartitionState(settings, 0, { lean: true }) : new SoleSampler(settings, ids);
+    if (exactEdges > 0) this.pairs = new ExactPairs(duplicates);
   }
 
+  /** Whether memory follows the roll-up from now on, so that no table of all ids should be kept. */
+  get isFolding(): boolean {
+    return !this.pairs && this.sampler instanceof PartitionState;
+  }
+
+  /** A batch with a table of its own has no hyperedges, and its ends may be overwritten. */
   add(batch: EventBatch): void {
-    if (!this.pairs) return this.state.apply(batch, 0, refuse);
+    if (!this.isFolding && batch.ids !== this.ids) return this.addRenumbered(batch);
+    if (!this.pairs) return this.sampler.apply(batch, 0, refuse);
     this.pairs.addBatch(batch);
     this.hyperedges.addBatch(batch);
     if (this.pairs.count + this.hyperedges.count > this.options.exactEdges) this.spill();
   }
 
-  /** The whole share, if it is still held. */
+  /** The whole graph, if it is still held. */
   exactGraph(): Graph | undefined {
     return this.pairs?.graph(this.ids.size);
   }
@@ -48,9 +60,28 @@ export class Collector {
     return this.hyperedges.count > 0 ? this.hyperedges.sample(this.ids.size) : undefined;
   }
 
+  /** Ends the one pass. Nothing may be added afterwards. */
+  finish(): Sparsified {
+    this.spill();
+    const { sampler, options } = this;
+    if (sampler instanceof SoleSampler) return fromSample(sampler.finish(), options.settings);
+    return fromSummaries([sampler.summary({ restorable: false })], options.settings);
+  }
+
   summary(): Summary {
     this.spill();
-    return this.state.summary({ restorable: false });
+    return this.sampler.summary();
+  }
+
+  private addRenumbered(batch: EventBatch): void {
+    const { ids } = batch;
+    const renumbering = this.renumberings.get(ids) ?? new Renumbering(ids, this.ids);
+    this.renumberings.set(ids, renumbering);
+    renumbering.apply(batch.sources, batch.count);
+    renumbering.apply(batch.targets, batch.count);
+    batch.ids = this.ids;
+    this.add(batch);
+    batch.ids = ids;
   }
 
   private spill(): void {
@@ -58,24 +89,25 @@ export class Collector {
     const hypergraph = this.exactHypergraph();
     this.pairs = undefined;
     this.hyperedges = new HyperedgeTable();
-    if (graph) applyGraph(this.state, this.ids, graph);
-    if (hypergraph) applyHypergraph(this.state, this.ids, hypergraph);
+    if (graph) applyGraph(this.sampler, this.ids, graph);
+    if (hypergraph) applyHypergraph(this.sampler, this.ids, hypergraph);
+    if (this.isFolding) this.ids = new IdTable();
   }
 }
 
-function applyHypergraph(state: PartitionState, ids: IdTable, hypergraph: Hypergraph): void {
+function applyHypergraph(sampler: Sampler, ids: IdTable, hypergraph: Hypergraph): void {
   const batch = new EventBatch(ids);
   hypergraph.weights.forEach((weight, edge) => batch.pushHyperedge(membersOf(hypergraph, edge), weight));
-  state.apply(batch, 0, refuse);
+  sampler.apply(batch, 0, refuse);
 }
 
 /** Gives a sampler each edge of a graph as an event. */
-export function applyGraph(state: PartitionState, ids: IdTable, { sources, targets, weights }: Graph): void {
+export function applyGraph(sampler: Sampler, ids: IdTable, { sources, targets, weights }: Graph): void {
   const batch = new EventBatch(ids);
   for (let edge = 0; edge < weights.length; edge++) {
     batch.push(sources[edge], targets[edge], weights[edge]);
     if (batch.count < SPILL_EVENTS && edge + 1 < weights.length) continue;
-    state.apply(batch, 0, refuse);
+    sampler.apply(batch, 0, refuse);
     batch.clear();
   }
 }

@@ -1,6 +1,7 @@
+import { finishOnePass } from '@cutstream/analysis/live';
 import type { Proof } from '@cutstream/analysis/methods';
 import type { ErrorBound, NamedGraph } from '@cutstream/core/graph';
-import { mergeSummaries, sparsifySample } from '@cutstream/core/merge';
+import { type DrawInput, mergeSummaries } from '@cutstream/core/merge';
 import type { Summary } from '@cutstream/core/partition';
 import { InputError } from '@cutstream/core/primitives';
 import type { SamplerSettings } from '@cutstream/core/settings';
@@ -20,20 +21,29 @@ export interface Sparsified extends NamedGraph, ErrorBound {
 
 /** `known` may have isolated vertices, which no summary does. */
 export function fromSummaries(summaries: Summary[], settings: SamplerSettings, known?: PackedIds): Sparsified {
-  const merged = mergeSummaries(summaries);
+  return fromSample(mergeSummaries(summaries), settings, known);
+}
+
+export function fromSample(
+  merged: DrawInput & { totalWeight: number; heldEdges: number },
+  settings: SamplerSettings,
+  known?: PackedIds,
+): Sparsified {
   if (merged.hyperedges && settings.maxEdges !== undefined) {
     throw new InputError('one pass cannot fit hyperedges to a budget. Give an epsilon in its place');
   }
-  const { ids, graph, hypergraph, bound } = sparsifySample(merged, settings);
-  if (known) ids.internAll(known);
+  const { ids, graph, hypergraph, folding, bound } = finishOnePass(merged, settings);
+  if (known && !folding) ids.internAll(known);
   const { sources, targets, certainties } = graph;
   const weights = graph.weights.map((weight, edge) => (certainties[edge] < 1 ? shortened(weight) : weight));
   return {
     ids,
     graph: { vertexCount: ids.size, sources, targets, weights },
     hypergraph: hypergraph && { ...hypergraph, vertexCount: ids.size },
+    ...(folding && { folding }),
     ...bound,
-    inputEdges: bound.guarantee === 'exact' ? weights.length + (hypergraph?.weights.length ?? 0) : undefined,
+    inputEdges:
+      bound.guarantee === 'exact' && !folding ? weights.length + (hypergraph?.weights.length ?? 0) : undefined,
     heldEdges: merged.heldEdges,
     totalWeight: merged.totalWeight,
   };

@@ -1,3 +1,3 @@
 export { Serial } from './serial';
-export { buffersBehind, buffersOf, handingOver, transferring } from './transferring';
+export { buffersBehind, buffersOf, transferring } from './transferring';
 export { WorkerPool } from './worker-pool';

@@ -7,7 +7,8 @@ import {
   type LiveCheck,
 } from '@cutstream/analysis/live';
 import type { Structure } from '@cutstream/core/estimate';
-import type { ErrorBound, Graph, Hypergraph } from '@cutstream/core/graph';
+import { foldedGuarantee, suggestRollUp } from '@cutstream/core/fold';
+import type { ErrorBound, Folding, Graph, Hypergraph } from '@cutstream/core/graph';
 import {
   type MergedSample,
   mergeSummaries,
@@ -32,6 +33,9 @@ export interface MergeResult extends Counts {
   ids: PackedIds;
   graph: Graph;
   hypergraph?: Hypergraph;
+  folding?: Folding;
+  /** A number of vertices to roll up to, when most are light. */
+  suggestedRollUp?: number;
   settings: SamplerSettings;
   totalWeight: number;
   sampleEdges: number;
@@ -62,7 +66,7 @@ export class VersionBuilder {
   private last?: { merged: MergedSample; structure: Structure; result: SteadyResult };
 
   build(summaries: Summary[], options: BuildOptions): MergeResult {
-    const merged = mergeSummaries(summaries);
+    const merged = mergeSummaries(summaries, this.last?.merged.ids.pack());
     merged.settings = { ...merged.settings, maxEdges: options.maxEdges ?? merged.settings.maxEdges };
     const structure = structureOf(merged);
     const previous = this.last?.result;
@@ -108,18 +112,19 @@ export class VersionBuilder {
   }
 
   private checkIfSmall(merged: MergedSample, result: SteadyResult): CheckedError | undefined {
-    if (result.bound.guarantee === 'exact') return { error: 0, certified: false };
-    if (!result.changed || merged.sample.weights.length > CHECK_FIRST_EDGES) return undefined;
+    if (result.bound.error === 0) return { error: 0, certified: false };
+    if (merged.sample.weights.length > CHECK_FIRST_EDGES) return undefined;
     return checkError(liveCheck(merged, result));
   }
 }
 
-function liveCheck({ sample, degrees }: MergedSample, { graph, hypergraph }: SteadyResult): LiveCheck {
-  return { sample, degrees, sparsifier: graph, isPartial: hypergraph !== undefined };
+function liveCheck({ sample, degrees }: MergedSample, { graph, hypergraph, folding }: SteadyResult): LiveCheck {
+  const isPartial = hypergraph !== undefined || foldedGuarantee('certified', folding) !== 'certified';
+  return { sample, degrees, sparsifier: graph, isPartial };
 }
 
 function describe(merged: MergedSample, result: SteadyResult): Omit<MergeResult, 'audit' | 'tightness'> {
-  const { events, rejected, late, absentDeletes, settings, totalWeight, window } = merged;
+  const { events, rejected, late, early, absentDeletes, settings, totalWeight, window } = merged;
   const { vertexCount, sources, targets, weights } = result.graph;
   const warnings: string[] = [];
   if (result.minimumEdges !== undefined) {
@@ -136,10 +141,13 @@ function describe(merged: MergedSample, result: SteadyResult): Omit<MergeResult,
     ids: merged.ids.pack(),
     graph: { vertexCount, sources, targets, weights },
     hypergraph: result.hypergraph,
+    folding: result.folding,
+    suggestedRollUp: settings.rollUp || settings.mode === 'topology' ? undefined : suggestRollUp(result.graph),
     settings,
     events,
     rejected,
     late,
+    early,
     absentDeletes,
     totalWeight,
     sampleEdges: merged.heldEdges,

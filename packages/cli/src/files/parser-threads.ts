@@ -1,0 +1,68 @@
+import type { Chunks } from '@cutstream/formats/source';
+import { WorkerPool } from '@cutstream/runtime/threads';
+import type { ParsedBlock } from './block-reader';
+import type * as Tasks from './sparsify.worker';
+
+/** Enough that a thread has blocks to go on with while the main one rebuilds its sample. */
+const QUEUED_PER_THREAD = 12;
+
+/** A thread costs about this long to start and compile, so one more is started each time the caller has waited as long. */
+const THREAD_COST_MS = 400;
+
+type Parsed = [thread: number, block: ParsedBlock];
+
+/** Parses a file's blocks on as many threads as it takes to keep the caller busy, up to a limit. */
+export class ParserThreads {
+  private readonly pool: WorkerPool<typeof Tasks>;
+  private readonly pending: Promise<Parsed>[] = [];
+  /** The columns of blocks that the caller is done with. */
+  private readonly rooms: ArrayBuffer[] = [];
+  private started = 0;
+  private sent = 0;
+  private waitedMs = 0;
+
+  constructor(
+    limit: number,
+    private readonly setup: Parameters<typeof Tasks.start>[0],
+  ) {
+    this.pool = new WorkerPool(new URL('./sparsify.worker.js', import.meta.url), limit);
+  }
+
+  /** In the order of `blocks`. Each is good until the next is asked for. */
+  async *parse(blocks: Chunks): AsyncGenerator<Parsed> {
+    try {
+      for await (const block of blocks) {
+        this.send(block);
+        yield* this.take(QUEUED_PER_THREAD * this.started);
+      }
+      yield* this.take(0);
+    } finally {
+      await this.pool.destroy();
+    }
+  }
+
+  private send(bytes: Buffer): void {
+    const { pool } = this;
+    if (this.started < pool.size && this.waitedMs >= THREAD_COST_MS * this.started) {
+      // If this fails, so does the block that follows it.
+      pool.run(this.started++, 'start', this.setup).catch(() => undefined);
+    }
+    const thread = this.sent++ % this.started;
+    const room = this.rooms.pop();
+    const moved = [bytes.buffer as ArrayBuffer, ...(room ? [room] : [])];
+    const task = pool.run(thread, 'parse', { bytes, room }, moved).then((block): Parsed => [thread, block]);
+    // A failure is heard of in its turn, or never if an earlier one ends the run.
+    task.catch(() => undefined);
+    this.pending.push(task);
+  }
+
+  private async *take(leave: number): AsyncGenerator<Parsed> {
+    while (this.pending.length > leave) {
+      const start = performance.now();
+      const [thread, block] = await this.pending.shift()!;
+      this.waitedMs += performance.now() - start;
+      yield [thread, block];
+      if ('columns' in block) this.rooms.push(block.columns);
+    }
+  }
+}
