@@ -1,11 +1,13 @@
 import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '@cutstream/core/primitives';
 import { hypergraphChunks } from '@cutstream/formats/hypergraph';
 import { graphChunks, OUTPUT_FORMATS, type OutputFormat } from '@cutstream/formats/write';
 import { HttpError } from '@cutstream/runtime/http';
 import type { FastifyInstance } from 'fastify';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import { z } from 'zod';
 import type { Output } from './output';
+import { atSchema } from './queries';
 import type { Published, VersionSource } from './versions';
 
 /** A comment this often keeps proxies from closing a quiet stream. */
@@ -14,27 +16,50 @@ const KEEP_ALIVE_MS = 15_000;
 /** Each stream may hold on to an old version, so their number bounds memory. */
 const MAX_STREAMS = 64;
 
-export function addVersionRoutes(app: FastifyInstance, source: VersionSource, output: Output): void {
-  app.get('/v1/status', (_request, reply) => reply.header('cache-control', 'no-store').send(source.status()));
+const FORMATS = [...(Object.keys(OUTPUT_FORMATS) as OutputFormat[]), 'hyperedges'] as const;
 
-  app.get<{ Querystring: { format?: unknown } }>('/v1/sparsifier', (request, reply) => {
-    const asked = request.query.format ?? 'tsv';
-    const format = formatNamed(asked === 'hyperedges' ? 'tsv' : asked);
-    const published = source.current();
-    const write = asked === 'hyperedges' || published.hypergraph ? hypergraphChunks : graphChunks;
-    const chunks = write(published, format)[Symbol.iterator]();
+const STATUS = { summary: 'The published version, its accuracy, the partitions, and any warnings' };
+
+const SPARSIFIER = {
+  summary: 'Download the sparsifier',
+  description: 'The headers cutstream-version, cutstream-error and cutstream-guarantee describe it.',
+  querystring: z.object({
+    format: z
+      .enum(FORMATS, { error: ({ input }) => `${JSON.stringify(input)} is not one of ${FORMATS.join(', ')}` })
+      .default('tsv'),
+    at: atSchema,
+  }),
+};
+
+const STREAM = { summary: 'Follow the versions as server-sent events: a snapshot, then deltas' };
+
+export function addVersionRoutes(app: FastifyInstance, source: VersionSource, output: Output): void {
+  app.get('/v1/status', { schema: STATUS }, (_request, reply) =>
+    reply.header('cache-control', 'no-store').send(source.status()),
+  );
+
+  app.withTypeProvider<ZodTypeProvider>().get('/v1/sparsifier', { schema: SPARSIFIER }, async ({ query }, reply) => {
+    const { format: asked, at } = query;
+    const format = asked === 'hyperedges' ? 'tsv' : asked;
+    const published = await source.at(at);
+    const { ids, graph, hypergraph, labels, folding, bound } = published;
+    const write = asked === 'hyperedges' || hypergraph ? hypergraphChunks : graphChunks;
+    const written = { ids, graph, hypergraph, labels, folding, ...bound };
+    const chunks = write(written, format)[Symbol.iterator]();
     // An id that the format cannot hold shows in the first chunk, while an error can still be sent.
     const first = chunks.next();
     return reply
       .type(OUTPUT_FORMATS[format].mediaType)
       .header('cache-control', 'no-store')
       .header('cutstream-version', published.version)
+      .header('cutstream-error', bound.error)
+      .header('cutstream-guarantee', bound.guarantee)
       .header('content-disposition', `attachment; filename="sparsifier-${published.version}.${format}"`)
       .send(Readable.from(yieldingBetween(first, chunks), { objectMode: false }));
   });
 
   let streams = 0;
-  app.get('/v1/stream', { exposeHeadRoute: false }, (request, reply) => {
+  app.get('/v1/stream', { exposeHeadRoute: false, schema: STREAM }, (request, reply) => {
     if (streams === MAX_STREAMS) throw new HttpError(429, `${MAX_STREAMS} clients already follow the stream`);
     const published = source.current();
     const had = request.headers['last-event-id'] === eventId(output, published) ? published : undefined;
@@ -46,13 +71,6 @@ export function addVersionRoutes(app: FastifyInstance, source: VersionSource, ou
       .header('x-accel-buffering', 'no')
       .send(Readable.from(serverSentEvents(output, had), { objectMode: false }));
   });
-}
-
-function formatNamed(name: unknown): OutputFormat {
-  if (typeof name === 'string' && Object.hasOwn(OUTPUT_FORMATS, name)) return name as OutputFormat;
-  throw new InputError(
-    `format ${JSON.stringify(name)} is not one of ${Object.keys(OUTPUT_FORMATS).join(', ')}, hyperedges`,
-  );
 }
 
 /** Gives the event loop a turn between chunks, so that a download never holds up probes and metrics. */

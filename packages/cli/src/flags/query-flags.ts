@@ -1,17 +1,22 @@
 import {
-  DEFAULT_QUERY_TIMEOUT_MS,
-  DEFAULT_STRUCTURE_INTERVAL_MS,
-  type QueryOptions,
-} from '@cutstream/aggregator/queries';
+  DEFAULT_HISTORY_INTERVAL_MS,
+  DEFAULT_HISTORY_MAX_MIB,
+  type HistoryOptions,
+} from '@cutstream/aggregator/history';
+import { DEFAULT_QUERY_TIMEOUT_MS, DEFAULT_STRUCTURE_INTERVAL_MS } from '@cutstream/aggregator/queries';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { formatDuration, parseDuration } from './values';
+import { addGroupFlags, type GroupFlags } from './group-flags';
+import { formatDuration, integerIn, parseDuration } from './values';
 
 /** Node's timers cannot wait much longer. */
 const MAX_WAIT_MS = 24 * 86_400_000;
 
-export interface QueryFlags {
+export interface QueryFlags extends GroupFlags {
   queryTimeout: number;
   structureInterval: number;
+  history?: number;
+  historyMaxMib: number;
+  historyInterval: number;
 }
 
 export function addQueryFlags(command: Command): Command {
@@ -24,11 +29,35 @@ export function addQueryFlags(command: Command): Command {
   )
     .argParser((text) => (text === 'off' ? 0 : parseWait(text)))
     .default(DEFAULT_STRUCTURE_INTERVAL_MS, formatDuration(DEFAULT_STRUCTURE_INTERVAL_MS));
-  return command.addOption(timeout).addOption(interval);
+  const historyInterval = new Option(
+    '--history-interval <duration>',
+    'time between past graphs, where there is no window',
+  )
+    .argParser(parseDuration)
+    .default(DEFAULT_HISTORY_INTERVAL_MS, formatDuration(DEFAULT_HISTORY_INTERVAL_MS));
+  command
+    .addOption(timeout)
+    .addOption(interval)
+    .option('--history <duration>', 'keep past graphs this long, to ask about them and to find changes', parseDuration)
+    .option(
+      '--history-max-mib <size>',
+      'thin the history to stay within this size',
+      integerIn(1),
+      DEFAULT_HISTORY_MAX_MIB,
+    )
+    .addOption(historyInterval);
+  return addGroupFlags(command);
 }
 
-export function queryOptions({ queryTimeout, structureInterval }: QueryFlags): QueryOptions {
-  return { queryTimeoutMs: queryTimeout, structureIntervalMs: structureInterval };
+export function queryOptions(flags: QueryFlags): HistoryOptions {
+  return {
+    queryTimeoutMs: flags.queryTimeout,
+    structureIntervalMs: flags.structureInterval,
+    groups: flags.groups,
+    historyMs: flags.history,
+    historyMaxBytes: flags.historyMaxMib * 2 ** 20,
+    historyIntervalMs: flags.historyInterval,
+  };
 }
 
 function parseWait(text: string): number {

@@ -1,4 +1,5 @@
 import { InputError } from '@cutstream/core/primitives';
+import type { Groups } from '@cutstream/core/vertices';
 import { HttpError } from '@cutstream/runtime/http';
 import type { Logger } from '@cutstream/runtime/logging';
 import { type Registry, SECONDS_BUCKETS } from '@cutstream/runtime/metrics';
@@ -6,9 +7,11 @@ import type { FastifyInstance } from 'fastify';
 import { Counter, Gauge, Histogram } from 'prom-client';
 import type { Published } from '../versions';
 import { BusyError, QueryQueue } from './query-queue';
-import { QueryThread, TimeLimitError } from './query-thread';
+import { QueryThread } from './query-thread';
+import type { GraphSource } from './question';
 import { addQueryRoutes } from './routes';
 import { StructureMetrics } from './structure-metrics';
+import { TimeLimitError } from './timed-thread';
 
 export const DEFAULT_QUERY_TIMEOUT_MS = 30_000;
 export const DEFAULT_STRUCTURE_INTERVAL_MS = 30_000;
@@ -22,6 +25,8 @@ export interface QueryOptions {
   queryTimeoutMs?: number;
   /** The rest between two measurements of the structure metrics; 0 turns them off. */
   structureIntervalMs?: number;
+  /** Their names work in place of ids, and label the answers. */
+  groups?: Groups;
 }
 
 /** Answers questions off the main thread. Cut values, searches and metrics have a thread each, started on first use. */
@@ -37,16 +42,17 @@ export class Queries {
   constructor(
     private readonly current: () => Published,
     private readonly parts: { registry: Registry; logger: Logger; options: QueryOptions },
+    dated: GraphSource['dated'] = (time) => Promise.resolve({ published: current(), time }),
   ) {
     const { registry, logger, options } = parts;
-    const limitMs = options.queryTimeoutMs ?? DEFAULT_QUERY_TIMEOUT_MS;
+    const thread = { limitMs: options.queryTimeoutMs ?? DEFAULT_QUERY_TIMEOUT_MS, logger, groups: options.groups };
     this.threads = {
-      cuts: new QueryThread(limitMs),
-      searches: new QueryThread(limitMs),
-      structure: new QueryThread(limitMs, true),
+      cuts: new QueryThread(thread),
+      searches: new QueryThread(thread),
+      structure: new QueryThread({ ...thread, groups: undefined, isBackground: true }),
     };
-    this.cuts = new QueryQueue(this.threads.cuts, current, MAX_CUTS);
-    this.searches = new QueryQueue(this.threads.searches, current, MAX_SEARCHES);
+    this.cuts = new QueryQueue(this.threads.cuts, { current, dated }, MAX_CUTS);
+    this.searches = new QueryQueue(this.threads.searches, { current, dated }, MAX_SEARCHES);
     this.structure = new StructureMetrics(registry, logger, (published, question) =>
       this.observed('structure', this.threads.structure.ask(published, question)),
     );
@@ -57,16 +63,19 @@ export class Queries {
   }
 
   routes(app: FastifyInstance): void {
-    addQueryRoutes(app, (question) =>
-      this.observed(question.kind, (question.kind === 'cut' ? this.cuts : this.searches).ask(question)),
+    addQueryRoutes(app, (question, at) =>
+      this.observed(question.kind, (question.kind === 'cut' ? this.cuts : this.searches).ask(question, at)),
     );
   }
 
   start(): void {
     const { structureIntervalMs = DEFAULT_STRUCTURE_INTERVAL_MS } = this.parts.options;
     if (structureIntervalMs === 0) return;
-    // Only stopping ends the loop.
-    this.structure.follow(this.current, structureIntervalMs, this.stopping.signal).catch(() => undefined);
+    const { signal } = this.stopping;
+    this.structure.follow(this.current, structureIntervalMs, signal).catch((error: Error) => {
+      if (!signal.aborted)
+        this.parts.logger.error({ err: error }, `the structure metrics have stopped: ${error.message}`);
+    });
   }
 
   async stop(): Promise<void> {
@@ -74,7 +83,8 @@ export class Queries {
     await Promise.all(Object.values(this.threads).map((thread) => thread.stop()));
   }
 
-  private async observed(query: string, answer: Promise<string>): Promise<string> {
+  /** Times an answer, and counts it if it is refused. */
+  async observed(query: string, answer: Promise<string>): Promise<string> {
     const stopTimer = this.seconds.startTimer({ query });
     try {
       const text = await answer;

@@ -1,98 +1,137 @@
 import type { MinCutAlgorithm } from '@cutstream/analysis/queries';
-import { InputError } from '@cutstream/core/primitives';
-import type { VertexGroup } from '@cutstream/core/settings';
-import type { FastifyInstance, FastifyRequest, HTTPMethods } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import { z } from 'zod';
 import type { Question } from './question';
+import {
+  atSchema,
+  BOUNDED,
+  flagSchema,
+  GROUP_SHAPE,
+  groupOf,
+  MEASURED,
+  NEEDS_GROUP,
+  otherSchema,
+  parameters,
+  textSchema,
+  wholeSchema,
+} from './schemas';
 
-const GROUP_FIELDS = ['side', 'prefixes', 'cidrs'];
-const MAX_QUOTED_LENGTH = 60;
+const VERSIONED = { version: z.int(), time: z.number().optional().describe("With at, the graph's own time") };
 
-export function addQueryRoutes(app: FastifyInstance, ask: (question: Question) => Promise<string>): void {
-  const route = (method: HTTPMethods, url: string, read: (request: FastifyRequest) => Question): void =>
-    void app.route({
-      method,
-      url,
-      handler: async (request, reply) => {
-        const answer = await ask(read(request));
-        return reply.type('application/json').header('cache-control', 'no-store').send(answer);
-      },
-    });
+const FOUND_CUT = BOUNDED.extend({
+  side: z.array(z.string()),
+  sideSize: z.int(),
+  crossing: z.array(z.object({ source: z.string(), target: z.string(), weight: z.number() })),
+  crossingHyperedges: z.array(z.object({ members: z.array(z.string()), weight: z.number() })).optional(),
+  crossingCount: z.int(),
+  labels: z.record(z.string(), z.string()).optional(),
+});
 
-  route('POST', '/v1/cut', ({ body }) => ({ kind: 'cut', query: new Fields(body, GROUP_FIELDS).group() }));
+const maxCrossing = wholeSchema.optional().describe('The most crossing edges to list');
 
-  route('GET', '/v1/mincut', (request) => {
-    const fields = new Fields(request.query, ['from', 'to', 'algorithm', 'maxCrossing']);
-    const ends = { from: fields.text('from'), to: fields.text('to') };
-    const algorithm = fields.text('algorithm') as MinCutAlgorithm | undefined;
-    return { kind: 'mincut', query: { ...ends, algorithm, maxCrossing: fields.number('maxCrossing') } };
-  });
+/** A POST takes `at` in its body or its query string. Other names there were always ignored. */
+const AT_ONLY = z.object({ at: atSchema });
 
-  route('GET', '/v1/bottlenecks', (request) => {
-    const names = ['count', 'minSize', 'maxCrossing'];
-    const fields = new Fields(request.query, names);
-    return { kind: 'bottlenecks', query: Object.fromEntries(names.map((name) => [name, fields.number(name)])) };
-  });
+const CUT = {
+  summary: "A side's cut, or the weight between two sides",
+  querystring: AT_ONLY,
+  body: parameters({ ...GROUP_SHAPE, other: otherSchema, at: atSchema }).check(NEEDS_GROUP),
+  response: {
+    200: MEASURED.extend({
+      ...VERSIONED,
+      sideSize: z.int(),
+      absent: z.array(z.string()).optional().describe('With at, the ids that this graph does not have'),
+    }),
+  },
+};
 
-  route('GET', '/v1/expansion', ({ query }) => {
-    checkNames(query, []);
-    return { kind: 'expansion', query: {} };
-  });
+const MIN_CUT = {
+  summary: 'The minimum cut of the graph, of its largest component, or between two vertices',
+  querystring: parameters({
+    from: textSchema.optional(),
+    to: textSchema.optional(),
+    largestComponent: flagSchema.optional(),
+    algorithm: textSchema.optional().describe('contraction or tree-packing'),
+    maxCrossing,
+    at: atSchema,
+  }),
+  response: {
+    200: FOUND_CUT.extend({
+      ...VERSIONED,
+      algorithm: z.string(),
+      components: z.int(),
+      componentSize: z.int().optional(),
+    }),
+  },
+};
 
-  route('POST', '/v1/expansion', ({ body }) => {
-    const fields = new Fields(body, [...GROUP_FIELDS, 'steps']);
-    return { kind: 'expansion', query: { side: fields.group(), steps: fields.number('steps') } };
-  });
+const BOTTLENECKS = {
+  summary: 'The cuts of lowest conductance',
+  querystring: parameters({
+    count: wholeSchema.optional(),
+    minSize: wholeSchema.optional(),
+    maxCrossing,
+    at: atSchema,
+  }),
+  response: {
+    200: z.object({
+      ...VERSIONED,
+      bottlenecks: z.array(FOUND_CUT.extend({ conductance: z.number(), weak: z.boolean() })),
+      minSize: z.int(),
+      components: z.int(),
+    }),
+  },
+};
+
+const GAP = z.object({
+  ...VERSIONED,
+  gap: BOUNDED,
+  components: z.int(),
+  largestComponent: z.object({ vertices: z.int(), gap: BOUNDED }),
+});
+
+const EXPANSION = { summary: 'The spectral gap', querystring: parameters({ at: atSchema }), response: { 200: GAP } };
+
+const STAYING = {
+  summary: 'The spectral gap, and the chance that a random walk stays on a side',
+  querystring: AT_ONLY,
+  body: parameters({ ...GROUP_SHAPE, steps: wholeSchema.optional(), at: atSchema }).check(NEEDS_GROUP),
+  response: {
+    200: GAP.extend({ staying: BOUNDED.extend({ steps: z.int(), sideSize: z.int(), volumeShare: z.number() }) }),
+  },
+};
+
+/** Sends an answer that a thread has already written as JSON. */
+export async function sendAnswer(reply: FastifyReply, answer: Promise<string>): Promise<never> {
+  const text = await answer;
+  return reply.type('application/json').header('cache-control', 'no-store').send(text) as never;
 }
 
-/** A misspelt name would otherwise get the answer to another question. */
-function checkNames(input: unknown, names: string[]): Record<string, unknown> {
-  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
-    throw new InputError('send a JSON object such as {"side": ["a", "b"]}, with Content-Type: application/json');
-  }
-  const stranger = Object.keys(input).find((name) => !names.includes(name));
-  if (stranger === undefined) return input as Record<string, unknown>;
-  throw new InputError(`${quoted(stranger)} is not a parameter here; this route takes ${names.join(', ') || 'none'}`);
-}
+export function addQueryRoutes(app: FastifyInstance, ask: (question: Question, at?: number) => Promise<string>): void {
+  const routes = app.withTypeProvider<ZodTypeProvider>();
 
-function quoted(text: string): string {
-  return JSON.stringify(text.slice(0, MAX_QUOTED_LENGTH));
-}
+  routes.post('/v1/cut', { schema: CUT }, ({ body, query }, reply) => {
+    const sides = { side: groupOf(body), other: body.other && groupOf(body.other) };
+    return sendAnswer(reply, ask({ kind: 'cut', query: sides }, body.at ?? query.at));
+  });
 
-/** The parameters of a query string or a JSON body. Ranges are left to the query itself. */
-class Fields {
-  private readonly values: Record<string, unknown>;
+  routes.get('/v1/mincut', { schema: MIN_CUT }, ({ query: { at, algorithm, ...rest } }, reply) =>
+    sendAnswer(reply, ask({ kind: 'mincut', query: { ...rest, algorithm: algorithm as MinCutAlgorithm } }, at)),
+  );
 
-  constructor(input: unknown, names: string[]) {
-    this.values = checkNames(input, names);
-  }
+  routes.get('/v1/bottlenecks', { schema: BOTTLENECKS }, ({ query: { at, ...query } }, reply) =>
+    sendAnswer(reply, ask({ kind: 'bottlenecks', query }, at)),
+  );
 
-  text(name: string): string | undefined {
-    const value = this.values[name];
-    if (value === undefined || typeof value === 'string') return value;
-    throw new InputError(`"${name}" must be given once`);
-  }
+  routes.get('/v1/expansion', { schema: EXPANSION }, ({ query }, reply) =>
+    sendAnswer(reply, ask({ kind: 'expansion', query: {} }, query.at)),
+  );
 
-  number(name: string): number | undefined {
-    const value = this.values[name];
-    if (value === undefined || typeof value === 'number') return value;
-    if (typeof value === 'string' && /^-?\d{1,15}$/.test(value)) return Number(value);
-    throw new InputError(`"${name}" must be one whole number`);
-  }
-
-  group(): VertexGroup {
-    const [ids, prefixes, cidrs] = GROUP_FIELDS.map((name) => this.list(name));
-    if (ids ?? prefixes ?? cidrs) return { ids, prefixes, cidrs };
-    throw new InputError('name the vertices by "side" (a list of ids), "prefixes" or "cidrs"');
-  }
-
-  /** An event may give its ids as numbers, so a query may too, as far as JSON keeps them whole. */
-  private list(name: string): string[] | undefined {
-    const value = this.values[name];
-    if (value === undefined) return undefined;
-    if (!Array.isArray(value)) throw new InputError(`"${name}" must be a list`);
-    return value.map((item: unknown, index) => {
-      if (typeof item === 'string' || Number.isSafeInteger(item)) return String(item);
-      throw new InputError(`item ${index + 1} of "${name}" must be text, in quotes`);
-    });
-  }
+  routes.post('/v1/expansion', { schema: STAYING }, ({ body, query }, reply) =>
+    sendAnswer(
+      reply,
+      ask({ kind: 'expansion', query: { side: groupOf(body), steps: body.steps } }, body.at ?? query.at),
+    ),
+  );
 }

@@ -1,17 +1,18 @@
 import { setTimeout } from 'node:timers/promises';
 import type { BottlenecksAnswer, ExpansionAnswer, MinCutAnswer } from '@cutstream/analysis/queries';
-import { InputError, messageOf } from '@cutstream/core/primitives';
+import { messageOf } from '@cutstream/core/primitives';
 import type { Logger } from '@cutstream/runtime/logging';
 import type { Registry } from '@cutstream/runtime/metrics';
-import { Gauge } from 'prom-client';
+import { Counter, Gauge } from 'prom-client';
 import type { Published } from '../versions';
 import type { Question } from './question';
 
 const HELP = {
   components: 'Connected components of the graph.',
   min_cut: 'Weight of the global minimum cut; 0 when the graph is disconnected.',
-  bottleneck_conductance: 'Conductance of the worst bottleneck.',
-  bottleneck_cut: 'Weight that crosses the worst bottleneck.',
+  largest_component_min_cut: 'Weight of the minimum cut of the largest component.',
+  bottleneck_conductance: 'Conductance of the worst bottleneck; absent when none is weaker than chance.',
+  bottleneck_cut: 'Weight that crosses the worst bottleneck; absent when none is weaker than chance.',
   spectral_gap: 'Spectral gap of the largest component.',
   structure_version: 'The version on which the components, cuts and gap were measured.',
 };
@@ -24,12 +25,18 @@ const POLL_MS = 250;
 /** Gauges of the graph's structure. A figure that is undefined for the graph, or was not found in time, is absent. */
 export class StructureMetrics {
   private figures: Figures = {};
+  private readonly failures: Counter;
 
   constructor(
     registry: Registry,
     private readonly logger: Logger,
     private readonly ask: (published: Published, question: Question) => Promise<string>,
   ) {
+    this.failures = new Counter({
+      name: 'cutstream_graph_failures_total',
+      help: 'Measurements of the structure that failed or passed the time limit.',
+      registers: [registry],
+    });
     for (const name of Object.keys(HELP) as (keyof Figures)[]) {
       const read = (): number | undefined => this.figures[name];
       new Gauge({
@@ -62,18 +69,29 @@ export class StructureMetrics {
         return JSON.parse(await this.ask(published, { ...question, figuresOnly: true })) as Answer;
       } catch (error) {
         signal.throwIfAborted();
-        if (!(error instanceof InputError)) this.logger.warn(`no ${question.kind} metric: ${messageOf(error)}`);
+        this.failures.inc();
+        this.logger.warn({ err: error }, `no ${question.kind} metric: ${messageOf(error)}`);
         return undefined;
       }
     };
     const minCut = await attempt<MinCutAnswer>({ kind: 'mincut', query: { maxCrossing: 0 } });
-    const weak = await attempt<BottlenecksAnswer>({ kind: 'bottlenecks', query: { count: 1, maxCrossing: 0 } });
-    const expansion = await attempt<ExpansionAnswer>({ kind: 'expansion', query: {} });
+    const hasEdges = published.graph.weights.length > 0 || published.hypergraph !== undefined;
+    const ofLargest =
+      hasEdges && minCut?.components !== 1
+        ? await attempt<MinCutAnswer>({ kind: 'mincut', query: { largestComponent: true, maxCrossing: 0 } })
+        : minCut;
+    const found = await attempt<BottlenecksAnswer>({ kind: 'bottlenecks', query: { maxCrossing: 0 } });
+    const worst = found?.bottlenecks.find(({ weak }) => weak);
+    // The gap is not defined for hyperedges.
+    const expansion = published.hypergraph
+      ? undefined
+      : await attempt<ExpansionAnswer>({ kind: 'expansion', query: {} });
     return {
-      components: minCut?.components ?? weak?.components,
+      components: minCut?.components ?? found?.components,
       min_cut: minCut?.value,
-      bottleneck_conductance: weak?.bottlenecks[0]?.conductance,
-      bottleneck_cut: weak?.bottlenecks[0]?.value,
+      largest_component_min_cut: ofLargest?.value,
+      bottleneck_conductance: worst?.conductance,
+      bottleneck_cut: worst?.value,
       spectral_gap: expansion?.largestComponent.gap.value,
       structure_version: published.version,
     };

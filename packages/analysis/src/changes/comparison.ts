@@ -1,0 +1,76 @@
+import { weightedDegrees } from '@cutstream/core/graph';
+import { sumOf } from '@cutstream/core/primitives';
+import type { BoundedGraph } from '../queries';
+import { type AlignedGraphs, alignGraphs } from './aligned';
+import { Cells } from './cells';
+import { type ClusterTree, clusterTree } from './cluster-tree';
+import { weightedMedian } from './statistics';
+
+/** Graphs are steady, as a topology is and traffic is not, if this share of their edges kept its weight. */
+const STEADY_SHARE = 0.6;
+const SAME_WEIGHT = 1e-6;
+
+/** Cells within this factor of the median's growth are typical, and set the scale together. */
+const TYPICAL_FACTOR = 1.3;
+
+/** Two graphs, clustered, with the overall volume taken out. */
+export interface Comparison {
+  /** The weights before are multiplied by `scale`, and all are in units of `unit`, so that no square overflows. */
+  aligned: AlignedGraphs;
+  unit: number;
+  /** The factor by which a typical part of the graph grew. */
+  scale: number;
+  isSteady: boolean;
+  /** The larger of the two graphs' errors. */
+  error: number;
+  tree: ClusterTree;
+  cells: Cells;
+}
+
+/** `overlap` says that the graphs share events, so that equal weights are no sign of a topology. */
+export function compare(before: BoundedGraph, after: BoundedGraph, overlap = false): Comparison {
+  const aligned = alignGraphs(before, after);
+  const tree = clusterTree(aligned);
+  const cells = new Cells(aligned, tree);
+  const [beforeCells, afterCells] = [cells.sums(aligned.before), cells.sums(aligned.after)];
+  const median = medianGrowth(beforeCells, afterCells);
+  const steadyScale = overlap ? undefined : [1, median].find((scale) => sameShare(aligned, scale) >= STEADY_SHARE);
+  const scale = steadyScale ?? typicalGrowth(beforeCells, afterCells, median);
+  const unit = Math.max(scale * totalOf(beforeCells), totalOf(afterCells)) || 1;
+  aligned.before = aligned.before.map((weight) => (weight * scale) / unit);
+  aligned.after = aligned.after.map((weight) => weight / unit);
+  const error = Math.max(before.error ?? 0, after.error ?? 0);
+  return { aligned, unit, scale, isSteady: steadyScale !== undefined, error, tree, cells };
+}
+
+export function degreesOf({ ids, sources, targets }: AlignedGraphs, weights: Float64Array): Float64Array {
+  return weightedDegrees({ vertexCount: ids.size, sources, targets, weights });
+}
+
+export function totalOf(values: Float64Array): number {
+  return sumOf(values, values.length);
+}
+
+/** A surge in one cell moves the total, but not the median. */
+function medianGrowth(before: Float64Array, after: Float64Array): number {
+  const [beforeTotal, afterTotal] = [totalOf(before), totalOf(after)];
+  const growths = Array.from(before, (weight, cell) => ({
+    value: after[cell] / weight,
+    weight: Math.min(weight / beforeTotal, after[cell] / afterTotal),
+  }));
+  return weightedMedian(growths.filter(({ weight }) => weight > 0)) ?? 1;
+}
+
+function typicalGrowth(before: Float64Array, after: Float64Array, median: number): number {
+  const isTypical = (cell: number): boolean =>
+    Math.abs(Math.log(after[cell] / before[cell] / median)) <= Math.log(TYPICAL_FACTOR);
+  const [from, to] = [before, after].map((weights) => totalOf(weights.filter((_, cell) => isTypical(cell))));
+  return from > 0 ? to / from : median;
+}
+
+function sameShare({ before, after }: AlignedGraphs, scale: number): number {
+  let same = 0;
+  for (let edge = 0; edge < before.length; edge++)
+    if (Math.abs(after[edge] - scale * before[edge]) <= SAME_WEIGHT * after[edge]) same++;
+  return same / before.length;
+}

@@ -1,0 +1,14 @@
+export type {
+  Change,
+  ChangesAnswer,
+  Gap,
+  HistoryAnswer,
+  SeriesAnswer,
+  SeriesPoint,
+  TimedChange,
+  TimedChangesAnswer,
+} from './answers';
+export { findChanges } from './find-changes';
+export { querySides, type SidesQuery, withoutAbsent } from './measure';
+export { SEASONS_MS } from './past-levels';
+export { changeId, type DatedGraph, type FollowedChange, MIN_FILL, type Review, reviewChanges } from './review';

@@ -1,0 +1,1 @@
+export { louvain, modularity } from './modularity';

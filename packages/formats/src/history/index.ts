@@ -1,0 +1,2 @@
+export { decodeChangeLog, encodeChangeLog } from './change-log';
+export { decodePastGraph, encodePastGraph } from './past-graph';
