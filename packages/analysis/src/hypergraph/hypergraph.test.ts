@@ -6,8 +6,8 @@ import { allHypergraphCuts, type HyperedgeList, hypergraphOf, randomHyperedges }
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { everyCutValue } from './all-cuts';
-import { LocalSearch } from './local-search';
-import { MovingCut } from './moving-cut';
+import { HypergraphCut } from '../cut-search';
+import { searchCuts } from './search-cuts';
 import { sensitivities } from './sensitivities';
 import { checkedHypergraphSparsifier, provenHypergraphSparsifier } from './sparsify';
 import { WorstCutFinder } from './worst-cut';
@@ -63,7 +63,7 @@ describe('the search for bad cuts', () => {
 
   it('knows what each move would change, also after a reset', () => {
     const hypergraph = random(9, 60, 0, 1, 7);
-    const cut = new MovingCut(hypergraph);
+    const cut = new HypergraphCut(hypergraph);
     const next = seededRandom(2);
     for (let step = 1; step <= 200; step++) {
       cut.move(Math.floor(9 * next()));
@@ -85,7 +85,7 @@ describe('the search for bad cuts', () => {
         worst,
         Math.abs(hypergraphCutValue(sparsifier, side) / hypergraphCutValue(hypergraph, side) - 1),
       ));
-    new LocalSearch(hypergraph, sparsifier, seededRandom(seed), offer).run(2e6);
+    searchCuts(hypergraph, sparsifier, { random: seededRandom(seed), budget: 2e6, offer });
     expect(worst).toBeGreaterThan(0.01);
     expect(worst).toBeCloseTo(trueError(hypergraph, sparsifier), 9);
   });

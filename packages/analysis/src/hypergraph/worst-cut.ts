@@ -11,7 +11,7 @@ import { ringGraph } from '@cutstream/core/hypergraph';
 import { identity, type Labelling, seededRandom } from '@cutstream/core/primitives';
 import { sideOf, sideWhere } from '../mincut';
 import { everyCutValue, MAX_EXHAUSTIVE_VERTICES } from './all-cuts';
-import { LocalSearch } from './local-search';
+import { searchCuts } from './search-cuts';
 
 /** The entries that a search visits for each member of the hypergraph, at an effort of 1. */
 const WORK_PER_MEMBER = 30;
@@ -59,7 +59,7 @@ export class WorstCutFinder {
       offer(sideOf(labelling.count, [placeOfWorst(hypergraphDegrees(truth), hypergraphDegrees(kept))]));
       if (work === 0) return;
       if (labelling.count <= MAX_EXHAUSTIVE_VERTICES) offer(worstOfAllSides(truth, kept));
-      else new LocalSearch(truth, kept, seededRandom(seed, labelling.count), offer).run(work);
+      else searchCuts(truth, kept, { random: seededRandom(seed, labelling.count), budget: work, offer });
     };
 
     if (vertexCount < 2) return worst;

@@ -1,4 +1,5 @@
 import type { Adjacency } from '@cutstream/core/graph';
+import type { Sign } from '../cut-search';
 
 /** A graph and its sparsifier, on the same vertices. */
 export interface GraphAndSparsifier {
@@ -6,8 +7,6 @@ export interface GraphAndSparsifier {
   kept: Adjacency;
 }
 
-/** Whether a search wants the sparsifier's cut too large (1) or too small (−1). */
-export type Sign = 1 | -1;
 const SIGNS: Sign[] = [1, -1];
 
 type Members = number[] | Int32Array;

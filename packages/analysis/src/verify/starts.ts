@@ -1,7 +1,8 @@
 import { findCommunities } from '@cutstream/core/estimate';
 import { type Adjacency, rowSums } from '@cutstream/core/graph';
 import { ExactSum, identity, type Labelling } from '@cutstream/core/primitives';
-import { type GraphAndSparsifier, Shortlist, type Sign, type Start } from './cuts';
+import type { Sign } from '../cut-search';
+import { type GraphAndSparsifier, Shortlist, type Start } from './cuts';
 
 const SHORTLIST = 8;
 

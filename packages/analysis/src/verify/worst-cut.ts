@@ -1,14 +1,14 @@
 import { components, cutValue, type Graph, toAdjacency } from '@cutstream/core/graph';
 import { identity, seededRandom } from '@cutstream/core/primitives';
+import { GraphCut, LocalSearch } from '../cut-search';
 import type { SpectralError } from '../laplacian';
 import { sideOf } from '../mincut';
-import { Climber } from './climb';
 import { relativeError, type GraphAndSparsifier, type Start } from './cuts';
 import { MAX_EXHAUSTIVE_VERTICES, worstOfAllCuts } from './exhaustive';
 import { clusterStarts, smallStarts, sweepStarts } from './starts';
 
-/** Vertices scanned by all tabu walks together, and edges passed over by all annealing. */
-const WALK_WORK = 2e8;
+/** Vertices scanned by all tabu searches together, and edges passed over by all annealing. */
+const TABU_WORK = 2e8;
 const ANNEAL_WORK = 1e8;
 const MAX_MOVES = 2000;
 const MAX_ANNEAL_PASSES = 100;
@@ -49,25 +49,25 @@ export function findWorstCut(
 
 function search(graphs: GraphAndSparsifier, starts: Start[], measure: (side: Uint8Array) => FoundCut): FoundCut {
   const { vertexCount, neighbours } = graphs.whole;
-  const climber = new Climber(graphs, seededRandom(vertexCount));
-  const maxMoves = Math.min(MAX_MOVES, WALK_WORK / (starts.length * vertexCount));
+  const local = new LocalSearch(new GraphCut(graphs.whole), new GraphCut(graphs.kept), seededRandom(vertexCount));
+  const maxMoves = Math.min(MAX_MOVES, TABU_WORK / (starts.length * vertexCount));
   const passes = Math.min(MAX_ANNEAL_PASSES, Math.floor(ANNEAL_WORK / neighbours.length));
   let worst = measure(sideOf(vertexCount, starts[0].members));
   // Running values only nominate a cut; what is reported is always summed afresh.
   const consider = (): void => {
-    if (climber.error <= worst.error && climber.error > -Infinity) return;
-    const cut = measure(climber.side.slice());
+    if (local.error <= worst.error && local.error > -Infinity) return;
+    const cut = measure(local.side.slice());
     if (cut.error > worst.error) worst = cut;
   };
   for (const start of starts) {
-    climber.begin(start);
-    if (climber.error === -Infinity) consider();
-    climber.walk(maxMoves);
-    climber.settle();
+    local.begin(start.members, start.sign);
+    if (local.error === -Infinity) consider();
+    local.tabuSearch(maxMoves);
+    local.climb();
     consider();
     if (start.members.length < vertexCount >> 1) continue;
-    climber.anneal(passes);
-    climber.walk(maxMoves);
+    local.anneal(passes);
+    local.tabuSearch(maxMoves);
     consider();
   }
   return worst;

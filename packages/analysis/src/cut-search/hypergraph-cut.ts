@@ -1,15 +1,13 @@
 import { type Hypergraph, hypergraphDegrees, type Incidence, toIncidence } from '@cutstream/core/graph';
+import type { MovingCut } from './moving-cut';
 
-/** A cut of a hypergraph that changes one vertex at a time, and knows what each next move would do to its value. */
-export class MovingCut {
+/** A moving cut of a hypergraph. The near vertices are those that share a hyperedge with one that has moved. */
+export class HypergraphCut implements MovingCut {
   value = 0;
   readonly side: Uint8Array;
-  /** What moving each vertex to the other side would add to the value. */
   readonly changes: Float64Array;
-  /** The first `nearCount` share a hyperedge with a vertex that has moved. */
   readonly near: Int32Array;
   nearCount = 0;
-  /** Entries visited so far: a measure of time that is the same on every machine. */
   work = 0;
   readonly degrees: Float64Array;
   private readonly incidence: Incidence;
@@ -59,7 +57,6 @@ export class MovingCut {
     this.work += offsets[vertex + 1] - offsets[vertex];
   }
 
-  /** Empties the side, which also clears the rounding errors that moves have gathered. */
   reset(): void {
     const { offsets, edges } = this.incidence;
     for (const vertex of this.near.subarray(0, this.nearCount)) {

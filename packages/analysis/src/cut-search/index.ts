@@ -1,0 +1,3 @@
+export { GraphCut } from './graph-cut';
+export { HypergraphCut } from './hypergraph-cut';
+export { LocalSearch, type Sign } from './local-search';
