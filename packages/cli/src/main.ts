@@ -16,6 +16,7 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   ingest: () => import('./commands/ingest'),
   aggregate: () => import('./commands/aggregate'),
   produce: () => import('./commands/produce'),
+  topics: () => import('./commands/topics'),
   cut: () => import('./commands/cut'),
   mincut: () => import('./commands/mincut'),
   bottlenecks: () => import('./commands/bottlenecks'),

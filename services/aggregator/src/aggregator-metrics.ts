@@ -41,6 +41,7 @@ export function registerMetrics(registry: Registry, status: () => Status): Aggre
   gauge('version_age_seconds', 'Time since that version was published.', (s) => (Date.now() - s.publishedAt) / 1000);
   gauge('version_events', 'Accepted events that the published version has seen.', (s) => s.events);
   gauge('sparsifier_vertices', 'Vertices of the sparsifier.', (s) => s.vertices);
+  gauge('folded_vertices', 'Vertices that stand for several ids of the input.', (s) => s.rollUp?.folded ?? 0);
   gauge('sparsifier_edges', 'Edges and hyperedges of the sparsifier.', (s) => s.edges + s.hyperedges);
   gauge('sample_edges', 'Edges that all partitions hold together.', (s) => s.sampleEdges);
   gauge('graph_weight', 'Exact total weight of the live graph.', (s) => s.totalWeight);
@@ -64,8 +65,8 @@ export function registerMetrics(registry: Registry, status: () => Status): Aggre
     'How many times harder than the default the aggregator samples.',
     (s) => s.accuracy.tightness,
   );
-  labelled('partitions', 'Partitions by state: ok, stale or missing.', 'state', (s) =>
-    ['ok', 'stale', 'missing'].map((state) => [
+  labelled('partitions', 'Partitions by state: ok, stale, missing or offline.', 'state', (s) =>
+    ['ok', 'stale', 'missing', 'offline'].map((state) => [
       state,
       s.partitions.filter((partition) => partition.state === state).length,
     ]),

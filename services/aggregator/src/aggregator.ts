@@ -1,4 +1,5 @@
 import type { LiveCheck } from '@cutstream/analysis/live';
+import { foldedCount } from '@cutstream/core/fold';
 import { messageOf } from '@cutstream/core/primitives';
 import { IdTable } from '@cutstream/core/vertices';
 import type { Status, Unit } from '@cutstream/formats/api';
@@ -14,7 +15,7 @@ import { Merger } from './merger';
 import { MistimedEvents } from './mistimed-events';
 import { Output } from './output';
 import { Page } from './page';
-import { Partitions, partitionWarnings } from './partitions';
+import { Partitions } from './partitions';
 import { Queries, type QueryOptions } from './queries';
 import { addVersionRoutes } from './routes';
 import { createPool, Thread } from './threads';
@@ -144,6 +145,10 @@ export class Aggregator {
     const { events, rejected, late, absentDeletes, sampleEdges, totalWeight, window } = result;
     const { version, publishedAt, edges, hyperedges } = published.packed.info;
     const partitions = this.partitions.statuses(this.startedAt);
+    const {
+      suggestedRollUp,
+      settings: { rollUp: limit },
+    } = result;
     const input = this.partitions.input();
     return {
       ...{ version, publishedAt, mode: result.settings.mode, events, rejected, late, absentDeletes },
@@ -151,16 +156,19 @@ export class Aggregator {
       ...{ vertices: result.graph.vertexCount, edges, hyperedges, sampleEdges, totalWeight, window },
       unit: this.parts.options.unit ?? input.unit,
       passedOver: input.passedOver,
+      rollUp: limit === undefined ? undefined : { limit, folded: foldedCount(result.folding) },
+      suggestedRollUp,
       lag: partitions.reduce((sum, { lag }) => sum + lag, 0),
       accuracy: this.accuracy.status(),
       watched: result.audit.watched,
       partitions,
       warnings: [
         ...[this.conflict, this.checkFailure].filter((warning) => warning !== undefined),
-        ...partitionWarnings(partitions),
+        ...this.partitions.warnings(partitions),
         ...this.accuracy.warnings(),
         ...this.mistimed.warnings(Date.now()),
         ...input.hints,
+        ...(suggestedRollUp === undefined ? [] : [rollUpAdvice(suggestedRollUp)]),
         ...result.warnings,
         ...(this.parts.warnings?.() ?? []),
       ],
@@ -239,13 +247,13 @@ export class Aggregator {
   }
 
   private toPublished(version: number, publishedAt: number): Published {
-    const { ids, graph, hypergraph, events, totalWeight, window, settings } = this.result;
+    const { ids, graph, hypergraph, folding, events, totalWeight, window, settings } = this.result;
     const bound = this.accuracy.bound();
     const sizes = { edges: graph.weights.length, hyperedges: hypergraph?.weights.length ?? 0 };
     const info = { version, publishedAt, events, ...sizes, totalWeight, ...bound, window };
     const labelsById = this.parts.labels?.();
     const labels = labelsById?.size ? labelsByVertex(IdTable.unpack(ids), labelsById) : undefined;
-    return new Published({ ids, graph, hypergraph, labels, info }, bound, settings.watch);
+    return new Published({ ids, graph, hypergraph, labels, folding, info }, bound, settings.watch);
   }
 
   /** Estimates the error of versions too large to be checked before they are published. */
@@ -290,6 +298,13 @@ export class Aggregator {
     if (!this.isAlarmed) for (const warning of warnings) this.parts.logger.warn(warning);
     this.isAlarmed = warnings.length > 0;
   }
+}
+
+function rollUpAdvice(limit: number): string {
+  return (
+    'most vertices have only a few edges, so the graph hardly shrinks and memory grows with each new id; ' +
+    `--roll-up ${limit} would fold the light ones into their prefixes`
+  );
 }
 
 /** The main thread only passes a check's input on, and a second copy of it would hold up requests. */

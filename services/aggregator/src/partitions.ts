@@ -5,6 +5,12 @@ import type { PartitionReport } from '@cutstream/runtime/ports';
 /** Owners report every few seconds, so this much silence means that a partition has none. */
 const STALE_MS = 20_000;
 
+const STATE_SENTENCES = {
+  missing: 'has sent no summary, so none of its events are counted',
+  stale: 'has no live owner, so its latest events are not counted',
+  offline: 'of the input is offline, so its new events are not counted',
+};
+
 /** What a partition's summary says of it. */
 export type PartitionProgress = Omit<PartitionStatus, 'state' | 'lag'> & { input?: InputReport };
 
@@ -74,21 +80,19 @@ export class Partitions {
       } = progress ?? {};
       return {
         ...{ partition, nextOffset, events, rejected, late, early, sampleEdges, rejections },
-        state: !progress ? 'missing' : isStale ? 'stale' : 'ok',
+        state:
+          !isStale && report?.inputFault ? ('offline' as 'stale') : !progress ? 'missing' : isStale ? 'stale' : 'ok',
         lag: report?.lag ?? 0,
       };
     });
   }
-}
 
-export function partitionWarnings(partitions: PartitionStatus[]): string[] {
-  const sentences = {
-    missing: 'has sent no summary, so none of its events are counted',
-    stale: 'has no live owner, so its latest events are not counted',
-  };
-  if (partitions.length === 0)
-    return ['no partition has sent a summary yet; check that ingest runs with the same name'];
-  return partitions.flatMap(({ partition, state }) =>
-    state === 'ok' ? [] : [`partition ${partition} ${sentences[state]}`],
-  );
+  warnings(statuses: PartitionStatus[]): string[] {
+    if (statuses.length === 0)
+      return ['no partition has sent a summary yet; check that ingest runs with the same name'];
+    return statuses.flatMap(({ partition, state }) => {
+      const cause = (state as string) === 'offline' ? `: ${this.reports.get(partition)?.inputFault}` : '';
+      return state === 'ok' ? [] : [`partition ${partition} ${STATE_SENTENCES[state]}${cause}`];
+    });
+  }
 }

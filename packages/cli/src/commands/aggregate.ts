@@ -4,6 +4,7 @@ import { KafkaClient, KafkaOutputLog, KafkaSummaryFeed } from '@cutstream/runtim
 import type { Command } from 'commander';
 import {
   addBrokersFlag,
+  addNewTopicFlags,
   addQueryFlags,
   addSecurityFlags,
   addServiceFlags,
@@ -36,7 +37,7 @@ export function define(command: Command): void {
     .option('--max-edges <count>', 'publish the most accurate graph within this size, whatever epsilon', integerIn(1))
     .addOption(unitOption())
     .option('--publish-interval <duration>', 'least time between versions', parseDuration);
-  addServiceFlags(addSecurityFlags(addQueryFlags(command)), DEFAULT_PORT)
+  addServiceFlags(addSecurityFlags(addNewTopicFlags(addQueryFlags(command))), DEFAULT_PORT)
     .addHelpText('after', '\nExample:\n  cutstream aggregate --brokers 127.0.0.1:9092 --name net')
     .action(aggregate);
 }
@@ -51,7 +52,7 @@ function aggregate(flags: Flags): Promise<void> {
       registry,
       logger,
       // The last version is still worth serving while the cluster is away, so this is a warning and no unreadiness.
-      warnings: () => [client.notReadyReason() ?? []].flat(),
+      warnings: () => client.warnings(),
       options: {
         maxEdges: flags.maxEdges,
         publishIntervalMs: flags.publishInterval,

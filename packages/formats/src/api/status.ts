@@ -4,7 +4,7 @@ import type { Mode } from '@cutstream/core/settings';
 
 export interface PartitionStatus {
   partition: number;
-  /** `missing`: no summary has arrived. `stale`: its owner has not been heard from lately. */
+  /** `missing`: no summary has arrived. `stale`: its owner has not been heard from lately. `offline`: the owner cannot read it. */
   state: 'ok' | 'stale' | 'missing';
   nextOffset: number;
   lag: number;
@@ -69,6 +69,10 @@ export interface Status {
   /** From `--unit`, or else from the input's preset. */
   unit?: Unit;
   lag: number;
+  /** With `--roll-up`: the most vertices, and how many of the present ones stand for several ids. */
+  rollUp?: { limit: number; folded: number };
+  /** A value for `--roll-up`, when most vertices are light. */
+  suggestedRollUp?: number;
   window?: { from: number; to: number };
   accuracy: AccuracyStatus;
   watched: WatchedCutStatus[];

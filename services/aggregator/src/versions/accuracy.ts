@@ -1,4 +1,5 @@
 import type { CheckedError } from '@cutstream/analysis/live';
+import { foldedGuarantee } from '@cutstream/core/fold';
 import type { ErrorBound } from '@cutstream/core/graph';
 import type { AccuracyStatus } from '@cutstream/formats/api';
 import type { MergeResult } from './version-builder';
@@ -51,7 +52,7 @@ export class Accuracy {
   /** Until a check has run, the estimate is what the sampling rates promise. */
   status(): AccuracyStatus {
     const { check } = this;
-    const { settings, bound, audit, tightness, hypergraph } = this.result;
+    const { settings, bound, audit, tightness, hypergraph, folding } = this.result;
     // No check sees hyperedges, so with them the rates' own figure is the least that can be claimed.
     const estimated = Math.min(Number.MAX_VALUE, Math.max(check?.error ?? bound.error, hypergraph ? bound.error : 0));
     // Under a budget there is no error to aim at but the one that the budget allows.
@@ -62,7 +63,7 @@ export class Accuracy {
       estimated,
       checkedVersion: check?.version ?? null,
       audited: audit.error,
-      guarantee: isCertified ? 'certified' : bound.guarantee,
+      guarantee: foldedGuarantee(isCertified ? 'certified' : bound.guarantee, folding),
       tightness,
       alarm: Math.max(estimated, audit.error) > target,
     };
