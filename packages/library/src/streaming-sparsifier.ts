@@ -1,29 +1,56 @@
-import { EventBatch } from '@cutstream/core/graph';
+import { sumOfStates } from '@cutstream/core/fold';
+import { type ErrorBound, EventBatch, originOf, summedBound } from '@cutstream/core/graph';
 import { mergeSummaries } from '@cutstream/core/merge';
-import { PartitionState, putPane, type Summary } from '@cutstream/core/partition';
-import { InputError, MAX_TOTAL_WEIGHT } from '@cutstream/core/primitives';
+import {
+  getFoldState,
+  getPane,
+  type PaneHeader,
+  PartitionState,
+  putFoldState,
+  putPane,
+  type Summary,
+  type SummaryHeader,
+} from '@cutstream/core/partition';
+import { badOption, checkedOptions, InputError, MAX_TOTAL_WEIGHT, messageOf, warnOnce } from '@cutstream/core/primitives';
 import { decodeSummary, encodeSummary } from '@cutstream/formats/summary';
-import { fromSummaries, samplerSettings, type SparsifyOptions } from './engine';
-import { type EdgeInput, type Id, pushEdge, type Sparsifier, toSparsifier } from './graph';
+import { fromSummaries, planFor, sparsifyCollected } from './engine';
+import { type EdgeInput, type Id, type Sparsifier, toSparsifier } from './graph';
+import { pushEdge } from './input';
+import { isObject } from './shapes';
+import { type SparsifyOptions, STREAMING_OPTIONS } from './sparsify';
 
 const BATCH_EVENTS = 4096;
 
-export type StreamingOptions = Pick<SparsifyOptions, 'epsilon' | 'maxEdges' | 'seed'>;
+/** Under a roll-up the table of ids starts afresh at this size, so that memory does not follow the ids. */
+const MAX_PENDING_IDS = 1 << 16;
 
-/** A one-pass sparsifier, whose memory follows the vertices and not the stream. Small graphs stay exact. */
+export type StreamingOptions = Pick<SparsifyOptions, 'epsilon' | 'maxEdges' | 'rollUp' | 'seed'>;
+
+/** `inherited` is present once edges of another sparsifier were added. */
+type StoredHeader = SummaryHeader & { inherited?: ErrorBound };
+
+/** A one-pass sparsifier, whose memory follows the vertices, or the roll-up, and not the stream. Small graphs stay exact. */
 export class StreamingSparsifier {
   #state: PartitionState;
-  readonly #pending = new EventBatch();
+  #pending = new EventBatch();
+  #inherited?: ErrorBound;
 
-  constructor({ epsilon, maxEdges, seed }: StreamingOptions = {}) {
-    this.#state = new PartitionState(samplerSettings({ epsilon, maxEdges, seed }), 0);
+  constructor(options?: StreamingOptions) {
+    const { settings } = planFor(checkedOptions('StreamingSparsifier', options, STREAMING_OPTIONS));
+    this.#state = new PartitionState(settings, 0);
   }
 
   /** Goes on from the bytes that `serialize` gave. */
   static deserialize(bytes: Uint8Array): StreamingSparsifier {
-    const summary = decodeSummary(bytes);
+    if (!ArrayBuffer.isView(bytes)) throw badOption('deserialize takes the Uint8Array that serialize gave');
     const sparsifier = new StreamingSparsifier();
-    sparsifier.#state = PartitionState.restore(summary, summary.header.settings);
+    try {
+      const summary = decodeSummary(bytes);
+      sparsifier.#state = PartitionState.restore(summary, summary.header.settings);
+      sparsifier.#inherited = (summary.header as StoredHeader).inherited;
+    } catch (error) {
+      throw new InputError(`cannot deserialize these bytes: ${messageOf(error)}`, { code: 'BAD_STATE', cause: error });
+    }
     return sparsifier;
   }
 
@@ -40,36 +67,41 @@ export class StreamingSparsifier {
     pushEdge(pending, typeof first === 'object' ? first : [first, target!, weight], 0);
     // A weight that could overflow the total is judged at once, so that its own call throws.
     if (pending.count >= BATCH_EVENTS || pending.weights[pending.count - 1] > MAX_TOTAL_WEIGHT / 1e20) this.#flush();
+    const origin = typeof first === 'object' ? originOf(first) : undefined;
+    if (origin?.folding) warnOnce('a StreamingSparsifier takes folded vertices as plain ids. Use merge to keep their bounds.');
+    // Nothing shows that all of that sparsifier's edges will come.
+    if (origin) this.#inherit({ error: origin.error, guarantee: 'estimated' });
     return this;
   }
 
-  /** Takes in the edges of another sparsifier with the same epsilon, which is left as it is. */
+  /** Takes in the edges of another sparsifier with the same epsilon and roll-up, which is left as it is. */
   merge(other: StreamingSparsifier): this {
+    if (!isObject(other) || !(#state in other)) throw badOption('merge takes another StreamingSparsifier');
     const { settings } = this.#state;
-    const { epsilon } = other.#state.settings;
-    if (epsilon !== settings.epsilon) {
-      throw new InputError(`cannot merge a sparsifier with epsilon ${epsilon} into one with ${settings.epsilon}`);
+    for (const name of ['epsilon', 'rollUp'] as const) {
+      const [own, others] = [settings[name] ?? 'none', other.#state.settings[name] ?? 'none'];
+      if (own !== others) throw badOption(`cannot merge a sparsifier with ${name} ${others} into one with ${own}`);
     }
-    const own = this.#summary();
-    const merged = mergeSummaries([own, other.#summary()]);
-    const { events, totalWeight, audit } = merged;
-    const summary: Summary = {
-      header: { ...own.header, events, panes: [{ index: 0, events, total: [totalWeight, 0], audit }] },
-      sections: {},
-    };
-    putPane(summary.sections, 0, { ...merged, ids: merged.ids.pack() });
-    this.#state = PartitionState.restore(summary, settings);
+    this.#state = PartitionState.restore(sumOf([this.#summary(), other.#summary()]), settings);
+    if (other.#inherited) this.#inherit(other.#inherited);
     return this;
   }
 
   /** The whole state as versioned, checksummed bytes. */
   serialize(): Uint8Array {
-    return encodeSummary(this.#summary());
+    const { header, sections } = this.#summary();
+    const stored: StoredHeader = { ...header, inherited: this.#inherited };
+    return encodeSummary({ header: stored, sections });
   }
 
   /** The sparsifier of all edges so far. More may be added afterwards. */
   result(): Sparsifier {
-    return toSparsifier(fromSummaries([this.#summary()], this.#state.settings));
+    const sampled = fromSummaries([this.#summary()], this.#state.settings);
+    return toSparsifier(sparsifyCollected(sampled, {}, { bound: this.#inherited }));
+  }
+
+  #inherit(bound: ErrorBound): void {
+    this.#inherited = summedBound(this.#inherited ?? bound, bound);
   }
 
   #summary(): Summary {
@@ -81,6 +113,30 @@ export class StreamingSparsifier {
     let refusal: string | undefined;
     this.#state.apply(this.#pending, 0, (_, cause) => (refusal ??= cause));
     this.#pending.clear();
-    if (refusal !== undefined) throw new InputError(refusal);
+    if (this.#state.settings.rollUp !== undefined && this.#pending.ids.size > MAX_PENDING_IDS) this.#pending = new EventBatch();
+    if (refusal !== undefined) throw new InputError(refusal, { code: 'LIMIT_EXCEEDED' });
   }
+}
+
+/** One summary of the events of several. It is not folded to the output's size, which would lose what a stream keeps. */
+function sumOf(summaries: Summary[]): Summary {
+  const [{ header }] = summaries;
+  const merged = mergeSummaries(
+    summaries.map((each) => ({ ...each, header: { ...each.header, settings: { ...each.header.settings, rollUp: undefined } } })),
+  );
+  const { events, totalWeight, audit, ids } = merged;
+  const pane: PaneHeader = { index: 0, events, total: [totalWeight, 0], audit };
+  const sum: Summary = { header: { ...header, events, panes: [pane] }, sections: {} };
+  putPane(sum.sections, 0, { ...merged, ids: ids.pack() });
+  if (header.settings.rollUp === undefined) return sum;
+  const used = summaries.filter((each) => each.header.events > 0);
+  const parts = used.map(({ header: { panes }, sections }) => ({
+    state: getFoldState(sections, panes[0]),
+    vertices: ids.internAll(getPane(sections, 0).ids),
+  }));
+  const state = sumOfStates(parts, ids.size);
+  const threshold = Math.max(0, ...used.map((each) => each.header.panes[0].fold?.threshold ?? 0));
+  pane.fold = { threshold, unseen: state.unseen, plainAddresses: state.plainAddresses };
+  putFoldState(sum.sections, 0, state);
+  return sum;
 }

@@ -1,4 +1,4 @@
-import { checkWhole, InputError, seededRandom } from '@cutstream/core/primitives';
+import { badOption, checkedOptions, checkWhole, InputError, seededRandom } from '@cutstream/core/primitives';
 import { sampleByDraws, sum } from './importance';
 
 /** The bounds on the points' sensitivities add up to this. */
@@ -24,9 +24,14 @@ export interface Coreset {
  * A weighted subset of points whose sum of Euclidean distances to every centre is within 1 ± epsilon of the whole
  * set's. It has at most 60 (2d ln(13/ε) + ln(4/δ)) / ε² points in d dimensions, however many are given.
  */
-export function medianCoreset(points: ArrayLike<number>[], options: CoresetOptions = {}): Coreset {
+export function medianCoreset(points: ArrayLike<number>[], asked?: CoresetOptions): Coreset {
+  const kinds = { epsilon: 'number', failureProbability: 'number', weights: 'any', seed: 'number' } as const;
+  const options = checkedOptions('medianCoreset', asked, kinds);
+  if (!Array.isArray(points) || !points.every((point) => typeof point?.length === 'number')) {
+    throw new InputError('expected a list of points, each a list of coordinates');
+  }
   const { epsilon = 0.2, failureProbability = 0.01, seed = 1 } = options;
-  const given = options.weights ? Float64Array.from(options.weights) : new Float64Array(points.length).fill(1);
+  const given = options.weights ? Float64Array.from(options.weights, Number) : new Float64Array(points.length).fill(1);
   checkShare('epsilon', epsilon);
   checkShare('failureProbability', failureProbability);
   checkWhole('seed', seed, 0);
@@ -62,7 +67,7 @@ export function medianSensitivities(points: ArrayLike<number>[], weights: Float6
 }
 
 function checkShare(name: string, value: number): void {
-  if (!(value > 0 && value < 1)) throw new InputError(`${name} is ${value}, but must lie between 0 and 1`);
+  if (!(value > 0 && value < 1)) throw badOption(`${name} is ${value}, but must lie between 0 and 1`);
 }
 
 function checkPoints(points: ArrayLike<number>[], weights: Float64Array): void {

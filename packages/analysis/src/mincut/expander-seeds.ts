@@ -1,4 +1,4 @@
-import { checkWhole, InputError, type Random, seededRandom } from '@cutstream/core/primitives';
+import { badOption, checkedOptions, checkWhole, type Random, seededRandom } from '@cutstream/core/primitives';
 
 /** No eigenvalue of the Gabber–Galil walk but the first is larger in size, whatever the grid (Jimbo and Maruoka). */
 const RADIUS = (5 * Math.SQRT2) / 8;
@@ -25,12 +25,13 @@ export interface ExpanderSeeds {
  * Seeds for repeating a randomised trial, read off a walk on Margulis's expander in the form of Gabber and Galil.
  * Its vertices are the points of a square grid that wraps round, and each has eight neighbours.
  */
-export function expanderSeeds(count: number, options: ExpanderSeedOptions = {}): ExpanderSeeds {
-  const { bits = 32, stride = 8, random: source = 1 } = options;
+export function expanderSeeds(count: number, options?: ExpanderSeedOptions): ExpanderSeeds {
+  const { bits = 32, stride = 8, random: source = 1 } = checkedOptions('expanderSeeds', options, { bits: 'number', stride: 'number', random: 'any' });
+  if (typeof source !== 'number' && typeof source !== 'function') throw badOption('random must be a seed or a function');
   checkWhole('count', count, 1, 2 ** 24);
   checkWhole('stride', stride, 1, 1000);
   if (!(bits >= 2 && bits <= 52 && bits % 2 === 0)) {
-    throw new InputError(`bits is ${bits}, but must be an even number from 2 to 52`);
+    throw badOption(`bits is ${bits}, but must be an even number from 2 to 52`);
   }
   const random = typeof source === 'number' ? seededRandom(source) : source;
   const width = 2 ** (bits / 2);

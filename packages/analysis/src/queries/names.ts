@@ -23,6 +23,11 @@ export function labelOf({ ids, labels, groups }: LabelledGraph, vertex: number):
   return labels?.[vertex] ?? (groups && groupNameOf(groups, ids.name(vertex)));
 }
 
+/** Each vertex's label, for a file. */
+export function allLabels(named: LabelledGraph): NamedGraph['labels'] {
+  return named.groups ? Array.from({ length: named.ids.size }, (_, vertex) => labelOf(named, vertex)) : named.labels;
+}
+
 /** The labels of those of the vertices that have one, by id; undefined if none has. */
 export function labelsById(named: LabelledGraph, vertices: Iterable<number>): Record<string, string> | undefined {
   if (!named.labels && !named.groups) return undefined;

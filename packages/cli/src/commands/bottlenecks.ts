@@ -6,7 +6,7 @@ import {
   queryBottlenecks,
 } from '@cutstream/analysis/queries';
 import type { Command } from 'commander';
-import { addQueryFileFlags, loadBoundedGraph, printAnswer, type QueryFileFlags } from '../files';
+import { addQueryFileFlags, loadBoundedGraph, prepareToSolve, printAnswer, type QueryFileFlags } from '../files';
 import { integerIn } from '../flags';
 
 export function define(command: Command): void {
@@ -17,6 +17,10 @@ export function define(command: Command): void {
     .option('--max-crossing <count>', 'the most edges to list for a cut', integerIn(0), DEFAULT_BOTTLENECK_CROSSING)
     .addHelpText('after', '\nExample:\n  cutstream bottlenecks flows.csv --count 3 --min-size 20');
   addQueryFileFlags(command).action(async (path: string, flags: QueryFileFlags & BottlenecksQuery) => {
-    await printAnswer(queryBottlenecks((await loadBoundedGraph(path, flags)).bounded, flags));
+    const { bounded } = await loadBoundedGraph(path, flags);
+    prepareToSolve(bounded.graph, flags.workers);
+    const answer = queryBottlenecks(bounded, flags);
+    if (!answer.bottlenecks.some(({ weak }) => weak)) process.stderr.write('No cut that was found is weaker than chance.\n');
+    await printAnswer(answer);
   });
 }

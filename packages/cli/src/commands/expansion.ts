@@ -6,6 +6,7 @@ import {
   addSideFlags,
   groupOf,
   loadBoundedGraph,
+  prepareToSolve,
   printAnswer,
   type QueryFileFlags,
   type SideFlags,
@@ -20,6 +21,8 @@ export function define(command: Command): void {
   addQueryFileFlags(command).action(async (path: string, flags: QueryFileFlags & SideFlags & { steps?: number }) => {
     const query = { side: groupOf(flags), steps: flags.steps };
     if (query.steps !== undefined && !query.side) throw new InputError('--steps needs --side, --prefix or --cidr');
-    await printAnswer(queryExpansion((await loadBoundedGraph(path, flags)).bounded, query));
+    const { bounded } = await loadBoundedGraph(path, flags);
+    prepareToSolve(bounded.graph, flags.workers);
+    await printAnswer(queryExpansion(bounded, query));
   });
 }

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { METHODS } from '@cutstream/analysis/methods';
+import { allLabels, withGroups } from '@cutstream/analysis/queries';
 import { InputError } from '@cutstream/core/primitives';
 import { DEFAULT_SETTINGS } from '@cutstream/core/settings';
 import { checkHypergraphFormat, hypergraphChunks } from '@cutstream/formats/hypergraph';
@@ -12,34 +13,33 @@ import {
   outputFormatOf,
   writeOutput,
 } from '@cutstream/formats/write';
-import { exactEdgesFor } from '@cutstream/library/engine';
+import { planFor } from '@cutstream/library/engine';
 import { type Command, Option } from 'commander';
 import {
-  DEFAULT_WORKERS,
+  addGraphFlags,
   reportOf,
   sparsifyFile,
   type SparsifyFileFlags,
-  sparsifyHypergraphFile,
   summaryOf,
 } from '../files';
-import { addInputFlags, integerIn, parseEpsilon } from '../flags';
+import { integerIn, parseEpsilon } from '../flags';
 
-interface SparsifyFlags extends SparsifyFileFlags {
+type SparsifyFlags = SparsifyFileFlags & {
   output: string;
   outputFormat?: OutputFormat;
   report?: string;
-  hypergraph?: boolean;
-}
+};
 
 const EXAMPLES = `
 Examples:
   cutstream sparsify flows.csv --epsilon 0.2 -o small.tsv
   cutstream sparsify flows.csv --max-edges 50000 -o small.graphml --report report.json
+  cutstream sparsify flows.csv --roll-up 500 -o small.graphml
   cutstream sparsify --hypergraph groups.txt --epsilon 0.3 -o small.tsv
   zcat huge.tsv.gz | cutstream sparsify - --no-certify > small.tsv`;
 
 export function define(command: Command): void {
-  const { epsilon, seed } = DEFAULT_SETTINGS;
+  const { epsilon } = DEFAULT_SETTINGS;
   command
     .description('shrink a graph while every cut keeps its value within 1 ± epsilon')
     .argument('<file>', 'the graph, or - for standard input')
@@ -51,7 +51,7 @@ export function define(command: Command): void {
     )
     .option(
       '--no-certify',
-      `make one pass in bounded memory and estimate the error, as happens above ${formatCount(exactEdgesFor({}))} edges`,
+      `make one pass in bounded memory and estimate the error, as happens above ${formatCount(planFor({}).limit)} edges`,
     )
     .addOption(
       new Option('--method <method>', 'a textbook sampler in place of the default').choices(Object.keys(METHODS)),
@@ -61,10 +61,7 @@ export function define(command: Command): void {
         'proven',
       ]),
     )
-    .option('--hypergraph', 'the file has hyperedges: hMETIS, or a list of members on each line')
     .option('--draws', 'draw hyperedges with replacement, in place of one coin for each')
-    .option('--seed <number>', 'seed of every random choice', integerIn(0), seed)
-    .option('--workers <count>', 'threads that parse and sample', integerIn(1, 256), DEFAULT_WORKERS)
     .option('-o, --output <file>', 'where to write; the extension picks the format, and .gz compresses', '-')
     .addOption(
       new Option('--output-format <format>', 'format to write, whatever the extension').choices(
@@ -73,7 +70,7 @@ export function define(command: Command): void {
     )
     .option('--report <file>', 'also write the summary as JSON')
     .addHelpText('after', EXAMPLES);
-  addInputFlags(command).action(sparsify);
+  addGraphFlags(command).action(sparsify);
 }
 
 async function sparsify(path: string, flags: SparsifyFlags): Promise<void> {
@@ -81,13 +78,14 @@ async function sparsify(path: string, flags: SparsifyFlags): Promise<void> {
   if (flags.hypergraph) checkHypergraphFormat(format);
   else if (flags.draws) throw new InputError('--draws needs --hypergraph');
   await checkPaths(path, flags);
-  const { result, reading } = await (flags.hypergraph ? sparsifyHypergraphFile : sparsifyFile)(path, flags);
+  const { result, reading } = await sparsifyFile(path, flags);
   // An exit, unlike death by a signal, removes a half-written file.
   process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
-  await writeOutput(flags.output, (flags.hypergraph ? hypergraphChunks : graphChunks)(result, format));
+  const labelled = { ...result, labels: allLabels(withGroups(result, flags.byGroup ? undefined : flags.groups)) };
+  await writeOutput(flags.output, (flags.hypergraph ? hypergraphChunks : graphChunks)(labelled, format));
   const report = reportOf(reading, result, flags);
   if (flags.report !== undefined) await writeOutput(flags.report, [`${JSON.stringify(report, null, 2)}\n`]);
-  process.stderr.write(summaryOf(report, flags));
+  process.stderr.write(summaryOf(report, result, flags));
 }
 
 async function checkPaths(input: string, { output, report }: SparsifyFlags): Promise<void> {

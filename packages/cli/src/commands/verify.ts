@@ -1,8 +1,9 @@
-import { type Verification, verify } from '@cutstream/analysis/verify';
 import { InputError } from '@cutstream/core/primitives';
 import { readHypergraph } from '@cutstream/formats/hypergraph';
 import { readGraph } from '@cutstream/formats/read';
+import { type SparsifierVerification, verifySparsifier } from '@cutstream/library/engine';
 import { type Command, InvalidArgumentError } from 'commander';
+import { prepareToSolve } from '../files';
 import { addInputFlags, type InputFlags, inputOptions, printReading } from '../flags';
 
 interface VerifyFlags extends InputFlags {
@@ -32,7 +33,8 @@ async function run(graphFile: string, sparsifierFile: string, flags: VerifyFlags
     ? readHypergraph(sparsifierFile, { expectWeights: true })
     : readGraph(sparsifierFile));
   printReading(sparsifier.reading);
-  const result = verify(graph, sparsifier, flags.epsilon);
+  prepareToSolve(graph.graph);
+  const result = verifySparsifier(graph, sparsifier, flags.epsilon);
   const { epsilon } = flags;
   const verdict = epsilon === undefined ? undefined : judge(result, epsilon);
   const { cut, ...figures } = result;
@@ -50,13 +52,16 @@ const VERDICTS = {
   open: 'Not certified, but no cut was found that is off by more than',
 };
 
-function judge({ worstCut, exhaustive, spectralBound }: Verification, epsilon: number): keyof typeof VERDICTS {
+function judge({ worstCut, exhaustive, spectralBound }: SparsifierVerification, epsilon: number): keyof typeof VERDICTS {
   if (worstCut > epsilon + ROUNDING) return 'failed';
   return exhaustive || (spectralBound ?? Infinity) <= epsilon ? 'certified' : 'open';
 }
 
-function* describe(result: Verification, { hypergraph }: VerifyFlags): Generator<string> {
+function* describe(result: SparsifierVerification, { hypergraph }: VerifyFlags): Generator<string> {
   const { worstCut, spectralBound, exhaustive, missingVertices, foreignVertices, foreignEdges } = result;
+  if (result.rolledUpFrom) {
+    yield `The sparsifier is rolled up, so the graph was folded onto its ${result.vertices} vertices, and only cuts that split none of them were measured.`;
+  }
   if (missingVertices > 0) yield `Warning: vertices that have no edge in the sparsifier: ${missingVertices}`;
   if (foreignVertices > 0) yield `Warning: vertices of the sparsifier that are not in the graph: ${foreignVertices}`;
   if (foreignEdges > 0) yield `Warning: edges of the sparsifier that are not in the graph: ${foreignEdges}`;

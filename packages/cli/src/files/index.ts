@@ -1,7 +1,7 @@
-export { sparsifyHypergraphFile } from './hypergraph-file';
 export {
   addQueryFileFlags,
   addSideFlags,
+  collectList,
   groupOf,
   loadBoundedGraph,
   printAnswer,
@@ -9,4 +9,4 @@ export {
   type SideFlags,
 } from './query-file';
 export { reportOf, summaryOf } from './report';
-export { DEFAULT_WORKERS, sparsifyFile, type SparsifyFileFlags } from './sparsify-file';
+export { addGraphFlags, sparsifyFile, type SparsifyFileFlags } from './sparsify-file';

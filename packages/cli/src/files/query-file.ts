@@ -1,20 +1,21 @@
-import type { BoundedGraph } from '@cutstream/analysis/queries';
-import type { NamedGraph } from '@cutstream/core/graph';
-import { DEFAULT_SETTINGS, type VertexGroup } from '@cutstream/core/settings';
-import { groupMatcher } from '@cutstream/core/vertices';
-import { readHypergraph } from '@cutstream/formats/hypergraph';
-import { readGraph } from '@cutstream/formats/read';
+import { totalmem } from 'node:os';
+import { type BoundedGraph, withGroups } from '@cutstream/analysis/queries';
+import { foldedCount } from '@cutstream/core/fold';
+import { type VertexGroup } from '@cutstream/core/settings';
+import { groupMatcher, type IdTable } from '@cutstream/core/vertices';
+import { counted } from '@cutstream/formats/source';
 import { writeOutput } from '@cutstream/formats/write';
 import { type Command, Option } from 'commander';
-import { addInputFlags, inputOptions, integerIn, parseEpsilon, printReading } from '../flags';
-import { sparsifyHypergraphFile } from './hypergraph-file';
-import { DEFAULT_WORKERS, sparsifyFile, type SparsifyFileFlags } from './sparsify-file';
+import { parseEpsilon } from '../flags';
+import { addGraphFlags, sparsifyFile, type SparsifyFileFlags } from './sparsify-file';
 
-export interface QueryFileFlags extends SparsifyFileFlags {
-  hypergraph?: boolean;
-  exact?: boolean;
-  inputError?: number;
-}
+/** The most memory that a search takes for each edge of a sparse graph, its share of the ids included. */
+const BYTES_PER_EDGE = 400;
+
+/** Well inside what the 32-bit indices of a flow network can address. */
+const MAX_WHOLE_EDGES = 100_000_000;
+
+export type QueryFileFlags = SparsifyFileFlags & { exact?: boolean };
 
 export interface SideFlags {
   side?: string[];
@@ -24,29 +25,24 @@ export interface SideFlags {
 
 /** The file argument, and the flags that choose between the graph itself and a sparsifier of it. */
 export function addQueryFileFlags(command: Command): Command {
-  const unsampled = (flags: string, text: string): Option => new Option(flags, text).conflicts(['epsilon', 'certify']);
   command
     .argument('<file>', 'the graph, or - for standard input')
-    .option('--hypergraph', 'the file has hyperedges: hMETIS, or a list of members on each line')
-    .addOption(unsampled('--exact', 'ask the whole graph, and make no sparsifier'))
-    .addOption(
-      unsampled('--input-error <error>', 'the file is a sparsifier already, with this error')
-        .argParser(parseEpsilon)
-        .conflicts('exact'),
-    )
-    .option('--epsilon <error>', "the sparsifier's relative error", parseEpsilon, DEFAULT_SETTINGS.epsilon)
-    .option('--no-certify', 'sparsify in one pass and bounded memory, and estimate the error')
-    .option('--seed <number>', 'seed of every random choice', integerIn(0), DEFAULT_SETTINGS.seed)
-    .option('--workers <count>', 'threads that parse and sample', integerIn(1, 256), DEFAULT_WORKERS);
-  return addInputFlags(command);
+    .option('--epsilon <error>', 'ask a sparsifier with this relative error (default: the whole graph, if it fits)', parseEpsilon)
+    .option('--no-certify', 'ask a sparsifier made in one pass and bounded memory')
+    .addOption(new Option('--exact', 'ask the whole graph, however large').conflicts(['epsilon', 'certify', 'inputError']));
+  return addGraphFlags(command);
 }
 
 export function addSideFlags(command: Command): Command {
-  const collect = (text: string, earlier: string[] = []): string[] => [...earlier, ...splitAtCommas(text)];
   return command
-    .option('--side <ids>', 'vertices by id, split by commas (write \\, for a comma in an id)', collect)
-    .option('--prefix <texts>', 'vertices whose id starts so', collect)
-    .option('--cidr <networks>', 'vertices whose id is an address in a network such as 10.1.0.0/16', collect);
+    .option('--side <ids>', 'vertices by id, label or group, split by commas (write \\, for a comma in one)', collectList)
+    .option('--prefix <texts>', 'vertices whose id starts so', collectList)
+    .option('--cidr <networks>', 'vertices whose id is an address in a network such as 10.1.0.0/16', collectList);
+}
+
+/** A parser for a flag that takes a list, and may be repeated. */
+export function collectList(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(/(?<!\\),/).map((item) => item.replaceAll('\\,', ','))];
 }
 
 export function groupOf({ side: ids, prefix: prefixes, cidr: cidrs }: SideFlags): VertexGroup | undefined {
@@ -60,21 +56,34 @@ export function groupOf({ side: ids, prefix: prefixes, cidr: cidrs }: SideFlags)
 export async function loadBoundedGraph(
   path: string,
   flags: QueryFileFlags,
-): Promise<{ bounded: BoundedGraph; whole?: NamedGraph }> {
-  if (flags.exact || flags.inputError !== undefined) {
-    const read = await (flags.hypergraph ? readHypergraph : readGraph)(path, inputOptions(flags));
-    printReading(read.reading);
-    return { bounded: { ...read, error: flags.inputError } };
+): Promise<{ bounded: BoundedGraph; whole?: BoundedGraph }> {
+  const wantsSparsifier = flags.epsilon !== undefined || flags.certify === false;
+  const wholeUpTo = wantsSparsifier ? undefined : flags.exact ? Infinity : edgesThatFit();
+  const { whole, ...result } = (await sparsifyFile(path, { ...flags, wholeUpTo })).result;
+  const say = (line: string): boolean => process.stderr.write(`${line}\n`);
+  if (!wantsSparsifier && !whole) {
+    say(`The graph does not fit in memory, so a one-pass sparsifier with an error of ${result.error} was asked.`);
   }
-  if (flags.hypergraph) return { bounded: (await sparsifyHypergraphFile(path, flags)).result };
-  const { result, whole } = await sparsifyFile(path, flags);
-  return { bounded: result, whole };
+  if (result.folding) {
+    const folded = counted(foldedCount(result.folding), 'vertex', 'vertices');
+    say(`The graph is rolled up, with ${folded} of several ids. A search splits none of them; the bounds allow for that.`);
+  } else if (!flags.byGroup && looksRolledUp(result.ids)) {
+    say('Warning: this looks like a rolled-up graph that has lost its record of the folding, so the bounds hold only for sides that split no folded vertex.');
+  }
+  const groups = flags.byGroup ? undefined : flags.groups;
+  return { bounded: withGroups(result, groups), whole: whole && wantsSparsifier ? withGroups(whole, groups) : undefined };
+}
+
+function edgesThatFit(): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.min(MAX_WHOLE_EDGES, Math.floor(memory / BYTES_PER_EDGE));
+}
+
+/** A roll-up leaves the lightest ids of all in a root of its prefix tree. */
+function looksRolledUp(ids: IdTable): boolean {
+  return ['*', '0.0.0.0/0', '::/0'].some((root) => ids.find(root) >= 0);
 }
 
 export function printAnswer(answer: object): Promise<void> {
   return writeOutput('-', [`${JSON.stringify(answer)}\n`]);
-}
-
-function splitAtCommas(text: string): string[] {
-  return text.split(/(?<!\\),/).map((item) => item.replaceAll('\\,', ','));
 }

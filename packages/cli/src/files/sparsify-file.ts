@@ -1,56 +1,116 @@
 import { availableParallelism } from 'node:os';
-import type { NamedGraph } from '@cutstream/core/graph';
-import { GraphFile } from '@cutstream/formats/read';
-import { inFile, nameOf, type Reading } from '@cutstream/formats/source';
+import { EventBatch, type Graph } from '@cutstream/core/graph';
+import { DEFAULT_SETTINGS, MAX_ROLL_UP, MIN_ROLL_UP } from '@cutstream/core/settings';
+import { readHyperedges, readHypergraph } from '@cutstream/formats/hypergraph';
+import { type AnnotatedGraph, batchesOf, checkAdditions, GraphFile } from '@cutstream/formats/read';
+import { type Annotations, inFile, nameOf, type Reading } from '@cutstream/formats/source';
 import {
-  exactEdgesFor,
-  samplerSettings,
-  type Sparsified,
+  type Collected,
+  collectedBy,
+  Collector,
+  type Outcome,
+  type Plan,
+  planFor,
+  type Request,
   sparsifyCollected,
-  type SparsifyOptions,
 } from '@cutstream/library/engine';
-import { type InputFlags, inputOptions, printReading } from '../flags';
+import type { Command } from 'commander';
+import { addGroupFlags, addInputFlags, type GroupFlags, type InputFlags, inputOptions, integerIn, parseEpsilon, printReading } from '../flags';
 import { ProgressBar } from './progress';
 import { readInWorkers } from './read-in-workers';
+import { useSecondThread } from './second-thread';
 
 /** Each worker holds a sample of its own, so more than four cost memory and gain little. */
-export const DEFAULT_WORKERS = Math.min(availableParallelism(), 4);
+const DEFAULT_WORKERS = Math.min(availableParallelism(), 4);
 
-export interface SparsifyFileFlags extends InputFlags, SparsifyOptions {
-  workers: number;
+const SECOND_THREAD_EDGES = 30_000;
+
+export type SparsifyFileFlags = InputFlags &
+  GroupFlags &
+  Request & {
+    workers: number;
+    /** The file is a sparsifier with this error, whatever it says itself. */
+    inputError?: number;
+  };
+
+interface FileContent {
+  collected: Collected;
+  reading: Reading;
+  annotations?: Annotations;
+}
+
+/** The flags that `sparsify` and the queries share. */
+export function addGraphFlags(command: Command): Command {
+  command
+    .option('--roll-up <vertices>', 'fold light vertices into their prefixes, so that at most this many remain', integerIn(MIN_ROLL_UP, MAX_ROLL_UP))
+    .option('--input-error <error>', 'the file is a sparsifier already, with this error', parseEpsilon)
+    .option('--hypergraph', 'the file has hyperedges: hMETIS, or a list of members on each line')
+    .option('--seed <number>', 'seed of every random choice', integerIn(0), DEFAULT_SETTINGS.seed)
+    .option('--workers <count>', 'threads that parse and sample', integerIn(1, 256), DEFAULT_WORKERS);
+  return addGroupFlags(addInputFlags(command));
 }
 
 /** Reads and sparsifies a file, and tells the user how it was read and how far the work is. */
-export async function sparsifyFile(
-  path: string,
-  flags: SparsifyFileFlags,
-): Promise<{ result: Sparsified; reading: Reading; whole?: NamedGraph }> {
+export async function sparsifyFile(path: string, flags: SparsifyFileFlags): Promise<{ result: Outcome; reading: Reading }> {
+  const plan = planFor(flags);
   const bar = new ProgressBar();
-  const { collected, reading } = await read(path, flags, bar);
+  const { collected, reading, annotations } = await (flags.hypergraph ? readLists : readPairs)(path, flags, plan, bar);
+  if (flags.groupsReading) process.stderr.write(`${flags.groupsReading}\n`);
   printReading(reading);
-  if ('guarantee' in collected) return { result: collected, reading };
+  const { inputError } = flags;
+  const bound = inputError === undefined ? annotations?.bound : ({ error: inputError, guarantee: 'estimated' } as const);
+  if (annotations?.bound?.error && inputError === undefined) {
+    process.stderr.write(`The file is a sparsifier with an error of ${annotations.bound.error}, which the result includes.\n`);
+  }
+  // With --by-group the groups are the vertices, and have no members left.
+  const facts = { ...annotations, bound, groups: flags.byGroup ? undefined : flags.groups };
+  if (plan.within === 'certified' && !('totalWeight' in collected)) prepareToSolve(collected.graph, flags.workers);
   try {
     bar.show('Sampling');
-    const result = sparsifyCollected(collected, flags, (share) => bar.show('Certifying', share));
-    return { result, reading, whole: collected };
+    return { result: sparsifyCollected(collected, flags, facts, (share) => bar.show('Certifying', share)), reading };
   } finally {
     bar.clear();
   }
 }
 
-async function read(
-  path: string,
-  flags: SparsifyFileFlags,
-  bar: ProgressBar,
-): Promise<{ collected: NamedGraph | Sparsified; reading: Reading }> {
-  const { duplicates, workers } = flags;
-  // The largest weight of a pair is not known until its last row.
-  const exactEdges = duplicates === 'max' ? Infinity : exactEdgesFor(flags);
-  const options = { settings: samplerSettings(flags), exactEdges, duplicates };
+/** Starts the solver's second thread, for a graph that is large enough to gain by it. */
+export function prepareToSolve({ weights }: Graph, workers?: number): void {
+  if (weights.length > SECOND_THREAD_EDGES) useSecondThread(workers);
+}
+
+async function readPairs(path: string, flags: SparsifyFileFlags, plan: Plan, bar: ProgressBar): Promise<FileContent> {
+  const options = { settings: plan.settings, exactEdges: plan.exactEdges, duplicates: flags.duplicates };
+  const readHere = async (file: GraphFile): Promise<Collected> => {
+    const batch = new EventBatch();
+    const collector = new Collector(batch.ids, options);
+    for await (const events of batchesOf(file, batch)) {
+      checkAdditions(events);
+      collector.add(events);
+    }
+    return collectedBy(collector, plan.settings);
+  };
   try {
     const file = await GraphFile.open(path, inputOptions(flags), true);
-    return { collected: await bar.whileReading(file, readInWorkers(file, workers, options)), reading: file.reading };
+    // Starting workers and joining their shares would cost a query more than it saves.
+    const work = plan.within === 'exact' ? readHere(file) : readInWorkers(file, flags.workers, options);
+    return { collected: await bar.whileReading(file, work), reading: file.reading, annotations: file.annotations };
   } catch (error) {
     throw inFile(nameOf(path), error);
   }
+}
+
+async function readLists(path: string, flags: SparsifyFileFlags, plan: Plan): Promise<FileContent> {
+  if (plan.within !== 'one-pass') {
+    const read = await readHypergraph(path, inputOptions(flags));
+    return { collected: read, reading: read.reading, annotations: annotationsOf(read) };
+  }
+  const batch = new EventBatch();
+  const collector = new Collector(batch.ids, plan);
+  const reading = await readHyperedges(path, inputOptions(flags), batch, () => collector.add(batch));
+  return { collected: collectedBy(collector, plan.settings), reading };
+}
+
+function annotationsOf({ ids, labels, ...rest }: AnnotatedGraph): Annotations {
+  const pairs = labels?.flatMap((label, vertex) => (label === undefined ? [] : [[ids.name(vertex), label] as const]));
+  return { ...rest, labels: pairs && new Map(pairs) };
 }

@@ -1,4 +1,5 @@
 export { bindEnvironment } from './environment';
+export { addGroupFlags, type GroupFlags } from './group-flags';
 export { addIngestFlags, addPartitionFlags, type IngestFlags, ingestOptions } from './ingest-flags';
 export { addInputFlags, type InputFlags, inputOptions, printReading } from './input-flags';
 export {

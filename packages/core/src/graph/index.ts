@@ -1,6 +1,8 @@
 export { type Adjacency, contract, groupByLabel, rowSums, toAdjacency } from './adjacency';
 export { type Block, BLOCK_ROWS, copyToBlock, newBlock } from './block';
+export { composedBound, summedBound } from './bounds';
 export { earlierWeights } from './compare';
+export { type EdgeOrigin, originOf, withOrigin } from './edge-origin';
 export { EventBatch, FIRST_ADDRESS_END, HYPEREDGE, Op, type Reject } from './event-batch';
 export type { Folding, FoldingEntry } from './folding';
 export { components, cutValue, emptyGraph, type Graph, type Hypergraph, totalWeight, weightedDegrees } from './graph';

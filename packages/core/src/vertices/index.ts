@@ -1,5 +1,5 @@
 export { formatAddress, type Network, parseAddress, parseNetwork } from './address';
-export { groupLayers } from './group-layers';
+export { cidrsOf, groupLayers } from './group-layers';
 export { groupNameOf, type GroupRule, type Groups, groupsOf } from './groups';
 export { type HashedIds, IdTable, type PackedIds } from './id-table';
 export { Renumbering } from './renumbering';

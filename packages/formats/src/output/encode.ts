@@ -1,4 +1,5 @@
-import { earlierWeights, type NamedGraph } from '@cutstream/core/graph';
+import { foldingChange } from '@cutstream/core/fold';
+import { earlierWeights, type Folding, type NamedGraph } from '@cutstream/core/graph';
 import { hyperedgeKey, OUTPUT_FORMAT, type OutputMessage, type VersionInfo } from './message';
 
 /** A character takes at most three bytes, so a message stays well under a broker's limit of 1 MB. */
@@ -15,6 +16,7 @@ export function encodeVersion(publisher: string, current: Version, base?: Versio
   const bodies = [
     ...inParts('edges', edgeItems(current, base)),
     ...inParts('hyperedges', hyperedgeItems(current, base)),
+    ...foldingParts(current.folding, base?.folding),
   ];
   if (bodies.length === 0) bodies.push('"edges":[]');
   const encoder = new TextEncoder();
@@ -34,16 +36,32 @@ export function encodeVersion(publisher: string, current: Version, base?: Versio
 }
 
 function* inParts(field: Field, items: Iterable<string>): Generator<string> {
+  for (const list of shortLists(items)) yield `"${field}":${list}`;
+}
+
+/** JSON items as JSON lists, each short enough for one message. */
+function* shortLists(items: Iterable<string>): Generator<string> {
   let held: string[] = [];
   let length = 0;
   for (const item of items) {
     held.push(item);
     if ((length += item.length + 1) < PART_CHARACTERS) continue;
-    yield `"${field}":[${held.join(',')}]`;
+    yield `[${held.join(',')}]`;
     held = [];
     length = 0;
   }
-  if (held.length > 0) yield `"${field}":[${held.join(',')}]`;
+  if (held.length > 0) yield `[${held.join(',')}]`;
+}
+
+/** At least one part for a rolled-up version, since a version with none has no folding. */
+function* foldingParts(folding?: Folding, before?: Folding): Generator<string> {
+  if (!folding) return;
+  const { vertices, removed, ...figures } = foldingChange(before, folding);
+  const part = (changed: string, gone: string): string =>
+    `"folding":${JSON.stringify(figures).slice(0, -1)},"vertices":${changed},"removed":${gone}}`;
+  for (const list of shortLists(removed.map((id) => JSON.stringify(id)))) yield part('[]', list);
+  for (const list of shortLists(vertices.map((entry) => JSON.stringify(entry)))) yield part(list, '[]');
+  if (vertices.length + removed.length === 0) yield part('[]', '[]');
 }
 
 function* edgeItems(current: NamedGraph, base?: NamedGraph): Generator<string> {

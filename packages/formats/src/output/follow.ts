@@ -1,4 +1,4 @@
-import { InputError } from '@cutstream/core/primitives';
+import { badOption, checkedOptions, InputError } from '@cutstream/core/primitives';
 import { createParser } from 'eventsource-parser';
 import { SparsifierFollower } from './follower';
 
@@ -17,9 +17,14 @@ export interface FollowOptions {
  */
 export async function* follow(
   url: string | URL,
-  { token, signal }: FollowOptions = {},
+  options?: FollowOptions,
 ): AsyncGenerator<SparsifierFollower> {
-  const stream = new URL('v1/stream', String(url).replace(/\/?$/, '/'));
+  const { token, signal } = checkedOptions('follow', options, { token: 'string', signal: 'any' });
+  if (signal && !(signal instanceof AbortSignal)) throw badOption('signal must be an AbortSignal');
+  if (token && /[^\t\x20-\xff]/.test(token.trim())) throw badOption('the token has a character that no header can hold');
+  const base = String(url).replace(/\/?$/, '/');
+  if (!/^\s*https?:/i.test(base) || !URL.canParse(base)) throw badOption('follow takes a URL such as http://127.0.0.1:8080');
+  const stream = new URL('v1/stream', base);
   for (let hasConnected = false; !signal?.aborted;) {
     try {
       const response = await fetch(stream, { signal, headers: token ? { authorization: `Bearer ${token}` } : {} });

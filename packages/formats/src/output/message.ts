@@ -1,3 +1,4 @@
+import type { FoldingChange } from '@cutstream/core/fold';
 import type { Guarantee } from '@cutstream/core/graph';
 
 export const OUTPUT_FORMAT = 1;
@@ -31,6 +32,8 @@ export interface OutputMessage {
   /** New weights; 0 removes the edge. */
   edges?: [source: string, target: string, weight: number][];
   hyperedges?: [members: string[], weight: number][];
+  /** In the last parts of a rolled-up version: changes to the record of its folding, to apply in order. */
+  folding?: FoldingChange;
 }
 
 /** Identifies a hyperedge whatever the order of its members. */

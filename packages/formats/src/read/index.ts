@@ -1,4 +1,4 @@
-export { labelsByVertex } from './annotated';
+export { type AnnotatedGraph, labelsByVertex } from './annotated';
 export { blockParser, type Syntax } from './block-parser';
 export { checkAdditions, ExactPairs } from './exact-graph';
 export { GraphFile, headOf } from './open-file';

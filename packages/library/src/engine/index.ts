@@ -1,4 +1,6 @@
-export { Collector, type CollectorOptions, refuse } from './collector';
+export { Collector, type CollectorOptions } from './collector';
 export { fromSummaries, type Sparsified } from './from-summaries';
-export { exactEdgesFor, samplerSettings, sparsifyCollected, type SparsifyOptions } from './sparsify-graph';
-export { asHypergraph, checkHypergraphOptions, sparsifyHypergraph } from './sparsify-hypergraph';
+export { type Plan, planFor, type Request, type SparsifyOptions } from './plan';
+export { asHypergraph } from './sample-whole';
+export { type Collected, collectedBy, type InputFacts, type Outcome, sparsifyCollected } from './sparsify-collected';
+export { type SparsifierVerification, verifySparsifier } from './verify-sparsifier';
