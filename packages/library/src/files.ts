@@ -5,7 +5,12 @@ import { readGroups as readGroupTable } from '@cutstream/formats/groups';
 import { hypergraphChunks, readHypergraph } from '@cutstream/formats/hypergraph';
 import { type AnnotatedGraph, readGraph as readNamedGraph } from '@cutstream/formats/read';
 import { isWeight, PRESETS, shown, TIME_UNITS } from '@cutstream/formats/records';
-import { type FileInput, INPUT_FORMATS, type ReadOptions as FileOptions, type Reading } from '@cutstream/formats/source';
+import {
+  type FileInput,
+  INPUT_FORMATS,
+  type ReadOptions as FileOptions,
+  type Reading,
+} from '@cutstream/formats/source';
 import { graphChunks, outputFormatOf, writeOutput } from '@cutstream/formats/write';
 import { type GraphInput, toPlain, type WeightedGraph } from './graph';
 import { GROUP_OPTIONS, type GroupOptions, rulesOf } from './groups';
@@ -39,22 +44,31 @@ const READ_OPTIONS = {
  * Reads a file in any format that the command does. `reading` says how, and holds the warnings. A file that carries an
  * error gives a graph that has it.
  */
-export async function readGraph(input: FileInput, options?: ReadOptions): Promise<WeightedGraph & { reading: Reading }> {
+export async function readGraph(
+  input: FileInput,
+  options?: ReadOptions,
+): Promise<WeightedGraph & { reading: Reading }> {
   const { hypergraph, groups: table, byGroup, ...rest } = checkedOptions('readGraph', options, READ_OPTIONS);
   if (byGroup && table === undefined) throw badOption('byGroup needs groups');
   checkReadOptions(rest);
   const rules = table === undefined ? undefined : rulesOf(table);
   const groups = rules && groupsOf(rules);
-  const read: AnnotatedGraph & { reading: Reading } = await (hypergraph ? readHypergraph : readNamedGraph)(checked(input), {
-    ...rest,
-    ...(byGroup && { byGroup: groups }),
-  });
+  const read: AnnotatedGraph & { reading: Reading } = await (hypergraph ? readHypergraph : readNamedGraph)(
+    checked(input),
+    {
+      ...rest,
+      ...(byGroup && { byGroup: groups }),
+    },
+  );
   const plain = toPlain(withGroups({ ...read, ...read.bound }, byGroup ? undefined : groups));
   return { ...plain, ...(rules && !byGroup && { groups: rules }), reading: read.reading };
 }
 
 /** Reads a CSV of networks, prefixes or ids and their groups. `column` is that of the names: a header, or a position from 1. */
-export async function readGroups(input: FileInput, options?: { column?: string }): Promise<[pattern: string, name: string][]> {
+export async function readGroups(
+  input: FileInput,
+  options?: { column?: string },
+): Promise<[pattern: string, name: string][]> {
   const { column } = checkedOptions('readGroups', options, { column: 'string' });
   return (await readGroupTable(checked(input), column)).rules.map(([pattern, name]) => [pattern, name]);
 }
@@ -74,11 +88,22 @@ function checked(input: FileInput): FileInput {
 
 function notAPath(input: unknown, wanted: string): Error {
   if (!(input instanceof URL)) return badOption(`expected ${wanted}, not ${shown(input)}`);
-  return badOption(`expected ${wanted}, not a URL. ${input.protocol === 'file:' ? 'Pass fileURLToPath(url)' : 'Nothing is fetched'}`);
+  return badOption(
+    `expected ${wanted}, not a URL. ${input.protocol === 'file:' ? 'Pass fileURLToPath(url)' : 'Nothing is fetched'}`,
+  );
 }
 
 /** What the command's flags check before a reader sees it. */
-function checkReadOptions({ format, preset, timeUnit, decimal, duplicates, defaultWeight, groupPrefix, where }: FileOptions): void {
+function checkReadOptions({
+  format,
+  preset,
+  timeUnit,
+  decimal,
+  duplicates,
+  defaultWeight,
+  groupPrefix,
+  where,
+}: FileOptions): void {
   const choices: [name: string, value: string | undefined, allowed: readonly string[]][] = [
     ['format', format, INPUT_FORMATS],
     ['preset', preset, [...Object.keys(PRESETS), 'none']],
@@ -90,10 +115,12 @@ function checkReadOptions({ format, preset, timeUnit, decimal, duplicates, defau
     if (value === undefined || allowed.includes(value)) continue;
     throw badOption(`${name} is ${shown(value)}, but must be one of ${allowed.join(', ')}`);
   }
-  if (defaultWeight !== undefined && !isWeight(defaultWeight)) throw badOption('defaultWeight must be a finite number of 0 or more');
+  if (defaultWeight !== undefined && !isWeight(defaultWeight))
+    throw badOption('defaultWeight must be a finite number of 0 or more');
   if (groupPrefix) {
     checkWhole('groupPrefix.ipv4', groupPrefix.ipv4, 0, 32);
     checkWhole('groupPrefix.ipv6', groupPrefix.ipv6 ?? 64, 0, 128);
   }
-  if (![where ?? []].flat().every((condition) => typeof condition === 'string')) throw badOption('where must be text, or a list of texts');
+  if (![where ?? []].flat().every((condition) => typeof condition === 'string'))
+    throw badOption('where must be text, or a list of texts');
 }

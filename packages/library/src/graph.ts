@@ -58,7 +58,8 @@ export function toPlain(named: BoundedGraph): WeightedGraph {
   const { ids, graph, hypergraph, folding, error = 0, guarantee = 'exact' } = named;
   const { sources, targets, weights } = graph;
   const size = weights.length + (hypergraph?.weights.length ?? 0);
-  const origin: EdgeOrigin | undefined = guarantee !== 'exact' || folding ? { error, guarantee, folding, size } : undefined;
+  const origin: EdgeOrigin | undefined =
+    guarantee !== 'exact' || folding ? { error, guarantee, folding, size } : undefined;
   const vertices = ids.names();
   const edges = Array.from(weights, (weight, edge) =>
     withOrigin({ source: vertices[sources[edge]], target: vertices[targets[edge]], weight }, origin),

@@ -32,14 +32,19 @@ export function fromGraphology(
   if (edges.length > 0 && edges.every((edge) => edge.attributes?.[weight] === undefined)) {
     if (named !== undefined) throw badOption(`no edge has the attribute ${JSON.stringify(weight)}`);
     const numeric = Object.entries(edges[0].attributes ?? {}).find(([, value]) => typeof value === 'number');
-    if (numeric) warnOnce(`no edge has a "weight", so each weighs 1. Did you mean {weight: ${JSON.stringify(numeric[0])}}?`);
+    if (numeric)
+      warnOnce(`no edge has a "weight", so each weighs 1. Did you mean {weight: ${JSON.stringify(numeric[0])}}?`);
   }
   const { error, guarantee, folding } = (attributes as { cutstream?: Carried } | undefined)?.cutstream ?? {};
   const labelled = nodes.filter((node) => typeof node.attributes?.label === 'string');
   return toPlain(
     toBoundedGraph({
       vertices: nodes.map(({ key }) => key),
-      edges: edges.map(({ source, target, attributes }) => ({ source, target, weight: attributes?.[weight] as number })),
+      edges: edges.map(({ source, target, attributes }) => ({
+        source,
+        target,
+        weight: attributes?.[weight] as number,
+      })),
       labels: Object.fromEntries(labelled.map((node) => [idText(node.key), node.attributes!.label as string])),
       error,
       guarantee,

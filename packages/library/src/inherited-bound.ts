@@ -15,13 +15,19 @@ export class InheritedBound {
   /** Undefined while every edge was exact. */
   get bound(): ErrorBound | undefined {
     if (this.counts.size === 0) return undefined;
-    const { error, guarantee } = [...this.counts.keys()].reduce<ErrorBound>(summedBound, { error: 0, guarantee: 'exact' });
+    const { error, guarantee } = [...this.counts.keys()].reduce<ErrorBound>(summedBound, {
+      error: 0,
+      guarantee: 'exact',
+    });
     const isPartial = [...this.counts].some(([{ size }, count]) => count % size !== 0);
     if (isPartial) {
-      warnOnce('only some edges or hyperedges of a sparsifier were given. Its error bound holds for all of them together.');
+      warnOnce(
+        'only some edges or hyperedges of a sparsifier were given. Its error bound holds for all of them together.',
+      );
     }
     const isMixed = this.folding !== undefined && (this.others > 0 || this.counts.size > 1);
-    if (isMixed) warnOnce('edges of a rolled-up graph were mixed with others, so the bounds do not cover all of its folding.');
+    if (isMixed)
+      warnOnce('edges of a rolled-up graph were mixed with others, so the bounds do not cover all of its folding.');
     return { error, guarantee: isPartial || isMixed ? 'estimated' : guarantee };
   }
 

@@ -15,7 +15,18 @@ import { isIterable, isObject } from './shapes';
 const BATCH_EVENTS = 1 << 14;
 const GUARANTEES: Guarantee[] = ['exact', 'proven', 'certified', 'estimated'];
 const EDGE_FIELDS = ['source', 'target', 'weight', 'members'];
-const GRAPH_FIELDS = ['vertices', 'edges', 'hyperedges', 'error', 'guarantee', 'folding', 'labels', 'groups', 'proof', 'reading'];
+const GRAPH_FIELDS = [
+  'vertices',
+  'edges',
+  'hyperedges',
+  'error',
+  'guarantee',
+  'folding',
+  'labels',
+  'groups',
+  'proof',
+  'reading',
+];
 
 /** Adds one edge, or throws and adds nothing. `nameOf` gives the vertex of an id. */
 export function pushEdge(batch: EventBatch, edge: EdgeInput, origin: number, nameOf = idText): void {
@@ -47,7 +58,8 @@ function checkFields(edge: { weight?: unknown; op?: unknown }): void {
       throw new InputError(`an edge has no field ${field}. Did you mean "${meant}"?`);
     }
     if (name === 'op') {
-      if (edge.op !== 'add') warnOnce('an edge has the field "op", which is ignored. In the library all weights add up.');
+      if (edge.op !== 'add')
+        warnOnce('an edge has the field "op", which is ignored. In the library all weights add up.');
     } else if (edge.weight === undefined) {
       warnOnce(`an edge has the unknown field ${field} and no "weight", so it weighs 1. Did you mean "weight"?`);
     }
@@ -76,7 +88,11 @@ export class GraphReader {
     table ??= parts.groups;
     const rules = table === undefined ? undefined : rulesOf(table);
     const groups = rules && groupsOf(rules);
-    this.stated = { bound: statedBound(parts), folding: parts.folding && parseFolding(parts.folding), labels: labelsOf(parts) };
+    this.stated = {
+      bound: statedBound(parts),
+      folding: parts.folding && parseFolding(parts.folding),
+      labels: labelsOf(parts),
+    };
     if (!byGroup) [this.rules, this.stated.groups] = [rules, groups];
     else if (groups) this.nameOf = (id) => groupNameOf(groups, idText(id)) ?? idText(id);
     else throw badOption('byGroup needs groups');
@@ -93,7 +109,9 @@ export class GraphReader {
         try {
           pushEdge(batch, edge, ++origin, this.nameOf);
         } catch (error) {
-          throw error instanceof InputError ? new InputError(`edge ${origin}: ${error.message}`, { cause: error }) : error;
+          throw error instanceof InputError
+            ? new InputError(`edge ${origin}: ${error.message}`, { cause: error })
+            : error;
         }
         this.inherited.note(edge);
         if (batch.count < BATCH_EVENTS) continue;
@@ -108,7 +126,9 @@ export class GraphReader {
   facts(): InputFacts {
     const { bound = this.inherited.bound, folding = this.inherited.folding } = this.stated;
     if (folding && this.nameOf !== idText) {
-      throw badOption('byGroup needs the ids that a roll-up has folded. Group the graph first, or only name the groups');
+      throw badOption(
+        'byGroup needs the ids that a roll-up has folded. Group the graph first, or only name the groups',
+      );
     }
     return { ...this.stated, bound, folding };
   }
@@ -125,7 +145,8 @@ function partsOf(input: GraphInput): GraphParts {
   for (const field of ['vertices', 'hyperedges'] as const) {
     const list: unknown = input[field];
     if (list === undefined || isIterable(list)) continue;
-    if (typeof list === 'string' && field === 'vertices') warnOnce('"vertices" is text, so each letter is taken as an id.');
+    if (typeof list === 'string' && field === 'vertices')
+      warnOnce('"vertices" is text, so each letter is taken as an id.');
     else throw new InputError(`"${field}" must be a list, not ${shown(list)}`);
   }
   return input;
@@ -135,9 +156,12 @@ function statedBound({ error: given, guarantee }: GraphParts): ErrorBound | unde
   if ((given ?? guarantee ?? undefined) === undefined) return undefined;
   const error = parseNumber(given ?? 0);
   if (!(error >= 0)) throw new InputError(`the graph's error is ${shown(given)}, but must be a number of 0 or more`);
-  if (guarantee === undefined || guarantee === 'exact') return { error, guarantee: error === 0 ? 'exact' : 'estimated' };
+  if (guarantee === undefined || guarantee === 'exact')
+    return { error, guarantee: error === 0 ? 'exact' : 'estimated' };
   if (GUARANTEES.includes(guarantee)) return { error, guarantee };
-  warnOnce(`the graph's guarantee is ${shown(guarantee)} and not one of ${GUARANTEES.join(', ')}, so it is taken as estimated.`);
+  warnOnce(
+    `the graph's guarantee is ${shown(guarantee)} and not one of ${GUARANTEES.join(', ')}, so it is taken as estimated.`,
+  );
   return { error, guarantee: 'estimated' };
 }
 
@@ -161,5 +185,13 @@ export function toBoundedGraph(input: GraphInput, options?: GroupOptions): Bound
   const { ids } = reader;
   const { bound, labels, folding, groups } = reader.facts();
   const hypergraph = hyperedges.count > 0 ? hyperedges.sample(ids.size) : undefined;
-  return { ids, graph: pairs.graph(ids.size), hypergraph, ...bound, folding, groups, labels: labelsByVertex(ids, labels) };
+  return {
+    ids,
+    graph: pairs.graph(ids.size),
+    hypergraph,
+    ...bound,
+    folding,
+    groups,
+    labels: labelsByVertex(ids, labels),
+  };
 }

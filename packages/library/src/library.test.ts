@@ -1,5 +1,4 @@
 import { EventBatch, totalWeight } from '@cutstream/core/graph';
-import { mergeSummaries } from '@cutstream/core/merge';
 import { DEFAULT_SETTINGS } from '@cutstream/core/settings';
 import Graph from 'graphology';
 import { describe, expect, test } from 'vitest';
@@ -78,7 +77,7 @@ test('a collector loses no weight when its graph outgrows the exact limit', () =
   collector.add(batch);
   expect(collector.exactGraph()).toBeUndefined();
   collector.add(batch);
-  expect(mergeSummaries([collector.summary()]).totalWeight).toBe(383 + 2 * 583);
+  expect(collector.finish().totalWeight).toBe(383 + 2 * 583);
 });
 
 describe('StreamingSparsifier', () => {

@@ -80,7 +80,8 @@ export function minCut(
   const [from, to] = [options.from, options.to].map((id) => (id === undefined ? undefined : nameOf(id)));
   checkMinCutQuery({ ...options, from, to });
   const bounded = toBoundedGraph(graph, options);
-  if (bounded.ids.size > 0 || from !== undefined || !isEmptyVersion(graph)) return queryMinCut(bounded, { ...options, from, to });
+  if (bounded.ids.size > 0 || from !== undefined || !isEmptyVersion(graph))
+    return queryMinCut(bounded, { ...options, from, to });
   const algorithm = options.algorithm ?? 'contraction';
   return { algorithm, components: 0, ...NOTHING, sideSize: 0, crossingCount: 0, side: [], crossing: [] };
 }
@@ -97,7 +98,11 @@ export function expansion(
   graph: GraphInput,
   query?: Omit<ExpansionQuery, 'side'> & { side?: Side } & GroupOptions,
 ): ExpansionAnswer {
-  const { side, steps, ...grouping } = checkedOptions('expansion', query, { side: 'any', steps: 'number', ...GROUP_OPTIONS });
+  const { side, steps, ...grouping } = checkedOptions('expansion', query, {
+    side: 'any',
+    steps: 'number',
+    ...GROUP_OPTIONS,
+  });
   const bounded = toBoundedGraph(graph, grouping);
   if (bounded.ids.size === 0 && side === undefined && isEmptyVersion(graph)) {
     return { gap: { ...NOTHING }, components: 0, largestComponent: { vertices: 0, gap: { ...NOTHING } } };

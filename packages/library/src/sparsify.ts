@@ -1,4 +1,5 @@
 import { checkedOptions } from '@cutstream/core/primitives';
+import { IdTable } from '@cutstream/core/vertices';
 import { collectedBy, Collector, planFor, sparsifyCollected, type SparsifyOptions as SamplingOptions } from './engine';
 import { type GraphInput, type Sparsifier, toSparsifier } from './graph';
 import { GROUP_OPTIONS, type GroupOptions } from './groups';
@@ -24,8 +25,14 @@ export function sparsify(input: GraphInput, options?: SparsifyOptions): Sparsifi
   const plan = planFor(request);
   const reader = new GraphReader(input, request);
   const collector = new Collector(reader.ids, plan);
-  for (const batch of reader.batches()) collector.add(batch);
+  for (const batch of reader.batches()) {
+    collector.add(batch);
+    if (collector.isFolding) batch.ids = new IdTable();
+  }
   const facts = reader.facts();
-  const result = toSparsifier({ ...sparsifyCollected(collectedBy(collector, plan.settings), request, facts), groups: facts.groups });
+  const result = toSparsifier({
+    ...sparsifyCollected(collectedBy(collector), request, facts),
+    groups: facts.groups,
+  });
   return reader.rules ? { ...result, groups: reader.rules } : result;
 }

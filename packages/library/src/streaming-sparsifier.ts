@@ -11,7 +11,14 @@ import {
   type Summary,
   type SummaryHeader,
 } from '@cutstream/core/partition';
-import { badOption, checkedOptions, InputError, MAX_TOTAL_WEIGHT, messageOf, warnOnce } from '@cutstream/core/primitives';
+import {
+  badOption,
+  checkedOptions,
+  InputError,
+  MAX_TOTAL_WEIGHT,
+  messageOf,
+  warnOnce,
+} from '@cutstream/core/primitives';
 import { decodeSummary, encodeSummary } from '@cutstream/formats/summary';
 import { fromSummaries, planFor, sparsifyCollected } from './engine';
 import { type EdgeInput, type Id, type Sparsifier, toSparsifier } from './graph';
@@ -68,7 +75,8 @@ export class StreamingSparsifier {
     // A weight that could overflow the total is judged at once, so that its own call throws.
     if (pending.count >= BATCH_EVENTS || pending.weights[pending.count - 1] > MAX_TOTAL_WEIGHT / 1e20) this.#flush();
     const origin = typeof first === 'object' ? originOf(first) : undefined;
-    if (origin?.folding) warnOnce('a StreamingSparsifier takes folded vertices as plain ids. Use merge to keep their bounds.');
+    if (origin?.folding)
+      warnOnce('a StreamingSparsifier takes folded vertices as plain ids. Use merge to keep their bounds.');
     // Nothing shows that all of that sparsifier's edges will come.
     if (origin) this.#inherit({ error: origin.error, guarantee: 'estimated' });
     return this;
@@ -113,7 +121,8 @@ export class StreamingSparsifier {
     let refusal: string | undefined;
     this.#state.apply(this.#pending, 0, (_, cause) => (refusal ??= cause));
     this.#pending.clear();
-    if (this.#state.settings.rollUp !== undefined && this.#pending.ids.size > MAX_PENDING_IDS) this.#pending = new EventBatch();
+    if (this.#state.settings.rollUp !== undefined && this.#pending.ids.size > MAX_PENDING_IDS)
+      this.#pending = new EventBatch();
     if (refusal !== undefined) throw new InputError(refusal, { code: 'LIMIT_EXCEEDED' });
   }
 }
@@ -122,7 +131,10 @@ export class StreamingSparsifier {
 function sumOf(summaries: Summary[]): Summary {
   const [{ header }] = summaries;
   const merged = mergeSummaries(
-    summaries.map((each) => ({ ...each, header: { ...each.header, settings: { ...each.header.settings, rollUp: undefined } } })),
+    summaries.map((each) => ({
+      ...each,
+      header: { ...each.header, settings: { ...each.header.settings, rollUp: undefined } },
+    })),
   );
   const { events, totalWeight, audit, ids } = merged;
   const pane: PaneHeader = { index: 0, events, total: [totalWeight, 0], audit };

@@ -26,8 +26,13 @@ export interface ExpanderSeeds {
  * Its vertices are the points of a square grid that wraps round, and each has eight neighbours.
  */
 export function expanderSeeds(count: number, options?: ExpanderSeedOptions): ExpanderSeeds {
-  const { bits = 32, stride = 8, random: source = 1 } = checkedOptions('expanderSeeds', options, { bits: 'number', stride: 'number', random: 'any' });
-  if (typeof source !== 'number' && typeof source !== 'function') throw badOption('random must be a seed or a function');
+  const {
+    bits = 32,
+    stride = 8,
+    random: source = 1,
+  } = checkedOptions('expanderSeeds', options, { bits: 'number', stride: 'number', random: 'any' });
+  if (typeof source !== 'number' && typeof source !== 'function')
+    throw badOption('random must be a seed or a function');
   checkWhole('count', count, 1, 2 ** 24);
   checkWhole('stride', stride, 1, 1000);
   if (!(bits >= 2 && bits <= 52 && bits % 2 === 0)) {

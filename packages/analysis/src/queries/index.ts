@@ -21,10 +21,5 @@ export { type BoundedGraph, findVertices, foldedSidesOf } from './bounded-graph'
 export { queryBetween, queryCut, resolveSide } from './cut-value';
 export { DEFAULT_STEPS, type ExpansionQuery, MAX_STEPS, queryExpansion } from './expansion';
 export { checkMinCutQuery, type MinCutQuery, queryMinCut, remeasured } from './min-cut';
-export { labelOf, withGroups } from './names';
-export type { BoundedGraph } from './bounded-graph';
-export { queryBetween, queryCut, resolveSide } from './cut-value';
-export { DEFAULT_STEPS, type ExpansionQuery, MAX_STEPS, queryExpansion } from './expansion';
-export { checkMinCutQuery, type MinCutQuery, queryMinCut, remeasured } from './min-cut';
-export { allLabels, labelsById, withGroups } from './names';
+export { allLabels, labelOf, labelsById, withGroups } from './names';
 export { type Piece, splitIntoPieces } from './pieces';

@@ -20,7 +20,8 @@ export function define(command: Command): void {
     const { bounded } = await loadBoundedGraph(path, flags);
     prepareToSolve(bounded.graph, flags.workers);
     const answer = queryBottlenecks(bounded, flags);
-    if (!answer.bottlenecks.some(({ weak }) => weak)) process.stderr.write('No cut that was found is weaker than chance.\n');
+    if (!answer.bottlenecks.some(({ weak }) => weak))
+      process.stderr.write('No cut that was found is weaker than chance.\n');
     await printAnswer(answer);
   });
 }

@@ -24,7 +24,11 @@ type CutFlags = QueryFileFlags & SideFlags & { other?: string[]; otherPrefix?: s
 export function define(command: Command): void {
   addSideFlags(command)
     .description('print as JSON the weight between some vertices and all others, or a second side')
-    .option('--other <ids>', 'a second side, by id, label or group; the answer is then the weight between the two', collectList)
+    .option(
+      '--other <ids>',
+      'a second side, by id, label or group; the answer is then the weight between the two',
+      collectList,
+    )
     .option('--other-prefix <texts>', 'the second side, as --prefix', collectList)
     .option('--other-cidr <networks>', 'the second side, as --cidr', collectList)
     .addHelpText('after', EXAMPLES);

@@ -32,7 +32,9 @@ export function define(command: Command): void {
     const { bounded, whole } = await loadBoundedGraph(path, flags);
     const answer = queryMinCut(bounded, flags);
     if (answer.components > 1 && flags.from === undefined && !flags.largestComponent) {
-      process.stderr.write(`The graph has ${answer.components} components. To cut the largest, pass --largest-component.\n`);
+      process.stderr.write(
+        `The graph has ${answer.components} components. To cut the largest, pass --largest-component.\n`,
+      );
     }
     await printAnswer(whole ? remeasured(answer, whole, flags) : answer);
   });

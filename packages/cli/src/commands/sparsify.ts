@@ -15,13 +15,7 @@ import {
 } from '@cutstream/formats/write';
 import { planFor } from '@cutstream/library/engine';
 import { type Command, Option } from 'commander';
-import {
-  addGraphFlags,
-  reportOf,
-  sparsifyFile,
-  type SparsifyFileFlags,
-  summaryOf,
-} from '../files';
+import { addGraphFlags, reportOf, sparsifyFile, type SparsifyFileFlags, summaryOf } from '../files';
 import { integerIn, parseEpsilon } from '../flags';
 
 type SparsifyFlags = SparsifyFileFlags & {

@@ -52,7 +52,10 @@ const VERDICTS = {
   open: 'Not certified, but no cut was found that is off by more than',
 };
 
-function judge({ worstCut, exhaustive, spectralBound }: SparsifierVerification, epsilon: number): keyof typeof VERDICTS {
+function judge(
+  { worstCut, exhaustive, spectralBound }: SparsifierVerification,
+  epsilon: number,
+): keyof typeof VERDICTS {
   if (worstCut > epsilon + ROUNDING) return 'failed';
   return exhaustive || (spectralBound ?? Infinity) <= epsilon ? 'certified' : 'open';
 }

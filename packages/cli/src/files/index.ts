@@ -9,4 +9,4 @@ export {
   type SideFlags,
 } from './query-file';
 export { reportOf, summaryOf } from './report';
-export { addGraphFlags, sparsifyFile, type SparsifyFileFlags } from './sparsify-file';
+export { addGraphFlags, prepareToSolve, sparsifyFile, type SparsifyFileFlags } from './sparsify-file';

@@ -27,15 +27,25 @@ export interface SideFlags {
 export function addQueryFileFlags(command: Command): Command {
   command
     .argument('<file>', 'the graph, or - for standard input')
-    .option('--epsilon <error>', 'ask a sparsifier with this relative error (default: the whole graph, if it fits)', parseEpsilon)
+    .option(
+      '--epsilon <error>',
+      'ask a sparsifier with this relative error (default: the whole graph, if it fits)',
+      parseEpsilon,
+    )
     .option('--no-certify', 'ask a sparsifier made in one pass and bounded memory')
-    .addOption(new Option('--exact', 'ask the whole graph, however large').conflicts(['epsilon', 'certify', 'inputError']));
+    .addOption(
+      new Option('--exact', 'ask the whole graph, however large').conflicts(['epsilon', 'certify', 'inputError']),
+    );
   return addGraphFlags(command);
 }
 
 export function addSideFlags(command: Command): Command {
   return command
-    .option('--side <ids>', 'vertices by id, label or group, split by commas (write \\, for a comma in one)', collectList)
+    .option(
+      '--side <ids>',
+      'vertices by id, label or group, split by commas (write \\, for a comma in one)',
+      collectList,
+    )
     .option('--prefix <texts>', 'vertices whose id starts so', collectList)
     .option('--cidr <networks>', 'vertices whose id is an address in a network such as 10.1.0.0/16', collectList);
 }
@@ -66,12 +76,19 @@ export async function loadBoundedGraph(
   }
   if (result.folding) {
     const folded = counted(foldedCount(result.folding), 'vertex', 'vertices');
-    say(`The graph is rolled up, with ${folded} of several ids. A search splits none of them; the bounds allow for that.`);
+    say(
+      `The graph is rolled up, with ${folded} of several ids. A search splits none of them; the bounds allow for that.`,
+    );
   } else if (!flags.byGroup && looksRolledUp(result.ids)) {
-    say('Warning: this looks like a rolled-up graph that has lost its record of the folding, so the bounds hold only for sides that split no folded vertex.');
+    say(
+      'Warning: this looks like a rolled-up graph that has lost its record of the folding, so the bounds hold only for sides that split no folded vertex.',
+    );
   }
   const groups = flags.byGroup ? undefined : flags.groups;
-  return { bounded: withGroups(result, groups), whole: whole && wantsSparsifier ? withGroups(whole, groups) : undefined };
+  return {
+    bounded: withGroups(result, groups),
+    whole: whole && wantsSparsifier ? withGroups(whole, groups) : undefined,
+  };
 }
 
 function edgesThatFit(): number {

@@ -14,8 +14,8 @@ const WIDEST_WEIGHT_RANGE = 2 ** 52;
 export interface Report {
   version: 1;
   input: Pick<Reading, 'name' | 'format' | 'description' | 'events'> & {
-    /** Null when one pass folded some, and so could not count them. */
-    vertices: number | null;
+    /** NaN, which JSON writes as null, when one pass folded some and so could not count them. */
+    vertices: number;
     /** Null when one pass dropped some, and so could not count them. */
     edges: number | null;
     totalWeight: number;
@@ -39,7 +39,17 @@ export interface Report {
 
 export function reportOf(reading: Reading, result: Outcome, options: Request & { workers: number }): Report {
   const { name, format, description, events, warnings } = reading;
-  const { graph, hypergraph, error, guarantee, proof, folding, inputEdges = null, inputVertices = null, totalWeight } = result;
+  const {
+    graph,
+    hypergraph,
+    error,
+    guarantee,
+    proof,
+    folding,
+    inputEdges = null,
+    inputVertices = NaN,
+    totalWeight,
+  } = result;
   const { maxEdges = null, method, seed, workers } = options;
   return {
     version: 1,
@@ -64,7 +74,7 @@ export function summaryOf(report: Report, result: Outcome, options: Request): st
   const { input, edges, seconds, rollUp } = report;
   const edge = options.hypergraph ? 'hyperedge' : 'edge';
   const pairs = input.edges === null ? [] : [counted(input.edges, edge)];
-  const vertices = input.vertices === null ? [] : [counted(input.vertices, 'vertex', 'vertices')];
+  const vertices = Number.isNaN(input.vertices) ? [] : [counted(input.vertices, 'vertex', 'vertices')];
   const sizes = [counted(input.events, 'event'), ...vertices, ...pairs];
   const [whole, unit] = input.edges === null ? [input.events, 'events'] : [input.edges, `${edge}s`];
   const share = whole > 0 ? ` (${percent(edges / whole)} of the ${unit})` : '';
@@ -115,7 +125,12 @@ function rollUpAdvice(vertices: number): string {
   );
 }
 
-function sizeAdvice(report: Report, { graph }: Outcome, epsilon: number, { guarantee, method, hypergraph }: Request): string {
+function sizeAdvice(
+  report: Report,
+  { graph }: Outcome,
+  epsilon: number,
+  { guarantee, method, hypergraph }: Request,
+): string {
   if (guarantee)
     return 'Proven constants keep most edges of all but the densest graphs. Without --guarantee, the error is measured.';
   if (method === 'uniform')

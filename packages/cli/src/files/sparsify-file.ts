@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { EventBatch, type Graph } from '@cutstream/core/graph';
 import { DEFAULT_SETTINGS, MAX_ROLL_UP, MIN_ROLL_UP } from '@cutstream/core/settings';
 import { readHyperedges, readHypergraph } from '@cutstream/formats/hypergraph';
-import { type AnnotatedGraph, batchesOf, checkAdditions, GraphFile } from '@cutstream/formats/read';
+import { type AnnotatedGraph, GraphFile } from '@cutstream/formats/read';
 import { type Annotations, inFile, nameOf, type Reading } from '@cutstream/formats/source';
 import {
   type Collected,
@@ -15,12 +15,21 @@ import {
   sparsifyCollected,
 } from '@cutstream/library/engine';
 import type { Command } from 'commander';
-import { addGroupFlags, addInputFlags, type GroupFlags, type InputFlags, inputOptions, integerIn, parseEpsilon, printReading } from '../flags';
+import {
+  addGroupFlags,
+  addInputFlags,
+  type GroupFlags,
+  type InputFlags,
+  inputOptions,
+  integerIn,
+  parseEpsilon,
+  printReading,
+} from '../flags';
 import { ProgressBar } from './progress';
 import { readInWorkers } from './read-in-workers';
 import { useSecondThread } from './second-thread';
 
-/** Each worker holds a sample of its own, so more than four cost memory and gain little. */
+/** One thread samples what the workers parse, so more than four gain little. */
 const DEFAULT_WORKERS = Math.min(availableParallelism(), 4);
 
 const SECOND_THREAD_EDGES = 30_000;
@@ -42,25 +51,35 @@ interface FileContent {
 /** The flags that `sparsify` and the queries share. */
 export function addGraphFlags(command: Command): Command {
   command
-    .option('--roll-up <vertices>', 'fold light vertices into their prefixes, so that at most this many remain', integerIn(MIN_ROLL_UP, MAX_ROLL_UP))
+    .option(
+      '--roll-up <vertices>',
+      'fold light vertices into their prefixes, so that at most this many remain',
+      integerIn(MIN_ROLL_UP, MAX_ROLL_UP),
+    )
     .option('--input-error <error>', 'the file is a sparsifier already, with this error', parseEpsilon)
     .option('--hypergraph', 'the file has hyperedges: hMETIS, or a list of members on each line')
     .option('--seed <number>', 'seed of every random choice', integerIn(0), DEFAULT_SETTINGS.seed)
-    .option('--workers <count>', 'threads that parse and sample', integerIn(1, 256), DEFAULT_WORKERS);
+    .option('--workers <count>', 'threads that parse', integerIn(1, 256), DEFAULT_WORKERS);
   return addGroupFlags(addInputFlags(command));
 }
 
 /** Reads and sparsifies a file, and tells the user how it was read and how far the work is. */
-export async function sparsifyFile(path: string, flags: SparsifyFileFlags): Promise<{ result: Outcome; reading: Reading }> {
+export async function sparsifyFile(
+  path: string,
+  flags: SparsifyFileFlags,
+): Promise<{ result: Outcome; reading: Reading }> {
   const plan = planFor(flags);
   const bar = new ProgressBar();
   const { collected, reading, annotations } = await (flags.hypergraph ? readLists : readPairs)(path, flags, plan, bar);
   if (flags.groupsReading) process.stderr.write(`${flags.groupsReading}\n`);
   printReading(reading);
   const { inputError } = flags;
-  const bound = inputError === undefined ? annotations?.bound : ({ error: inputError, guarantee: 'estimated' } as const);
+  const bound =
+    inputError === undefined ? annotations?.bound : ({ error: inputError, guarantee: 'estimated' } as const);
   if (annotations?.bound?.error && inputError === undefined) {
-    process.stderr.write(`The file is a sparsifier with an error of ${annotations.bound.error}, which the result includes.\n`);
+    process.stderr.write(
+      `The file is a sparsifier with an error of ${annotations.bound.error}, which the result includes.\n`,
+    );
   }
   // With --by-group the groups are the vertices, and have no members left.
   const facts = { ...annotations, bound, groups: flags.byGroup ? undefined : flags.groups };
@@ -80,19 +99,9 @@ export function prepareToSolve({ weights }: Graph, workers?: number): void {
 
 async function readPairs(path: string, flags: SparsifyFileFlags, plan: Plan, bar: ProgressBar): Promise<FileContent> {
   const options = { settings: plan.settings, exactEdges: plan.exactEdges, duplicates: flags.duplicates };
-  const readHere = async (file: GraphFile): Promise<Collected> => {
-    const batch = new EventBatch();
-    const collector = new Collector(batch.ids, options);
-    for await (const events of batchesOf(file, batch)) {
-      checkAdditions(events);
-      collector.add(events);
-    }
-    return collectedBy(collector, plan.settings);
-  };
   try {
     const file = await GraphFile.open(path, inputOptions(flags), true);
-    // Starting workers and joining their shares would cost a query more than it saves.
-    const work = plan.within === 'exact' ? readHere(file) : readInWorkers(file, flags.workers, options);
+    const work = readInWorkers(file, flags.workers, options);
     return { collected: await bar.whileReading(file, work), reading: file.reading, annotations: file.annotations };
   } catch (error) {
     throw inFile(nameOf(path), error);
@@ -107,7 +116,7 @@ async function readLists(path: string, flags: SparsifyFileFlags, plan: Plan): Pr
   const batch = new EventBatch();
   const collector = new Collector(batch.ids, plan);
   const reading = await readHyperedges(path, inputOptions(flags), batch, () => collector.add(batch));
-  return { collected: collectedBy(collector, plan.settings), reading };
+  return { collected: collectedBy(collector), reading };
 }
 
 function annotationsOf({ ids, labels, ...rest }: AnnotatedGraph): Annotations {

@@ -1,9 +1,14 @@
 export { contractSample, type SampledGraph } from './contract-sample';
 export { foldGraph, foldOnto } from './fold-graph';
 export { foldingOf, type FoldState, sumOfStates, unfoldedState } from './fold-state';
-export { foldedCount, foldedGuarantee } from './folding-json';
-export { foldedGuarantee } from './folding-json';
-export { foldedCount, foldedGuarantee, parseFolding } from './folding-json';
+export {
+  applyFoldingChange,
+  foldedCount,
+  foldedGuarantee,
+  foldingChange,
+  type FoldingChange,
+  parseFolding,
+} from './folding-json';
 export { type FoldOptions, planFold } from './plan-fold';
 export { hasPlainAddresses, membersOfAll, PrefixPath } from './prefix-path';
 export { type FoldedSide, FoldedSides } from './slack';

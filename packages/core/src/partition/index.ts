@@ -10,6 +10,8 @@ export {
   getPane,
   getSection,
   type InputReport,
+  type PaneHeader,
+  putFoldState,
   putPane,
   putSections,
   type Rejection,

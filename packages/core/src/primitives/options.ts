@@ -82,7 +82,8 @@ export function checkedOptions<Options extends object>(
   if (options === null) throw badOption(`the options of ${call} are null. Pass an object, or leave them out`);
   const names = Object.keys(kinds) as (keyof Options & string)[];
   if (typeof options !== 'object' || Array.isArray(options)) {
-    if (options !== undefined) warnOnce(`${call} takes its options as one object with ${names.join(', ')}, and ignores others.`);
+    if (options !== undefined)
+      warnOnce(`${call} takes its options as one object with ${names.join(', ')}, and ignores others.`);
     return {} as Options;
   }
   warnOfUnknown(`${call} has no option`, options, names);

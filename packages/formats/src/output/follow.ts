@@ -15,15 +15,14 @@ export interface FollowOptions {
  * Yields a follower each time the service at `url` has published a new version. The first connection must succeed;
  * a later one that drops is made again.
  */
-export async function* follow(
-  url: string | URL,
-  options?: FollowOptions,
-): AsyncGenerator<SparsifierFollower> {
+export async function* follow(url: string | URL, options?: FollowOptions): AsyncGenerator<SparsifierFollower> {
   const { token, signal } = checkedOptions('follow', options, { token: 'string', signal: 'any' });
   if (signal && !(signal instanceof AbortSignal)) throw badOption('signal must be an AbortSignal');
-  if (token && /[^\t\x20-\xff]/.test(token.trim())) throw badOption('the token has a character that no header can hold');
+  if (token && /[^\t\x20-\xff]/.test(token.trim()))
+    throw badOption('the token has a character that no header can hold');
   const base = String(url).replace(/\/?$/, '/');
-  if (!/^\s*https?:/i.test(base) || !URL.canParse(base)) throw badOption('follow takes a URL such as http://127.0.0.1:8080');
+  if (!/^\s*https?:/i.test(base) || !URL.canParse(base))
+    throw badOption('follow takes a URL such as http://127.0.0.1:8080');
   const stream = new URL('v1/stream', base);
   for (let hasConnected = false; !signal?.aborted;) {
     try {

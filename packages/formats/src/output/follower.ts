@@ -35,7 +35,8 @@ class Replica {
   /** Takes all the parts of a version. */
   apply(parts: OutputMessage[]): void {
     const changes = parts.flatMap(({ folding }) => folding ?? []);
-    const folding = changes.length > 0 ? changes.reduce<Folding | undefined>(applyFoldingChange, this.origin.folding) : undefined;
+    const folding =
+      changes.length > 0 ? changes.reduce<Folding | undefined>(applyFoldingChange, this.origin.folding) : undefined;
     for (const { info, edges = [], hyperedges = [] } of parts) {
       this.info = info;
       for (const [source, target, weight] of edges) this.set(source, target, weight);
@@ -117,7 +118,10 @@ export class SparsifierFollower {
 
   hyperedges(): { members: string[]; weight: number }[] {
     return this.marked(
-      Array.from(this.shown?.replica.hyperedges ?? [], ([key, weight]) => ({ members: JSON.parse(key) as string[], weight })),
+      Array.from(this.shown?.replica.hyperedges ?? [], ([key, weight]) => ({
+        members: JSON.parse(key) as string[],
+        weight,
+      })),
     );
   }
 
@@ -125,8 +129,18 @@ export class SparsifierFollower {
   graph(): FollowedGraph {
     const { error, guarantee, folding } = this.shown?.replica.origin ?? NO_VERSION;
     const [edges, hyperedges] = [this.edges(), this.hyperedges()];
-    const vertices = new Set([...edges.flatMap(({ source, target }) => [source, target]), ...hyperedges.flatMap(({ members }) => members)]);
-    return { vertices: [...vertices], edges, ...(hyperedges.length > 0 && { hyperedges }), ...(folding && { folding }), error, guarantee };
+    const vertices = new Set([
+      ...edges.flatMap(({ source, target }) => [source, target]),
+      ...hyperedges.flatMap(({ members }) => members),
+    ]);
+    return {
+      vertices: [...vertices],
+      edges,
+      ...(hyperedges.length > 0 && { hyperedges }),
+      ...(folding && { folding }),
+      error,
+      guarantee,
+    };
   }
 
   private marked<Item extends object>(items: Item[]): Item[] {

@@ -9,9 +9,12 @@ export function parseMessage(json: string): OutputMessage {
   } catch {
     message = null;
   }
-  if (typeof message?.format !== 'number') throw refusal(`this is not a Cutstream output message: ${json.slice(0, 80)}`);
+  if (typeof message?.format !== 'number')
+    throw refusal(`this is not a Cutstream output message: ${json.slice(0, 80)}`);
   if (message.format !== OUTPUT_FORMAT) {
-    throw refusal(`the output has format ${message.format}, and this client reads format ${OUTPUT_FORMAT}; upgrade Cutstream`);
+    throw refusal(
+      `the output has format ${message.format}, and this client reads format ${OUTPUT_FORMAT}; upgrade Cutstream`,
+    );
   }
   const { version, part, parts, info, edges = [], hyperedges = [] } = message;
   const isSound =

@@ -49,7 +49,14 @@ export function planFor(request: Request): Plan {
   const { certify = true, method, guarantee, draws, hypergraph, duplicates, wholeUpTo } = request;
   checkMethod(request);
   const streaming = method === 'strength' ? method : DEFAULT_SETTINGS.method;
-  const settings = { ...DEFAULT_SETTINGS, epsilon, seed, maxEdges, method: streaming, ...(rollUp !== undefined && { rollUp }) };
+  const settings = {
+    ...DEFAULT_SETTINGS,
+    epsilon,
+    seed,
+    maxEdges,
+    method: streaming,
+    ...(rollUp !== undefined && { rollUp }),
+  };
   checkSettings(settings);
 
   const beyond = method === 'uniform' || method === 'resistance' ? 'unchecked' : 'one-pass';

@@ -10,10 +10,10 @@ import {
   unitExponent,
 } from '@cutstream/core/graph';
 import { HyperedgeTable } from '@cutstream/core/hypergraph';
-import { PartitionState } from '@cutstream/core/partition';
+import { SoleSampler } from '@cutstream/core/merge';
 import { InputError } from '@cutstream/core/primitives';
 import { applyGraph } from './collector';
-import { fromSummaries, type Sparsified } from './from-summaries';
+import { fromSample, type Sparsified } from './from-summaries';
 import { type Approach, planFor, type Request } from './plan';
 
 export type Progress = (share: number) => void;
@@ -66,9 +66,9 @@ function sample(named: NamedGraph, approach: Approach, request: Request, onProgr
   if (approach === 'unchecked') {
     return { ids, ...uncheckedSparsifier(named, method === 'uniform' ? method : 'resistance', settings) };
   }
-  const state = new PartitionState(settings, 0, { lean: true });
-  applyGraph(state, ids, graph);
-  return fromSummaries([state.summary()], settings, ids.pack());
+  const sampler = new SoleSampler(settings, ids);
+  applyGraph(sampler, ids, graph);
+  return fromSample(sampler.finish(), settings);
 }
 
 function scaled<Named extends NamedGraph>(named: Named, exponent: number): Named {

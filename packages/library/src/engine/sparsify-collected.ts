@@ -1,11 +1,11 @@
 import { foldedGuarantee, foldGraph } from '@cutstream/core/fold';
 import { composedBound, type ErrorBound, type Folding, type NamedGraph, totalWeight } from '@cutstream/core/graph';
 import { InputError } from '@cutstream/core/primitives';
-import type { SamplerSettings, WatchedCut } from '@cutstream/core/settings';
+import type { WatchedCut } from '@cutstream/core/settings';
 import { cidrsOf, type Groups } from '@cutstream/core/vertices';
 import { labelsByVertex } from '@cutstream/formats/read';
 import type { Collector } from './collector';
-import { fromSummaries, type Sparsified } from './from-summaries';
+import type { Sparsified } from './from-summaries';
 import type { Request } from './plan';
 import { type Progress, sampleWhole } from './sample-whole';
 
@@ -32,11 +32,9 @@ export interface Outcome extends Sparsified {
   whole?: NamedGraph & ErrorBound;
 }
 
-export function collectedBy(collector: Collector, settings: SamplerSettings): Collected {
-  const { ids } = collector;
+export function collectedBy(collector: Collector): Collected {
   const graph = collector.exactGraph();
-  if (graph) return { ids, graph, hypergraph: collector.exactHypergraph() };
-  return fromSummaries([collector.summary()], settings, settings.rollUp === undefined ? ids.pack() : undefined);
+  return graph ? { ids: collector.ids, graph, hypergraph: collector.exactHypergraph() } : collector.finish();
 }
 
 /** Folds and samples a graph that was held whole, as its plan says, and adds to any result what its input said. */
@@ -55,9 +53,12 @@ export function sparsifyCollected(
   };
   if ('totalWeight' in collected) {
     if (collected.folding && input.folding) {
-      throw new InputError('this graph is rolled up already, and one pass cannot fold it further. Let it be certified', {
-        code: 'BAD_OPTION',
-      });
+      throw new InputError(
+        'this graph is rolled up already, and one pass cannot fold it further. Let it be certified',
+        {
+          code: 'BAD_OPTION',
+        },
+      );
     }
     const folding = collected.folding ? widened(collected.folding, bound) : input.folding;
     return { ...inherit(collected, folding), inputVertices: collected.folding ? undefined : collected.ids.size };

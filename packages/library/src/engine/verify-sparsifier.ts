@@ -17,7 +17,9 @@ export function verifySparsifier(named: NamedGraph, sparsifier: NamedGraph, epsi
     hypergraph: hypergraph && rescaled(hypergraph, exponent),
   }));
   const { cut, ...figures } = verify(whole, kept, epsilon);
-  const [graphValue, sparsifierValue] = [cut.graphValue, cut.sparsifierValue].map((value) => timesPowerOfTwo(value, -exponent));
+  const [graphValue, sparsifierValue] = [cut.graphValue, cut.sparsifierValue].map((value) =>
+    timesPowerOfTwo(value, -exponent),
+  );
   const edges = named.graph.weights.length + (named.hypergraph?.weights.length ?? 0);
   return {
     ...figures,
