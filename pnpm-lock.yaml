@@ -126,6 +126,9 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+      buffer:
+        specifier: ^6.0.3
+        version: 6.0.3
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
