@@ -132,6 +132,9 @@ importers:
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
       d3-force:
         specifier: ^3.0.1
         version: 3.0.1
