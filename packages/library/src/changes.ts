@@ -1,5 +1,6 @@
 import { type ChangesAnswer, findChanges } from '@cutstream/analysis/changes';
-import { type GraphInput, toBoundedGraph } from './graph';
+import type { GraphInput } from './graph';
+import { toBoundedGraph } from './input';
 
 /**
  * What changed from one graph to another, most telling first: links between clusters that fell or rose, groups that

@@ -43,7 +43,7 @@ export class WindowRecorder implements Recorder {
     const head = Math.round(window.to / this.step) - 1;
     // At the start, and when a wrong clock has been outvoted and the window has gone back.
     if (this.liveHead === undefined || head < this.liveHead) this.resumeBefore(head);
-    if (head !== this.liveHead) this.arrivals.push({ head, at: performance.now() });
+    if (head !== this.liveHead) this.arrivals.push({ head, at: Date.now() });
     this.liveHead = head;
     this.published.set(head, packed);
     const oldest = [...this.published.keys()].at(-1 - MAX_HELD_VERSIONS);
@@ -51,11 +51,10 @@ export class WindowRecorder implements Recorder {
   }
 
   /** A partition that has read all its input no longer holds up the windows that had ended a little earlier. */
-  report({ partition, lag, nextOffset = 0 }: PartitionReport): void {
-    const settled = this.arrivals.findLastIndex(({ at }) => at <= performance.now() - PRODUCER_SKEW_MS);
-    if (settled < 0) return;
-    this.arrivals = this.arrivals.slice(settled);
-    if (lag === 0) this.drained.set(partition, { head: this.arrivals[0].head, nextOffset });
+  report({ partition, lag, nextOffset = 0, sentAt, lagAt = sentAt }: PartitionReport & { lagAt?: number }): void {
+    const endSeenAt = Math.min(Date.now(), lagAt);
+    const passed = this.arrivals.findLast(({ at }) => at <= endSeenAt - PRODUCER_SKEW_MS);
+    if (lag === 0 && passed) this.drained.set(partition, { head: passed.head, nextOffset });
   }
 
   async storeNext(): Promise<boolean> {
@@ -78,6 +77,7 @@ export class WindowRecorder implements Recorder {
     if (this.head !== from) return true;
     this.head = content ? head + 1 : head;
     for (const old of this.published.keys()) if (old < this.head) this.published.delete(old);
+    this.arrivals = this.arrivals.filter((arrival) => arrival.head >= this.head);
     return this.head !== from;
   }
 
