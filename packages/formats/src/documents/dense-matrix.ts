@@ -1,14 +1,9 @@
-import type { EventBatch } from '@cutstream/core/graph';
-import { type Chunks, LineError, parseWeight, type Reading, type ReadOptions, splitLines, textBlocks } from '../source';
+import { type Chunks, LineError, parseWeight, splitLines, textBlocks } from '../source';
 import { checkSquare, declaredSizes, matrixKind, SIDE_PREFIXES } from '../tables';
+import type { Document } from './document';
 
 /** Matrix Market's array form: one value a line, down each column, and only from the diagonal if it is symmetric. */
-export async function* readDenseMatrix(
-  text: Chunks,
-  batch: EventBatch,
-  options: ReadOptions,
-  reading: Reading,
-): AsyncGenerator<void> {
+export async function* readDenseMatrix(text: Chunks, { batch, options, reading }: Document): AsyncGenerator<void> {
   const [left, right] = options.bipartite ? SIDE_PREFIXES : ['', ''];
   const vertex = (side: string, index: number): number => batch.ids.intern(`${side}${index + 1}`);
   let sizes: number[] | undefined;
@@ -24,7 +19,7 @@ export async function* readDenseMatrix(
         checkSquare(sizes, line, options);
         continue;
       }
-      if (column === sizes[1])
+      if (column === sizes[1] || sizes[0] === 0)
         throw new LineError(line, 'there are more values than the header declares. Correct the header');
       const value =
         options.weight === 'none'

@@ -1,3 +1,10 @@
 export { readDenseMatrix } from './dense-matrix';
-export { readJsonDocument } from './json-document';
+export { addLabel, asRow, type Document, type DocumentReader, type Statements } from './document';
+export { readDot } from './dot';
+export { readGml } from './gml';
+export { isJsonDocument, readJsonDocument } from './json-document';
+export { planMatrix, readMatrixTable } from './matrix-table';
 export { looksLikeMetis, readMetis } from './metis';
+export { looksLikeLgl, looksLikeSif, readAdjacencyList, readLgl, readSif } from './neighbour-lists';
+export { readPajek } from './pajek';
+export { readSndlib } from './sndlib';

@@ -1,106 +1,136 @@
-import { constants } from 'node:buffer';
-import type { EventBatch } from '@cutstream/core/graph';
-import { InputError, messageOf } from '@cutstream/core/primitives';
-import { isObject, mapperFor, planRecords } from '../record-files';
-import { endOfValue, parseId, parseJsonBytes, skipSpace } from '../records';
-import { checkUtf8, type Chunks, countLineEnds, LineError, quote, type Reading, type ReadOptions } from '../source';
+import { InputError } from '@cutstream/core/primitives';
+import { isObject, readRecords } from '../record-files';
 
-const BATCH_EVENTS = 1 << 16;
+import type { Chunks } from '../source';
+import { findEnds } from '../tables';
+import { matrixOf, readDecodedMatrix } from './decoded-matrix';
+import { BATCH_EVENTS, type Document } from './document';
+import { isNumeric, isScalar, type JsonObject, listOf, rowsOfFrame, unnamedCells } from './json-frames';
+import { graphIn } from './json-graph';
+import { addHyperedge, memberListsIn, readHif } from './json-hyperedges';
+import { readNodeLink, withAttributes } from './json-node-link';
+import { jsonValues } from './json-values';
 
-/** Reads a graphology export, networkx or D3 node-link data, or a list of events. It holds the whole text. */
-export async function* readJsonDocument(
-  text: Chunks,
-  batch: EventBatch,
-  options: ReadOptions,
-  reading: Reading,
-): AsyncGenerator<void> {
-  const values = parseValues(await wholeText(text));
-  const graph = values.length === 1 && isObject(values[0]) ? values[0] : {};
-  const links = graph.edges ?? graph.links;
-  const nodes = Array.isArray(graph.nodes) ? (graph.nodes as unknown[]) : undefined;
-  const isGraph = Array.isArray(links) || nodes !== undefined;
-  if (isGraph && !Array.isArray(links ?? [])) throw new InputError('the edges of the graph are not a list');
-  const edges = (isGraph ? ((links ?? []) as unknown[]) : values.flat()).map(withAttributes);
-  if (nodes && options.bipartite) throw new InputError('--bipartite does not apply to a file that lists its nodes');
-  const names = nodes?.map(nodeId) ?? [];
-  for (const name of names) batch.ids.intern(name);
-  const listed = batch.ids.size;
-  // D3 lets a link give the positions of its nodes, when they have names and no ids.
-  const positional = nodes?.every((node) => isObject(node) && node.key === undefined && node.id === undefined);
+import { checkNotTransposed } from './matrix-shape';
 
-  const { layout, description } = planRecords(edges.slice(0, 2000), options, reading.warnings);
-  const isGraphology = nodes?.some((node) => isObject(node) && 'key' in node) ?? false;
-  Object.assign(reading, { format: isGraphology ? 'graphology JSON' : 'JSON', description });
-  const mapper = mapperFor(layout, 'json');
-  for (const [index, edge] of edges.entries()) {
-    try {
-      mapper.push(positional ? withNamedEnds(edge, names) : edge, batch, index + 1);
-      if (listed > 0 && batch.ids.size > listed) {
-        throw new InputError(`its end ${quote(batch.ids.name(listed))} is not among the nodes. Add that node`);
-      }
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`edge ${index + 1}: ${error.message}`) : error;
-    }
-    if (batch.count >= BATCH_EVENTS) yield;
-  }
-  yield;
+const SAMPLE_ITEMS = 2000;
+
+/** Whether one object that is all of a file is more than a single record. */
+export function isJsonDocument(value: JsonObject): boolean {
+  const parts = Object.values(value);
+  if (Array.isArray(value.members)) return false;
+  return (
+    parts.every(isObject) ||
+    parts.some(Array.isArray) ||
+    [value.graph, value.elements, value['edge-dict']].some(isObject)
+  );
 }
 
-async function wholeText(text: Chunks): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of text) {
-    size += chunk.length;
-    if (size > constants.MAX_STRING_LENGTH) {
-      throw new InputError(
-        'a JSON document is read whole, and this one is over 512 MiB. Write one edge a line instead',
-      );
-    }
-    chunks.push(chunk);
-  }
-  const bytes = Buffer.concat(chunks);
-  checkUtf8(bytes, 1);
-  return bytes;
-}
-
-function parseValues(bytes: Buffer): unknown[] {
-  const values: unknown[] = [];
-  for (let at = skipSpace(bytes, 0, bytes.length); at < bytes.length;) {
-    try {
-      const end = endOfValue(bytes, at, bytes.length);
-      values.push(parseJsonBytes(bytes, at, end));
-      at = skipSpace(bytes, end, bytes.length);
-    } catch (error) {
-      const message = messageOf(error);
-      const position = Number(/at position (\d+)/.exec(message)?.[1] ?? 0);
-      const before = Buffer.byteLength(bytes.toString('utf8', at).slice(0, position));
-      const remedy = message.includes('ends before') ? 'The file may be truncated' : 'Mend the JSON';
-      throw new LineError(
-        1 + countLineEnds(bytes, 0, at + before),
-        `${message.replace(/ in JSON at position.*/, '')}. ${remedy}`,
-      );
-    }
-  }
-  return values;
-}
-
-/** graphology keeps an edge's weight among its attributes. */
-function withAttributes(edge: unknown): unknown {
-  if (!isObject(edge) || !isObject(edge.attributes)) return edge;
-  const { attributes, ...rest } = edge;
-  return Object.defineProperty({ ...attributes, ...rest }, 'attributes', { value: attributes });
-}
-
-function nodeId(node: unknown, index: number): string {
+/** Reads JSON that is not one record a line: a graph, a hypergraph, a data frame, a matrix, or a list of records. */
+export async function* readJsonDocument(text: Chunks, document: Document): AsyncGenerator<void> {
+  document.reading.format = 'JSON';
+  const values = jsonValues(text);
   try {
-    return parseId(isObject(node) ? (node.key ?? node.id ?? node.name ?? index) : node);
-  } catch (error) {
-    throw new InputError(`node ${index + 1}: ${messageOf(error)}`);
+    // Enough to tell a single object from the first of several, and a matrix from rows of edges.
+    let first: unknown;
+    let items: unknown[] = [];
+    let isWhole = false;
+    while (items.length < Math.max(SAMPLE_ITEMS, 1 + (listOf(items[0])?.length ?? 0))) {
+      const next = await values.next();
+      if (next.done) {
+        isWhole = true;
+        break;
+      }
+      first ??= next.value[0];
+      items = items.concat(next.value.flatMap(itemsOf));
+    }
+    if (isWhole && items.length === 1 && isObject(first)) return yield* readObject(first, document);
+    if (
+      items.length > 1 &&
+      items.slice(0, 2).every((item) => isObject(item) && Array.isArray(item.nodes) && graphIn(item))
+    )
+      throw new InputError('the JSON holds several graphs. Give each its own file');
+    yield* readItems(items, document, isWhole ? undefined : values);
+  } finally {
+    await values.return(undefined);
   }
 }
 
-function withNamedEnds(edge: unknown, names: string[]): unknown {
-  if (!isObject(edge)) return edge;
-  const named = (end: unknown): unknown => (typeof end === 'number' ? (names[end] ?? end) : end);
-  return { ...edge, source: named(edge.source), target: named(edge.target) };
+/** A list of objects or lists stands for its items. */
+function itemsOf(value: unknown): unknown[] {
+  const list = listOf(value);
+  return list && (list.length === 0 || !isScalar(list[0])) ? list : [value];
+}
+
+async function* readObject(value: JsonObject, document: Document): AsyncGenerator<void> {
+  const { options, isHypergraph } = document;
+  if (Array.isArray(value.incidences)) return yield* readHif(value, document);
+  const keys = Object.keys(value);
+  const hasEnds = keys.length < 500 && (findEnds(keys) !== undefined || keys.includes(options.source ?? 'members'));
+  const memberLists = (isHypergraph && !hasEnds) || 'edge-dict' in value ? memberListsIn(value) : undefined;
+  if (memberLists) return yield* readItems(memberLists, { ...document, isHypergraph: true });
+  const graph = graphIn(value);
+  const hasMemberLists = isHypergraph && listOf(graph?.edges[0])?.every(isScalar);
+  if (graph) return yield* hasMemberLists ? readItems(graph.edges, document) : readNodeLink(graph, document);
+  const [index, columns, data] = [value.index, value.columns, value.data].map(listOf);
+  const names =
+    columns?.every(isScalar) && index?.length === columns.length && columns.every((name, at) => name === index[at])
+      ? columns.map(String)
+      : undefined;
+  // A frame of edges that is square by chance has the same numbers on both sides too.
+  const isSquare = data?.length === names?.length && data?.every((row) => listOf(row)?.length === data.length);
+  if (data && isSquare && (!columns!.some(isNumeric) || matrixOf(data)))
+    return yield* readDecodedMatrix({ rows: data as unknown[][], names }, document);
+  const rows = rowsOfFrame(value);
+  if (rows) return yield* readItems(rows, document);
+  // An answer of an API, or a log that is one object, has its records in a list.
+  const lists = Object.values(value).filter((part) => !isScalar(listOf(part)?.[0]));
+  if (lists.length === 1 && !hasEnds) return yield* readItems(lists[0] as unknown[], document);
+  if (!hasEnds && keys.length > 1 && memberListsIn(value))
+    throw new InputError('the JSON has a list of ids under each name. If those are hyperedges, pass --hypergraph');
+  yield* readItems([value], document);
+}
+
+async function* readItems(first: unknown[], document: Document, rest?: AsyncIterable<unknown[]>): AsyncGenerator<void> {
+  const { batch, options, reading } = document;
+  async function* parts(): AsyncGenerator<unknown[]> {
+    for (let start = 0; start < first.length; start += BATCH_EVENTS) yield first.slice(start, start + BATCH_EVENTS);
+    for await (const values of rest ?? []) yield values.flatMap(itemsOf);
+  }
+  const sample = first.slice(0, SAMPLE_ITEMS);
+  const guessesFields = (options.source ?? options.preset) === undefined;
+  const matrix = guessesFields && !rest && !document.isHypergraph ? matrixOf(first) : undefined;
+  if (matrix) return yield* readDecodedMatrix(matrix, document);
+  const areLists = sample.length > 0 && sample.every((item) => listOf(item)?.every(isScalar));
+  if (areLists && guessesFields) {
+    if (document.isHypergraph) return yield* readMemberLists(parts(), document);
+
+    checkEdgeLists(sample as unknown[][]);
+  }
+  const asRecord = (guessesFields && unnamedCells(sample[0])) || withAttributes;
+  async function* records(): AsyncGenerator<unknown[]> {
+    for await (const items of parts()) yield items.map(asRecord);
+  }
+  yield* readRecords(records(), batch, options, reading, 'record');
+}
+
+async function* readMemberLists(parts: AsyncIterable<unknown[]>, document: Document): AsyncGenerator<void> {
+  document.reading.description = 'a list of members for each hyperedge';
+  let place = 0;
+  for await (const lists of parts) {
+    for (const members of lists) addHyperedge(document, members, ++place);
+    yield;
+  }
+}
+
+/** Only the first three cells of a list are read, so other lists would lose the rest in silence. */
+function checkEdgeLists(lists: unknown[][]): void {
+  const otherwise = '--source 1 --target 2';
+  if (lists.length <= 8)
+    checkNotTransposed(
+      lists.map((cells) => cells.map(String)),
+      otherwise,
+    );
+  if (lists.every((cells) => cells.length <= 3) || lists.every((cells) => cells.length === lists[0].length)) return;
+  throw new InputError(`the lists differ in length. If they are hyperedges, pass --hypergraph; if edges, ${otherwise}`);
 }

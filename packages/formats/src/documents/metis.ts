@@ -1,17 +1,17 @@
 import { EventBatch, hashPair } from '@cutstream/core/graph';
 import { InputError, mix } from '@cutstream/core/primitives';
 import {
+  checkIsolatedCount,
   type Chunks,
   counted,
   LineError,
   parseWeight,
   quote,
-  type Reading,
-  type ReadOptions,
   splitLines,
   textBlocks,
 } from '../source';
 import { declaredSizes, vertexNumber } from '../tables';
+import type { Document } from './document';
 
 const OTHERWISE = 'If this is a plain edge list, pass --input-format edges';
 
@@ -31,6 +31,7 @@ class MetisParser {
   private vertex = 0;
   private edges = 0;
   private loops = 0;
+  private blankLines = 0;
   /** For each vertex, a sum of hashes of the edges that earlier lines gave it; its own line must cancel that. */
   private owed = new Int32Array(0);
 
@@ -71,6 +72,7 @@ class MetisParser {
         line,
         `the header declares ${counted(edges, 'edge')}, but there are ${this.edges}. Correct the header`,
       );
+    checkIsolatedCount(vertices, this.vertex - this.blankLines, line);
     for (let vertex = this.vertex; vertex < vertices; vertex++) this.batch.ids.intern(String(vertex + 1));
   }
 
@@ -97,6 +99,7 @@ class MetisParser {
         'a weight that the header promises is missing. Correct the line or the header, or check whether the file is truncated',
       );
     }
+    if (cells.length === 0) checkIsolatedCount(u, u - ++this.blankLines, line);
     const source = batch.ids.intern(String(u));
     for (let cell = leading; cell < cells.length; cell += step) {
       const v = vertexNumber(cells[cell], vertices, 'METIS', line);
@@ -117,12 +120,7 @@ class MetisParser {
   }
 }
 
-export async function* readMetis(
-  text: Chunks,
-  batch: EventBatch,
-  options: ReadOptions,
-  reading: Reading,
-): AsyncGenerator<void> {
+export async function* readMetis(text: Chunks, { batch, options, reading }: Document): AsyncGenerator<void> {
   reading.format = 'METIS';
   const parser = new MetisParser(batch, options.weight === 'none');
   for await (const block of textBlocks(text)) {
@@ -137,7 +135,8 @@ export async function* readMetis(
 /** Whether lines that no table could have, as their lengths differ, agree with each other as METIS lines must. */
 export function looksLikeMetis(head: Buffer): boolean {
   if (!/^(\s*%.*[\r\n])*\s*\d+[ \t]+\d+/.test(head.toString('latin1', 0, 1 << 14))) return false;
-  const lines = splitLines(head.toString()).slice(0, 2000);
+  const lines = head.toString().split(/\r\n?|\n/, 2000);
+  if (lines.at(-1) === '') lines.pop();
   const rows = lines.filter((line) => /^\s*\d/.test(line));
   if (new Set(rows.map((line) => line.trim().split(/\s+/).length)).size < 2) return false;
   const parser = new MetisParser(new EventBatch());

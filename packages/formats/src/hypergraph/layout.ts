@@ -11,6 +11,7 @@ import {
   TAB,
 } from '../source';
 import { DELIMITERS, namedDelimiter, type SampleRow, sampleRows } from '../tables';
+import { type IncidenceColumns, incidenceColumns } from './incidence-table';
 
 const SAMPLE_ROWS = 1000;
 const MAX_TITLE_ROWS = 5;
@@ -34,17 +35,21 @@ export interface HyperedgeLayout {
   hasWeights: boolean;
   decimal: DecimalMark;
   hmetis?: HmetisHeader;
+  /** Present when a row is one membership. */
+  incidence?: IncidenceColumns;
+  /** The rows are pairs that could as well be memberships. */
+  mayBeIncidences?: boolean;
 }
 
 /** Works out from the start of a file how its rows are to be read. `expectWeights` settles what the rows leave open. */
 export function planHyperedges(
   head: Buffer,
-  name: string,
+  extension: string,
   options: ReadOptions,
   expectWeights: boolean,
 ): HyperedgeLayout {
   const spaced = plainRows(head, SPACE);
-  const isNamedHmetis = /\.(hgr|hmetis)(\.gz)?$/i.test(name);
+  const isNamedHmetis = extension === 'hgr' || extension === 'hmetis';
   const isHmetis = options.format
     ? options.format === 'metis'
     : (isNamedHmetis && spaced.length > 0) || looksLikeHmetis(spaced);
@@ -107,6 +112,19 @@ function planHmetis(first?: SampleRow): HyperedgeLayout {
 function planMemberLists(head: Buffer, options: ReadOptions, expectWeights: boolean): HyperedgeLayout {
   const delimiter = options.delimiter === undefined ? guessDelimiter(head) : namedDelimiter(options.delimiter);
   const rows = plainRows(head, delimiter);
+  const separated = `${DELIMITERS.get(delimiter) ?? String.fromCharCode(delimiter)}-separated`;
+  const incidence = options.header === false || rows.length === 0 ? undefined : incidenceColumns(rows[0].cells);
+  // A name followed by all its members has such a header too.
+  if (incidence && rows.every(({ cells }) => cells.length <= rows[0].cells.length)) {
+    const description = `${separated}, a row for each membership`;
+    const common = { delimiter, lastHeaderLine: rows[0].line, decimal: options.decimal ?? 'point' } as const;
+    return { format: 'incidence table', description, hasWeights: incidence.weight >= 0, incidence, ...common };
+  }
+  if (incidence)
+    throw new LineError(
+      rows[0].line,
+      'the rows have more cells than this header. Give a row to each membership, or list only the members of each hyperedge',
+    );
   const headerRows = options.header === false ? 0 : Math.max(countHeaderRows(rows), Number(options.header === true));
   const header = rows.slice(0, headerRows).at(-1);
   const body = rows.slice(headerRows);
@@ -122,12 +140,20 @@ function planMemberLists(head: Buffer, options: ReadOptions, expectWeights: bool
     !hasWeights && delimiter === TAB && firsts.every(isNumber) ? ' (pass --weight 1 if the first is a weight)' : '';
   return {
     format: 'member lists',
-    description: `${DELIMITERS.get(delimiter) ?? String.fromCharCode(delimiter)}-separated, ${cells}${skipped}${hint}`,
+    description: `${separated}, ${cells}${skipped}${hint}`,
     delimiter,
     lastHeaderLine: header?.line ?? 0,
     hasWeights,
+    mayBeIncidences: !hasWeights && options.header === undefined && joinsTwoKinds(body),
     decimal: options.decimal ?? (firsts.some((cell) => cell.includes(',')) ? decimalMarkOf(firsts) : 'point'),
   };
+}
+
+/** Pairs whose first ids recur, and are never among the second. */
+function joinsTwoKinds(rows: SampleRow[]): boolean {
+  const firsts = new Set(rows.map(({ cells }) => cells[0]));
+  const areApart = rows.every(({ cells }) => cells.length === 2 && !firsts.has(cells[1]));
+  return areApart && firsts.size > 1 && 1.5 * firsts.size <= rows.length;
 }
 
 /** Rows differ in width, so the test is only whether a delimiter splits them: the first that splits enough wins. */

@@ -1,15 +1,26 @@
 import { emptyGraph, EventBatch, HYPEREDGE, type NamedHypergraph } from '@cutstream/core/graph';
 import { distinct, HyperedgeTable } from '@cutstream/core/hypergraph';
 import { InputError, MAX_TOTAL_WEIGHT } from '@cutstream/core/primitives';
-import { batchesOf, checkAdditions, GraphFile, headOf } from '../read';
 import {
+  annotated,
+  type AnnotatedGraph,
+  batchesOf,
+  binaryFormat,
+  checkAdditions,
+  GraphFile,
+  headOf,
+  signedFormat,
+} from '../read';
+import {
+  type Annotations,
   asUtf8,
-  type Chunks,
+  type Content,
   type FileInput,
   inFile,
+  type InputFormat,
   LineError,
   nameOf,
-  openBytes,
+  openContent,
   peek,
   type Reading,
   type ReadOptions,
@@ -18,8 +29,11 @@ import {
 import { planHyperedges } from './layout';
 import { HyperedgeParser } from './row-parser';
 
-/** Text that the reader of graphs knows better: JSON, Avro, Matrix Market, or a table under its usual header. */
-const NOT_MEMBER_LISTS = /^\s*(\{\s*"|\[\s*\{|Obj\p{Cc}|%%MatrixMarket|source[\t,]target([\t,]weight)?\r?\n)/u;
+const START_BYTES = 1 << 14;
+/** JSON objects, or a table under its usual header. */
+const NOT_MEMBER_LISTS = /^(\{\s*"|\[\s*\{|source[\t,]target([\t,]weight)?\r?\n)/;
+/** A list of lists, or a list on each line. An id may start with a bracket too, as `[2001:db8::1]:80` does. */
+const JSON_LISTS = /^\[\s*(\[|["']|-?\d+\s*[,\]])/;
 
 const PAIR_OPTIONS = ['source', 'target', 'time', 'preset', 'bipartite'] as const;
 
@@ -32,11 +46,12 @@ export interface HypergraphReadOptions extends ReadOptions {
 export async function readHypergraph(
   input: FileInput,
   options: HypergraphReadOptions = {},
-): Promise<NamedHypergraph & { reading: Reading }> {
+): Promise<NamedHypergraph & AnnotatedGraph & { reading: Reading }> {
   const table = new HyperedgeTable();
   const batch = new EventBatch();
   let total = 0;
-  const reading = await readHyperedges(input, options, batch, () => {
+  const annotations: Annotations = {};
+  const addBatch = (): void => {
     const { sources, targets, weights, origins } = batch;
     for (let row = 0; row < batch.count; row++) {
       const members =
@@ -46,9 +61,10 @@ export async function readHypergraph(
       if (total > MAX_TOTAL_WEIGHT)
         throw new LineError(origins[row], `the weights add up to more than ${MAX_TOTAL_WEIGHT}. Scale them down`);
     }
-  });
+  };
+  const reading = await readHyperedges(input, options, batch, addBatch, annotations);
   const { ids } = batch;
-  return { ids, graph: emptyGraph(ids.size), hypergraph: table.sample(ids.size), reading };
+  return annotated({ ids, graph: emptyGraph(ids.size), hypergraph: table.sample(ids.size), reading }, annotations);
 }
 
 /** Streams hMETIS, member lists or events, calling `onBatch` each time that `batch` has been refilled. */
@@ -57,34 +73,44 @@ export async function readHyperedges(
   options: HypergraphReadOptions,
   batch: EventBatch,
   onBatch: () => void,
+  annotations: Annotations = {},
 ): Promise<Reading> {
   const name = nameOf(input);
+  let content: Content | undefined;
   try {
     if (options.duplicates === 'max')
       throw new InputError('--duplicates max does not apply to hyperedges, whose weights add up');
-    const [start, bytes] = await peek(await openBytes(input, { read: 0 }), 256);
-    const isListed = options.format
-      ? ['edges', 'metis'].includes(options.format)
-      : !NOT_MEMBER_LISTS.test(asAscii(start));
-    if (isListed) return await readRows(bytes, name, options, batch, onBatch);
-    const file = await GraphFile.open(input, options, true, bytes);
+    const opened = await openContent(input, { read: 0 });
+    const [start, chunks] = await peek(opened.chunks, START_BYTES);
+    content = { ...opened, chunks };
+    const format = binaryFormat(content, options) ?? options.format ?? formatOf(start);
+    if (format === 'edges' || format === 'metis') return await readRows(content, name, options, batch, onBatch);
+    const file = await GraphFile.open(input, { ...options, format }, true, content);
     for await (const events of batchesOf(file, batch)) {
       checkAdditions(events, true);
       onBatch();
     }
+    Object.assign(annotations, file.annotations);
     return file.reading;
   } catch (error) {
+    await content?.chunks.return?.();
     throw inFile(name, error);
   }
 }
 
-/** Without a byte-order mark and the zeros of UTF-16, which is enough to tell the format. */
-function asAscii(start: Buffer): string {
-  return start.toString('latin1').replace(/[\0\x80-\xff]/g, '');
+/** Undefined where the reader of graphs can tell better. */
+function formatOf(start: Buffer): InputFormat | undefined {
+  // Without a byte-order mark and the zeros of UTF-16, which is enough to tell the format.
+  const text = start
+    .toString('latin1')
+    .replace(/[\0\x80-\xff]/g, '')
+    .trimStart();
+  if (JSON_LISTS.test(text)) return 'json';
+  return signedFormat(Buffer.from(text)) ?? (NOT_MEMBER_LISTS.test(text) ? undefined : 'edges');
 }
 
 async function readRows(
-  bytes: Chunks,
+  { chunks, extension }: Content,
   name: string,
   options: HypergraphReadOptions,
   batch: EventBatch,
@@ -92,24 +118,37 @@ async function readRows(
 ): Promise<Reading> {
   checkRowOptions(options);
   const warnings: string[] = [];
-  const [head, text] = await headOf(await asUtf8(bytes, options.encoding, warnings));
-  const layout = planHyperedges(head, name, options, options.expectWeights ?? false);
-  const parser = new HyperedgeParser(layout, options, batch);
-  let events = 0;
-  for await (const block of rowBlocks(text, layout.delimiter)) {
-    parser.parse(block);
-    events += batch.count;
+  const { bytes, text } = await headOf(await asUtf8(chunks, options.encoding, warnings));
+  const layout = planHyperedges(bytes, extension, options, options.expectWeights ?? false);
+  const reading: Reading = { name, format: layout.format, description: layout.description, warnings, events: 0 };
+  const parser = new HyperedgeParser(layout, options, batch, reading);
+  let joinsAny = false;
+  const handOver = (): void => {
+    reading.events += batch.count;
+    joinsAny ||= batch.memberCount > batch.count;
     onBatch();
     batch.clear();
+  };
+  for await (const block of rowBlocks(text, layout.delimiter)) {
+    parser.parse(block);
+    handOver();
   }
   parser.finish();
-  if (events === 0) warnings.push('The input has no hyperedges.');
+  handOver();
+  if (reading.events === 0) warnings.push('The input has no hyperedges.');
+  else if (!joinsAny) warnings.push('No hyperedge has two members. If another mark splits them, pass --delimiter.');
+  if (layout.mayBeIncidences) {
+    warnings.push(
+      'Each row was read as a hyperedge of two, but no id is in both columns. If a row is a hyperedge and one of its ' +
+        'members, put the header "edge" and "node" above them; if not, --no-header ends this warning.',
+    );
+  }
   if (parser.commentedRow !== undefined) {
     warnings.push(
       `Line ${parser.commentedRow} was skipped as a comment, but has the cells of a row. If it is one, put its first id in quotes.`,
     );
   }
-  return { name, format: layout.format, description: layout.description, warnings, events };
+  return reading;
 }
 
 function checkRowOptions(options: ReadOptions): void {

@@ -9,9 +9,14 @@ export interface AnnotatedGraph extends NamedGraph {
 
 /** Adds what a file says to its graph, or to a sparsifier of it. Vertices are matched by id. */
 export function annotated<Named extends NamedGraph>(named: Named, annotations: Annotations): Named & AnnotatedGraph {
-  const { bound } = annotations;
+  const { bound, folding } = annotations;
   const labels = labelsByVertex(named.ids, annotations.labels);
-  return { ...named, ...(labels && { labels }), ...(bound && { bound }) };
+  return {
+    ...named,
+    ...(labels && { labels }),
+    ...(bound && { bound }),
+    ...(folding && !named.folding && { folding }),
+  };
 }
 
 /** Undefined when none of these vertices has a label. */

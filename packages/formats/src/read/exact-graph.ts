@@ -8,7 +8,7 @@ export function checkAdditions(batch: EventBatch, allowHyperedges = false): void
   if (batch.hyperedgeCount === 0 && batch.hasOnly(Op.add)) return;
   for (let row = 0; row < count; row++) {
     if (targets[row] === HYPEREDGE && !allowHyperedges)
-      throw new LineError(origins[row], 'this event is a hyperedge. Pass --hypergraph');
+      throw new LineError(origins[row], 'this is a hyperedge. Pass --hypergraph');
     if (ops[row] !== Op.set && ops[row] !== Op.delete) continue;
     const op = ops[row] === Op.set ? 'set' : 'delete';
     throw new LineError(

@@ -1,63 +1,105 @@
 import type { EventBatch } from '@cutstream/core/graph';
 import type { IdTable } from '@cutstream/core/vertices';
-import { readDenseMatrix, readJsonDocument, readMetis } from '../documents';
 import {
-  afterLineEnd,
+  type Document,
+  type DocumentReader,
+  planMatrix,
+  readAdjacencyList,
+  readDenseMatrix,
+  readDot,
+  readGml,
+  readJsonDocument,
+  readLgl,
+  readMatrixTable,
+  readMetis,
+  readPajek,
+  readSif,
+  readSndlib,
+  type Statements,
+} from '../documents';
+import {
   type Annotations,
   asUtf8,
   type ByteProgress,
-  type Chunks,
+  type Content,
   type FileInput,
-  HASH,
-  lineEnd,
-  MAX_LINE_BYTES,
+  type InputFormat,
   nameOf,
-  openBytes,
-  peek,
-  PERCENT,
+  openContent,
   type Reading,
   type ReadOptions,
-  wholeRows,
+  seekable,
 } from '../source';
 import type { BlockNotes } from '../tables';
 import { grouping } from './block-parser';
-import { detectFormat } from './detect-format';
+import { choosesColumns, detectFormat, startsDocument } from './detect-format';
+import { headOf } from './head';
 import { checkOptionsFit } from './options-fit';
+import { addTableStatements, annotationsOf } from './statements';
 import { TableBody, type TableFormat } from './table-body';
 import { addTally, emptyTally, isListedBothWays, type Tally } from './tally';
-
-const HEAD_BYTES = 1 << 17;
 
 /** Blocks that parse apart from each other, or a reader that must see everything in order and pauses at each batch. */
 export type Body = TableBody | { read: (batch: EventBatch) => AsyncIterable<void> };
 
-type OrderedReader = (bytes: Chunks, batch: EventBatch, options: ReadOptions, reading: Reading) => AsyncIterable<void>;
+const DOCUMENT_READERS: Partial<Record<InputFormat, DocumentReader>> = {
+  json: readJsonDocument,
+  metis: readMetis,
+  gml: readGml,
+  dot: readDot,
+  pajek: readPajek,
+  adjlist: readAdjacencyList,
+  lgl: readLgl,
+  sif: readSif,
+  sndlib: readSndlib,
+  async *xml(text, document) {
+    yield* (await import('../documents/xml')).readXml(text, document);
+  },
+};
+
+/** The format of a content that is not text. */
+export function binaryFormat({ magic }: Content, { format }: ReadOptions): 'avro' | 'parquet' | undefined {
+  if (magic.startsWith('Obj\x01')) return 'avro';
+  // An id may start with these letters, but then no control character follows.
+  if (/^PAR[1E][\0-\b\cN-\x1f]/.test(magic)) return 'parquet';
+  return format === 'avro' || format === 'parquet' ? format : undefined;
+}
 
 /** An input whose format is known. Whoever parses its body reports each part, in order, and then calls `finish`. */
 export class GraphFile {
   readonly reading: Reading;
   readonly progress: ByteProgress = { read: 0 };
   readonly tally = emptyTally();
-  body!: Body;
-  /** Complete once the body has been read. */
+  /** Filled in by `finish`. */
   readonly annotations: Annotations = {};
+  body!: Body;
+  private readonly statements: Statements = { labels: new Map() };
 
   private constructor(
     input: FileInput,
     private readonly options: ReadOptions,
+    private readonly isHypergraph: boolean,
   ) {
     this.reading = { name: nameOf(input), format: '', description: '', warnings: [], events: 0 };
   }
 
-  /** With `skipTimes`, the times of rows are neither parsed nor checked. Errors do not name the file. */
-  static async open(input: FileInput, options: ReadOptions, skipTimes: boolean, opened?: Chunks): Promise<GraphFile> {
-    const file = new GraphFile(input, options);
-    const [magic, bytes] = await peek(opened ?? (await openBytes(input, file.progress)), 4);
+  /**
+   * With `skipTimes`, the times of rows are neither parsed nor checked. The reader of hypergraphs passes the content
+   * that it has opened. Errors do not name the file.
+   */
+  static async open(
+    input: FileInput,
+    options: ReadOptions,
+    skipTimes: boolean,
+    hypergraph?: Content,
+  ): Promise<GraphFile> {
+    const file = new GraphFile(input, options, hypergraph !== undefined);
+    const content = hypergraph ?? (await openContent(input, file.progress));
     try {
-      const isAvro = options.format === 'avro' || magic.toString('latin1') === 'Obj\x01';
-      file.body = isAvro ? await file.avroBody(bytes) : await file.textBody(bytes, skipTimes);
+      const binary = binaryFormat(content, options);
+      file.body = binary ? await file.binaryBody(binary, content) : await file.textBody(content, skipTimes);
     } catch (error) {
-      await bytes.return?.();
+      await content.chunks.return?.();
       throw error;
     }
     return file;
@@ -79,6 +121,7 @@ export class GraphFile {
     const { warnings } = this.reading;
     if ('syntax' in this.body) this.body.finish(ids);
     if (this.tally.events === 0) warnings.push('The input has no edges.');
+    Object.assign(this.annotations, annotationsOf(this.statements, this.options, this.reading));
     if (this.options.duplicates === undefined && isListedBothWays(this.tally)) {
       warnings.push(
         'Every pair is listed both ways, and the two weights were added. Pass --duplicates max to count each pair ' +
@@ -87,55 +130,52 @@ export class GraphFile {
     }
   }
 
-  private async avroBody(bytes: Chunks): Promise<Body> {
-    this.reading.format = 'Avro';
-    return this.inOrder((await import('../record-files/avro-container')).readAvroContainer, bytes);
+  private async binaryBody(format: 'avro' | 'parquet', content: Content): Promise<Body> {
+    if (format === 'avro') {
+      this.reading.format = 'Avro';
+      const { readAvroContainer } = await import('../record-files/avro-container');
+      return this.inOrder(({ batch, options, reading }) => readAvroContainer(content.chunks, batch, options, reading));
+    }
+    const { readParquet } = await import('../documents/parquet');
+    const stored = await seekable(content, 'a Parquet file');
+    return this.inOrder((document) => readParquet(stored, document, this.progress));
   }
 
-  private async textBody(bytes: Chunks, skipTimes: boolean): Promise<Body> {
+  private async textBody({ chunks, extension }: Content, skipTimes: boolean): Promise<Body> {
     const { options, reading } = this;
-    const [head, text] = await headOf(await asUtf8(bytes, options.encoding, reading.warnings));
-    const format = options.format ?? detectFormat(head, reading.name);
-    checkOptionsFit(format, options);
-    if (format === 'json') return this.inOrder(readJsonDocument, text);
-    if (format === 'metis') return this.inOrder(readMetis, text);
-    const isDense = format === 'mtx' && /^\s*%+MatrixMarket\s+matrix\s+array/i.test(head.toString('latin1', 0, 100));
-    if (isDense) return this.inOrder(readDenseMatrix, text);
-    if (format === 'xml') return this.inOrder((await import('../documents/xml')).readXml, text);
-    return new TableBody(format as TableFormat, head, text, options, reading, skipTimes);
+    const utf8 = await asUtf8(chunks, options.encoding, reading.warnings);
+    const head = await headOf(utf8, (start) => startsDocument(start, options.format));
+    const { bytes, text } = head;
+    const format = options.format ?? detectFormat(head, extension, options);
+    const mayBeMatrix = format === 'matrix' || (format === 'edges' && !options.format && !choosesColumns(options));
+    const matrix = mayBeMatrix ? planMatrix(bytes, head.isWhole, options) : undefined;
+    checkOptionsFit(matrix ? 'matrix' : format, options);
+    if (matrix) return this.inOrder((document) => readMatrixTable(text, document, matrix));
+    const isDense = format === 'mtx' && /^\s*%+MatrixMarket\s+matrix\s+array/i.test(bytes.toString('latin1', 0, 100));
+    const reader = isDense ? readDenseMatrix : DOCUMENT_READERS[format];
+    if (reader) return this.inOrder((document) => reader(text, document));
+    addTableStatements(this.statements, format, bytes);
+    // Only an empty text is no matrix when it is said to be one.
+    return new TableBody(
+      format === 'matrix' ? 'edges' : (format as TableFormat),
+      bytes,
+      text,
+      options,
+      reading,
+      skipTimes,
+    );
   }
 
-  private inOrder(reader: OrderedReader, bytes: Chunks): Body {
-    const { options, reading } = this;
+  private inOrder(reader: (document: Document) => AsyncIterable<void>): Body {
+    const { options, reading, statements, isHypergraph } = this;
     return {
       async *read(batch) {
         const { parsed, handOver } = grouping(batch, options.groupPrefix);
-        for await (const pause of reader(bytes, parsed, options, reading)) {
+        for await (const pause of reader({ batch: parsed, options, reading, statements, isHypergraph })) {
           handOver();
           yield pause;
         }
       },
     };
   }
-}
-
-/** Whole lines from the start of a text: a fixed amount, or more if it takes more to get past the comments. */
-export async function headOf(text: Chunks): Promise<[head: Buffer, text: Chunks]> {
-  for (let length = HEAD_BYTES; ; length *= 4) {
-    const [start, again] = await peek(text, length);
-    if (start.length < length) return [start, again];
-    const head = start.subarray(0, wholeRows(start));
-    if (hasRows(head)) return [head, again];
-    // Only a JSON document is one long line, and its start is enough to tell.
-    if (length >= MAX_LINE_BYTES) return [start, again];
-    text = again;
-  }
-}
-
-function hasRows(head: Buffer): boolean {
-  let rows = 0;
-  for (let at = 0; at < head.length && rows < 3; at = afterLineEnd(head, lineEnd(head, at))) {
-    if (head[at] !== HASH && head[at] !== PERCENT && lineEnd(head, at) > at) rows++;
-  }
-  return rows === 3;
 }

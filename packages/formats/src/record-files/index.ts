@@ -1,2 +1,3 @@
 export { JsonLineParser, sampleJsonLines } from './json-lines';
-export { isObject, mapperFor, planRecords, type RecordLayout, withoutTimes } from './record-plan';
+export { isObject, planRecords, type RecordLayout, withoutTimes } from './record-plan';
+export { readRecords, RecordReader } from './record-reader';

@@ -1,8 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
-import { InputError, messageOf } from '@cutstream/core/primitives';
+import { InputError } from '@cutstream/core/primitives';
 import type { FileInput } from './input-formats';
 
 export type Chunks = AsyncIterableIterator<Buffer>;
@@ -33,12 +31,6 @@ export function nameOf(input: FileInput): string {
   return input === '-' ? 'stdin' : input;
 }
 
-/** The input's bytes, unzipped if need be. */
-export async function openBytes(input: FileInput, progress: ByteProgress): Promise<Chunks> {
-  const [head, chunks] = await peek(storedBytes(input, progress), 2);
-  return head[0] === 0x1f && head[1] === 0x8b ? gunzipped(chunks) : chunks;
-}
-
 /** The first `length` bytes, or all if there are fewer, and the whole stream again. */
 export async function peek(chunks: Chunks, length: number): Promise<[head: Buffer, chunks: Chunks]> {
   const taken: Buffer[] = [];
@@ -52,13 +44,19 @@ export async function peek(chunks: Chunks, length: number): Promise<[head: Buffe
   return [Buffer.concat(taken, Math.min(size, length)), prepend(taken, chunks)];
 }
 
-export async function* prepend(first: Buffer[], rest: Chunks): Chunks {
-  try {
-    for (let chunk = first.shift(); chunk; chunk = first.shift()) yield chunk;
-    yield* rest;
-  } finally {
-    await rest.return?.();
-  }
+/** Not a generator, since one that is closed before its first step would leave `rest` open. */
+export function prepend(first: Buffer[], rest: Chunks): Chunks {
+  const waiting = first.toReversed();
+  const chunks: Chunks = {
+    [Symbol.asyncIterator]: () => chunks,
+    next: () => (waiting.length > 0 ? Promise.resolve({ value: waiting.pop()! }) : rest.next()),
+    async return() {
+      waiting.length = 0;
+      await rest.return?.();
+      return { done: true, value: undefined };
+    },
+  };
+  return chunks;
 }
 
 export async function* skip(chunks: Chunks, length: number): Chunks {
@@ -68,9 +66,10 @@ export async function* skip(chunks: Chunks, length: number): Chunks {
   }
 }
 
-async function* storedBytes(input: FileInput, progress: ByteProgress): Chunks {
+export async function* storedBytes(input: FileInput, progress: ByteProgress): Chunks {
   if (typeof input !== 'string') {
-    yield Buffer.from(input.buffer, input.byteOffset, input.length);
+    for (let at = 0; at < input.length; at += CHUNK_BYTES)
+      yield Buffer.from(input.buffer, input.byteOffset + at, Math.min(CHUNK_BYTES, input.length - at));
     return;
   }
   try {
@@ -82,23 +81,6 @@ async function* storedBytes(input: FileInput, progress: ByteProgress): Chunks {
     }
   } catch (error) {
     const problem = fileProblem(error);
-    throw problem ? new InputError(problem) : error;
-  }
-}
-
-async function* gunzipped(chunks: Chunks): Chunks {
-  let lines = 1;
-  try {
-    // A failure of the pipeline also ends the iteration, so its callback has nothing to add.
-    const unzipped = pipeline(chunks, createGunzip({ chunkSize: CHUNK_BYTES / 4 }), () => undefined);
-    for await (const chunk of unzipped as AsyncIterable<Buffer>) {
-      for (let i = 0; i < chunk.length; i++) if (chunk[i] === 10) lines++;
-      yield chunk;
-    }
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (!code?.startsWith('Z_')) throw error;
-    const cause = code === 'Z_BUF_ERROR' ? 'is truncated' : 'is damaged';
-    throw new InputError(`the gzip data ${cause} after line ${lines} (${messageOf(error)}). Copy or download it again`);
+    throw problem ? new InputError(problem, { code: 'BAD_FILE' }) : error;
   }
 }

@@ -2,30 +2,46 @@ import { isAscii } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { InputError } from '@cutstream/core/primitives';
 import { type Chunks, peek, prepend, skip } from './byte-source';
+import { withBlankLimit } from './limits';
 import { quote } from './reading';
 
 const EVIDENCE_BYTES = 1 << 16;
 
 /** Files that people mistake for text, by their first bytes in Latin-1. */
 const NOT_TEXT: [RegExp, string][] = [
-  [/^PK\cC\cD/, 'a zip archive or an Excel workbook. Unzip it, or save the sheet as CSV'],
   [/^\xd0\xcf\cQ\xe0/, 'an Excel workbook. Save the sheet as CSV'],
   [/^BZh\d1AY/, 'compressed with bzip2. Pipe it in: bzip2 -dc FILE | cutstream ... -'],
   [/^\xfd7zXZ/, 'compressed with xz. Pipe it in: xz -dc FILE | cutstream ... -'],
-  [/^\(\xb5\/\xfd/, 'compressed with zstd. Pipe it in: zstd -dc FILE | cutstream ... -'],
-  [/^PAR1\cU/, 'a Parquet file. Export it as CSV'],
+  [/^\cD"M\cX/, 'compressed with lz4. Pipe it in: lz4 -dc FILE | cutstream ... -'],
+  [/^7z\xbc\xaf/, 'a 7-Zip archive. Unpack it first'],
+  [/^(ARROW1\0|FEA1\0)/, 'an Arrow or Feather file. Save it as Parquet or CSV'],
+  [/^ORC[^ -~]/, 'an ORC file. Save it as Parquet or CSV'],
+  [/^\x93NUMPY/, 'a NumPy array. Save it with numpy.savetxt'],
+  [/^\x80[\cB-\cE][\x95c}\](]/, 'a Python pickle. Save the graph as GraphML, or the table as CSV'],
+  [/^(RDX\d\n)?X\n\0\0/, "R's own data. Save the graph as GraphML, or the table with write.csv"],
+  [/^(MATLAB \d\.\d MAT|\x89HDF\r)/, 'a MATLAB or HDF5 file. Save the matrix in the Matrix Market format'],
+  [/^SQLite format 3\0/, 'an SQLite database. Export the table as CSV'],
+  [/^\cL\xa5[\cA\cB]\0/, "nfdump's own data. Pipe it in: nfdump -r FILE -o json | cutstream ... -"],
+  [
+    /^([\xd4M][\xc3<]\xb2\xa1|\xa1\xb2[\xc3<][\xd4M]|\n\r\r\n.\0)/,
+    'a packet capture. Make flows of it, as with zeek -r FILE',
+  ],
   [/^[^]{257}ustar[\0 ]/, 'a tar archive. Unpack it first'],
   [/^(\xff\xfe\0\0|\0\0\xfe\xff)/, 'UTF-32 text. Save it as UTF-8'],
 ];
 
 /** The stream as UTF-8 with no byte-order mark. Bytes that are not UTF-8 and fit no guess are left for the parser to find. */
 export async function asUtf8(bytes: Chunks, encoding: string | undefined, warnings: string[]): Promise<Chunks> {
+  return withBlankLimit(await transcoded(bytes, encoding, warnings));
+}
+
+async function transcoded(bytes: Chunks, encoding: string | undefined, warnings: string[]): Promise<Chunks> {
   const [head, chunks] = await peek(bytes, 1024);
   const start = head.toString('latin1');
   const kind = NOT_TEXT.find(([magic]) => magic.test(start));
   if (kind) throw new InputError(`this is ${kind[1]}`);
   if (start.startsWith('\xef\xbb\xbf')) return skip(chunks, 3);
-  const label = markedEncoding(start) ?? encoding ?? unmarkedUtf16(head);
+  const label = markedEncoding(start) ?? encoding ?? unmarkedUtf16(head) ?? xmlEncoding(start);
   if (label !== undefined) {
     const decoder = decoderFor(label);
     return decoder.encoding === 'utf-8' ? chunks : decoded(chunks, decoder);
@@ -37,6 +53,14 @@ export async function asUtf8(bytes: Chunks, encoding: string | undefined, warnin
 function markedEncoding(start: string): string | undefined {
   if (start.startsWith('\xff\xfe')) return 'utf-16le';
   return start.startsWith('\xfe\xff') ? 'utf-16be' : undefined;
+}
+
+/** What an XML declaration names, unless that is UTF-16, which these single bytes are not, or the default. */
+function xmlEncoding(start: string): string | undefined {
+  const label = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(start)?.[1];
+  return label && /^(iso-8859-([2-9]|1[0345])|windows-125[013-8]|koi8|shift_jis|euc-|gb|big5)/i.test(label)
+    ? label
+    : undefined;
 }
 
 /** Digits and separators put a zero in every other byte of UTF-16. */

@@ -1,5 +1,5 @@
-export type { Annotations } from './annotations';
-export { type ByteProgress, type Chunks, fileProblem, nameOf, openBytes, peek, skip } from './byte-source';
+export { type Annotations, LABEL_COMMENT, NOTE_COMMENT, NOTE_VERSION, type SparsifierNote } from './annotations';
+export { type ByteProgress, type Chunks, fileProblem, nameOf, peek, skip } from './byte-source';
 export {
   afterLineEnd,
   Cells,
@@ -16,10 +16,11 @@ export {
   SPACE,
   TAB,
 } from './cells';
+export { type Content, openBytes, openContent, seekable } from './content';
 export { asUtf8 } from './encoding';
 export { type FileInput, INPUT_FORMATS, type InputFormat } from './input-formats';
-export { checkIsolatedCount } from './limits';
-export { checkUtf8, MAX_LINE_BYTES, rowBlocks, splitLines, textBlocks, wholeRows } from './lines';
+export { checkIsolatedCount, MAX_LINE_BYTES, mebibytes, overLimit, tooLong } from './limits';
+export { checkUtf8, rowBlocks, splitLines, textBlocks, textPieces, wholeRows } from './lines';
 export { type DecimalMark, decimalMarkOf, isAmbiguous, isNumber, POWERS_OF_TEN, shortDecimal } from './numbers';
 export {
   atLine,

@@ -15,6 +15,7 @@ export const INPUT_FORMATS = [
   'gml',
   'dot',
   'pajek',
+  'adjlist',
   'lgl',
   'sif',
   'sndlib',

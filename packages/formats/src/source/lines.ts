@@ -1,11 +1,10 @@
 import { isUtf8 } from 'node:buffer';
-import { InputError } from '@cutstream/core/primitives';
 import type { Chunks } from './byte-source';
 import { afterLineEnd, Cells, countLineEnds, CR, LF, lineEnd, QUOTE } from './cells';
+import { MAX_LINE_BYTES, tooLong } from './limits';
 import { LineError } from './reading';
 
 const BLOCK_BYTES = 1 << 20;
-export const MAX_LINE_BYTES = 1 << 27;
 
 /**
  * Cuts text into blocks of whole rows, each in memory of its own. The cuts depend on the text alone, and not on how
@@ -21,8 +20,7 @@ export async function* rowBlocks(text: Chunks, delimiter?: number): Chunks {
       size += copied;
       if (size < block.length) continue;
       const cut = wholeRows(block, delimiter);
-      if (size - cut >= MAX_LINE_BYTES)
-        throw new InputError('a line is longer than 128 MiB, so this is no list of edges');
+      if (size - cut >= MAX_LINE_BYTES) throw tooLong('a line');
       const full = block;
       block = Buffer.allocUnsafeSlow(Math.max(BLOCK_BYTES, 2 * (size - cut)));
       size = full.copy(block, 0, cut);
@@ -73,4 +71,25 @@ export async function* textBlocks(text: Chunks): AsyncGenerator<string> {
     line += countLineEnds(block, 0, block.length);
     yield block.toString();
   }
+}
+
+/** A text in pieces that may end inside a line, for formats in which a line means nothing. Each line ends in LF. */
+export async function* textPieces(text: Chunks): AsyncGenerator<string> {
+  let line = 1;
+  let held: Buffer = Buffer.alloc(0);
+  const decode = (bytes: Buffer): string => {
+    checkUtf8(bytes, line);
+    line += countLineEnds(bytes, 0, bytes.length);
+    return bytes.includes(CR) ? bytes.toString().replace(/\r\n?/g, '\n') : bytes.toString();
+  };
+  for await (const chunk of text) {
+    const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+    // The last character may be half of a CRLF, or lack some of its bytes.
+    let cut = Math.max(0, bytes.length - 1);
+    while (cut > Math.max(0, bytes.length - 4) && (bytes[cut] & 0xc0) === 0x80) cut--;
+    if (bytes[cut] === LF && bytes[cut - 1] === CR) cut--;
+    held = bytes.subarray(cut);
+    yield decode(bytes.subarray(0, cut));
+  }
+  yield decode(held);
 }

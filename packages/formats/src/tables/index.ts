@@ -10,5 +10,5 @@ export {
   preambleOf,
 } from './plan-declared';
 export { RowParser } from './row-parser';
-export { DELIMITERS, namedDelimiter, type SampleRow, sampleRows } from './sample-rows';
+export { DELIMITERS, guessDelimiter, namedDelimiter, type SampleRow, sampleRows } from './sample-rows';
 export { checkedId, numberedId, vertexNumber } from './vertex-cells';
