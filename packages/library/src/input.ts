@@ -7,7 +7,7 @@ import { groupNameOf, type GroupRule, groupsOf, IdTable } from '@cutstream/core/
 import { ExactPairs, labelsByVertex } from '@cutstream/formats/read';
 import { checkMemberCount, parseId, parseNumber, parseWeight, shown } from '@cutstream/formats/records';
 import type { InputFacts } from './engine';
-import type { EdgeInput, GraphInput, GraphParts } from './graph';
+import type { EdgeInput, GraphInput, GraphParts } from './plain-graph';
 import { type GroupOptions, rulesOf } from './groups';
 import { InheritedBound } from './inherited-bound';
 import { isIterable, isObject } from './shapes';
