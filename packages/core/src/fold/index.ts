@@ -1,3 +1,4 @@
+export { assignRows } from './assign-rows';
 export { contractSample, type SampledGraph } from './contract-sample';
 export { foldGraph, foldOnto } from './fold-graph';
 export { foldingOf, type FoldState, sumOfStates, unfoldedState } from './fold-state';

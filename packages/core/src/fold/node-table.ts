@@ -36,8 +36,20 @@ export class NodeTable {
     return text < 0 ? -1 : this.nodeOfText[text];
   }
 
-  findNumeric(address: number, length: number): number {
-    return (this.slots[this.slotOf(address, length) + 1] >>> 6) - 1;
+  findNumeric(address: number, length: number, hash = hashNumeric(address, length)): number {
+    return (this.slots[this.slotOf(address, length, hash) + 1] >>> 6) - 1;
+  }
+
+  /** As `findNumeric`, with no branch to mispredict, but it gives −1 too for a node that is not in its first slot. */
+  findAtOnce(address: number, length: number): number {
+    const { slots } = this;
+    const slot = (hashNumeric(address, length) << 1) & (slots.length - 1);
+    const entry = slots[slot + 1];
+    return ((entry >>> 6) & -Number(((slots[slot] ^ address) | ((entry & 63) ^ length)) === 0)) - 1;
+  }
+
+  touch(hash: number): number {
+    return this.slots[(hash << 1) & (this.slots.length - 1)];
   }
 
   /** The node's number, which is the next one if it is new. */
@@ -59,10 +71,10 @@ export class NodeTable {
     return this.size - 1;
   }
 
-  private slotOf(address: number, length: number): number {
+  private slotOf(address: number, length: number, hash = hashNumeric(address, length)): number {
     const { slots } = this;
     const mask = slots.length - 1;
-    for (let slot = (hashNumeric(address, length) << 1) & mask; ; slot = (slot + 2) & mask) {
+    for (let slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
       const entry = slots[slot + 1];
       if (entry === 0 || (slots[slot] === address && (entry & 63) === length)) return slot;
     }

@@ -13,13 +13,16 @@ const MOST_PER_VERTEX = 2.5;
 /** Room for the prefixes on the way to a vertex, which matters when the output is tiny. */
 const SPARE_VERTICES = 16;
 
+/**
+ * As in Lossy Counting, the threshold grows with the weight of the light ends: by this share of it for each vertex of
+ * the output. So few nodes pass it by chance, and folds, which cost a pass over the sample, are rare.
+ */
+const THRESHOLD_GROWTH = 1 / 2;
+
 const BUCKETS_PER_VERTEX = 2;
 
 /** Bounds are not stored, so after a restore each starts at the highest. The threshold must then be above that. */
 const RESTORE_HEADROOM = 1.1;
-
-/** The hashes of the nodes that an IPv4 address passes. */
-const hashes = new Int32Array(16);
 
 /**
  * Assigns the ends of a stream's events to a bounded set of vertices. An end goes to the nearest vertex that encloses
@@ -30,7 +33,8 @@ export class StreamFold {
   /** Has room for more vertices than there are. */
   state: FoldState;
   ids = new IdTable();
-  private nodes = new NodeTable();
+  nodes = new NodeTable();
+  private caches = new WeakMap<IdTable, Int32Array>();
   private bounds?: WeightBounds;
   private limit = 0;
 
@@ -53,43 +57,68 @@ export class StreamFold {
     return this.ids.size >= this.limit;
   }
 
-  /** The vertex that has this id of another table as its own, or −1. */
-  find(ids: PackedIds, vertex: number): number {
-    const { path } = this;
-    if (path.startAtVertex(ids, vertex).isOddAddress) this.state.plainAddresses = false;
-    return this.nodes.find(path);
+  /** For a table of ids, the vertices + 1 of those that were found to be their own. It lasts until the next fold. */
+  cacheFor(ids: IdTable): Int32Array {
+    const cache = withRoom(this.caches.get(ids) ?? new Int32Array(0), ids.size);
+    this.caches.set(ids, cache);
+    return cache;
   }
 
-  findIpv4(address: number): number {
-    return this.nodes.findNumeric(address, IPV4_HOST);
+  /** The vertex for an end of this weight. */
+  vertexFor(ids: PackedIds, id: number, weight: number, cache: Int32Array): number {
+    const path = this.path.startAtVertex(ids, id);
+    if (path.isOddAddress) this.state.plainAddresses = false;
+    const own = this.nodes.find(path);
+    if (own >= 0) return (cache[id] = own + 1) - 1;
+    this.noteLight(weight);
+    return path.isNumeric && !path.isPrefix ? this.placeIpv4(path.address, weight) : this.place(ids, id, weight);
   }
 
-  /** As `place`, with a short way for the usual case: nothing is watched, and no node on the way is near the threshold. */
-  placeIpv4(address: number, weight: number): number {
+  vertexForIpv4(address: number, weight: number): number {
+    const own = this.nodes.findNumeric(address, IPV4_HOST);
+    if (own >= 0) return own;
+    this.noteLight(weight);
+    return this.placeIpv4(address, weight);
+  }
+
+  /**
+   * Reads the memory that these addresses are likely to need, and returns a number of no meaning. The reads do not
+   * depend on each other, so the processor waits for them together and not one by one.
+   */
+  prefetch(addresses: Int32Array, count: number): number {
     const { bounds, nodes } = this;
+    let sum = 0;
+    for (let at = 0; bounds && at < count; at++) {
+      const hash = hashNumeric(addresses[at] & -16, 28);
+      sum ^= bounds.touch(hashNumeric(addresses[at], IPV4_HOST)) ^ bounds.touch(hash) ^ nodes.touch(hash);
+      const wider = hashNumeric(addresses[at] & -256, 24);
+      sum ^= bounds.touch(wider) ^ nodes.touch(wider);
+    }
+    return sum;
+  }
+
+  /** As `place`, with a short way for the usual case: nothing is watched, and no node on the way passes the threshold. */
+  private placeIpv4(address: number, weight: number): number {
+    const { bounds, nodes, state, threshold } = this;
     if (!bounds || this.path.hasBoundaries) return this.place(undefined, address, weight);
-    let steps = 0;
-    let vertex = -1;
-    for (let length = IPV4_HOST, prefix = address; vertex < 0; steps++) {
-      const hash = (hashes[steps] = hashNumeric(prefix, length));
-      if (length === 0 || bounds.boundOf(hash) + weight > this.threshold) return this.place(undefined, address, weight);
-      length = 28 - 4 * steps;
-      prefix &= ~(-1 >>> length);
-      vertex = nodes.findNumeric(prefix, length);
-    }
-    const { state } = this;
-    for (let step = 0; step < steps; step++) {
-      const place = bounds.placeOf(hashes[step]);
+    for (let step = 0, hash = hashNumeric(address, IPV4_HOST); ; step++) {
+      const place = bounds.placeOf(hash);
       const bound = bounds.boundAt(place) + weight;
-      bounds.raiseAt(place, hashes[step], bound);
+      // The long way counts the steps so far again, which only loosens their bounds by this one end.
+      if (step === 8 || bound > threshold) return this.place(undefined, address, weight);
+      bounds.raiseAt(place, hash, bound);
       if (bound > state.unseen) state.unseen = bound;
+      const length = 28 - 4 * step;
+      const prefix = address & ~(-1 >>> length);
+      const vertex = nodes.findNumeric(prefix, length, (hash = hashNumeric(prefix, length)));
+      if (vertex < 0) continue;
+      state.folded[vertex] = 1;
+      return vertex;
     }
-    state.folded[vertex] = 1;
-    return vertex;
   }
 
   /** The vertex for an end of this weight whose id is no vertex. Without `ids`, `id` is an IPv4 address. */
-  place(ids: PackedIds | undefined, id: number, weight: number): number {
+  private place(ids: PackedIds | undefined, id: number, weight: number): number {
     const { nodes, threshold, state } = this;
     const path = this.startAt(ids, id);
     if (threshold === 0) return this.addVertex(0, 0);
@@ -147,6 +176,10 @@ export class StreamFold {
     return plan;
   }
 
+  private noteLight(weight: number): void {
+    if (this.threshold > 0) this.threshold += (THRESHOLD_GROWTH * weight) / this.rollUp;
+  }
+
   private startAt(ids: PackedIds | undefined, id: number): PrefixPath {
     return ids ? this.path.startAtVertex(ids, id) : this.path.startAtIpv4(id);
   }
@@ -157,6 +190,7 @@ export class StreamFold {
 
   private indexVertices(): void {
     this.nodes = new NodeTable();
+    this.caches = new WeakMap();
     for (let vertex = 0; vertex < this.ids.size; vertex++) this.nodes.intern(this.path.startAtVertex(this.ids, vertex));
   }
 

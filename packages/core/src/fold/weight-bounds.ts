@@ -38,6 +38,10 @@ export class WeightBounds {
     return bucket + 31 - Math.clz32(first);
   }
 
+  touch(hash: number): number {
+    return this.words[2 * BUCKET_DOUBLES * (hash & this.mask) + HASHES_AT];
+  }
+
   boundAt(place: number): number {
     return this.bounds[place];
   }
@@ -52,8 +56,9 @@ export class WeightBounds {
     if ((place & 7) === FLOOR_AT) {
       const bucket = place - FLOOR_AT;
       // Positive numbers are ordered as their high words are, and a near miss of the lightest does no harm.
-      const rank = (entry: number): number => (words[2 * (bucket + entry) + 1] & ~3) | entry;
-      const entry = lowerOf(lowerOf(rank(0), rank(1)), lowerOf(rank(2), rank(3))) & 3;
+      const at = 2 * bucket + 1;
+      const first = lowerOf(words[at] & ~3, (words[at + 2] & ~3) | 1);
+      const entry = lowerOf(first, lowerOf((words[at + 4] & ~3) | 2, words[at + 6] | 3)) & 3;
       bounds[place] = Math.max(bounds[place], bounds[bucket + entry]);
       words[2 * bucket + HASHES_AT + entry] = hash;
       place = bucket + entry;

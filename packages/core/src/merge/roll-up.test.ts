@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { FoldedSides, foldGraph, foldOnto } from '../fold';
+import { readIpv4 } from '../fold/address-text';
 import { cutValue, EventBatch, hypergraphCutValue, type NamedGraph, PairTable, totalWeight } from '../graph';
 import { HyperedgeTable } from '../hypergraph';
 import { HASHED_CUTS, PartitionState } from '../partition';
@@ -14,10 +15,13 @@ import { sparsifySample, structureOf } from './one-pass';
 
 const RUNS = Number(process.env.FOLD_RUNS ?? 60);
 
-function batchOf(events: (ModelEvent & { time?: number })[]) {
+function batchOf(events: (ModelEvent & { time?: number })[], takesAddresses = false) {
   const batch = new EventBatch();
   for (const { ends, weight, time } of events) {
-    const vertices = ends.map((id) => batch.ids.intern(id));
+    const vertices = ends.map((id) => {
+      const address = takesAddresses && ends.length === 2 ? readIpv4(Buffer.from(id), 0, id.length) : -1;
+      return address < 0 ? batch.ids.intern(id) : batch.addressEnd(address);
+    });
     if (ends.length === 2) batch.push(vertices[0], vertices[1], weight, time);
     else batch.pushHyperedge(vertices, weight, time);
   }
@@ -36,7 +40,7 @@ function wholeGraph(events: ModelEvent[]): NamedGraph {
 }
 
 const send = (partition: PartitionState, events: ModelEvent[]) =>
-  partition.apply(batchOf(events), Date.now(), failOnReject);
+  partition.apply(batchOf(events, partition.settings.rollUp !== undefined && events.length % 2 === 0), Date.now(), failOnReject);
 const merge = (partitions: PartitionState[], previous?: IdTable) =>
   mergeSummaries(
     partitions.map((partition) => partition.summary()),
@@ -186,6 +190,14 @@ describe('a stream', () => {
     const [plain, rolled] = [newPartitions(1), newPartitions(1, { rollUp: 200 })];
     for (const [partition] of [plain, rolled]) send(partition, flood(150, 1));
     expect({ ...merge(rolled), settings: undefined }).toEqual({ ...merge(plain), settings: undefined });
+  });
+
+  it('gives the same summary however it is split into batches, and whichever way it names addresses', () => {
+    const events = flood(6000, 1).map((event, at) => ({ ...event, weight: 1 + (at % 7) ** 3 }));
+    const [whole, split] = [newPartitions(1, { rollUp: 50 })[0], newPartitions(1, { rollUp: 50 })[0]];
+    send(whole, events);
+    for (let start = 0; start < events.length; start += 333) send(split, events.slice(start, start + 333));
+    expect(split.summary().sections).toEqual(whole.summary().sections);
   });
 
   it('holds a flood of addresses in memory that follows the roll-up', () => {

@@ -1,7 +1,15 @@
-import { contractSample, type FoldState, membersOfAll, PrefixPath, StreamFold, unfoldedState } from '../fold';
-import { EventBatch, FIRST_ADDRESS_END, HYPEREDGE } from '../graph';
+import {
+  assignRows,
+  contractSample,
+  type FoldState,
+  membersOfAll,
+  PrefixPath,
+  StreamFold,
+  unfoldedState,
+} from '../fold';
+import { EventBatch } from '../graph';
 import type { HyperedgeSampler } from '../hypergraph';
-import { ExactSum, withRoom } from '../primitives';
+import { ExactSum } from '../primitives';
 import type { Density, RateSource } from '../sample';
 import { IdTable } from '../vertices';
 import { withoutHashedCuts } from './audit';
@@ -9,12 +17,8 @@ import { Pane } from './pane';
 import type { Advice, PartitionContext } from './store';
 import { getFoldState, type PaneContent, type PaneHeader, putFoldState, putPane, type Sections } from './summary';
 
-/** Rows go to the sampler in lots that stay in the processor's cache. */
-const LOT_ROWS = 4096;
-
 /** All panes of a thread share this, since each empties it before it returns. */
 const rows = new EventBatch();
-rows.reserve(LOT_ROWS);
 
 /** A pane whose vertices are rolled up: it gives each end a vertex, and leaves the sampling to a plain pane. */
 export class FoldingPane {
@@ -25,9 +29,6 @@ export class FoldingPane {
   private stream?: StreamFold;
   private rested = { state: unfoldedState(new Float64Array(0)), threshold: 0 };
   private whole?: Advice['whole'];
-  /** Vertices here, plus 1, by their number in `cachedIds`. Only an id that is its own vertex has an entry. */
-  private cache = new Int32Array(0);
-  private cachedIds?: IdTable;
 
   constructor(
     private readonly context: PartitionContext,
@@ -53,24 +54,22 @@ export class FoldingPane {
     return this.sampler.hyperedges;
   }
 
-  /** Makes the vertices of this table fast to find, at four bytes each; undefined frees that. */
-  cacheVerticesOf(ids: IdTable | undefined): void {
-    if (ids !== this.cachedIds) this.cache = new Int32Array(0);
-    this.cachedIds = ids;
-    this.cache = withRoom(this.cache, ids?.size ?? 0);
-  }
+  /** The stream keeps a cache for each table by itself. */
+  cacheVerticesOf(): void {}
 
   add(batch: EventBatch, start: number, end: number): void {
     const stream = this.open();
     for (let row = start; row < end;) {
-      rows.clear();
-      rows.ids = stream.ids;
-      row = this.assign(stream, batch, row, Math.min(end, row + LOT_ROWS));
+      const next = assignRows(stream, batch, row, end, rows);
+      // The rest cross no cut, and are only counted.
+      this.sampler.events += next - row - rows.count;
+      this.weight.addAll(rows.weights, rows.count);
       this.sampler.totals.cacheVerticesOf(stream.ids);
       for (let vertex = this.ids.size; vertex < stream.ids.size; vertex++)
         this.sampler.totals.vertexFor(stream.ids, vertex);
       this.sampler.add(rows, 0, rows.count);
       if (stream.isFull) this.fold(stream);
+      row = next;
     }
   }
 
@@ -90,7 +89,6 @@ export class FoldingPane {
   rest(): void {
     if (this.stream) this.rested = { state: copyOf(this.stream.currentState()), threshold: this.stream.threshold };
     this.stream = undefined;
-    this.cacheVerticesOf(undefined);
     this.sampler.rest();
   }
 
@@ -128,64 +126,6 @@ export class FoldingPane {
     return (this.stream ??= new StreamFold(this.rollUp, path(), this.ids.pack(), state, threshold));
   }
 
-  /** Fills `rows` with the batch's rows in this pane's numbering, until vertices are too many. Returns where it stopped. */
-  private assign(stream: StreamFold, batch: EventBatch, start: number, end: number): number {
-    const { sources, targets, weights } = batch;
-    const { state } = stream;
-    let row = start;
-    for (; row < end && !stream.isFull; row++) {
-      const weight = weights[row];
-      if (targets[row] === HYPEREDGE) {
-        this.assignHyperedge(stream, batch, row);
-      } else if (sources[row] === targets[row] || weight === 0) {
-        this.passOver(stream, batch, [sources[row], targets[row]]);
-      } else {
-        const u = this.vertexFor(stream, batch, sources[row], weight);
-        const v = this.vertexFor(stream, batch, targets[row], weight);
-        state.volumes[u] += weight;
-        state.volumes[v] += weight;
-        if (u === v) state.inside[u] += weight;
-        this.weight.add(weight);
-        const at = rows.count++;
-        rows.sources[at] = u;
-        rows.targets[at] = v;
-        rows.weights[at] = weight;
-      }
-    }
-    return row;
-  }
-
-  private assignHyperedge(stream: StreamFold, batch: EventBatch, row: number): void {
-    const weight = batch.weights[row];
-    const members = [...new Set(batch.membersOf(batch.sources[row]))];
-    if (members.length < 2 || weight === 0) return this.passOver(stream, batch, members);
-    const vertices = members.map((member) => this.vertexFor(stream, batch, member, weight));
-    for (const vertex of vertices) stream.state.volumes[vertex] += weight;
-    if (vertices.every((vertex) => vertex === vertices[0])) stream.state.inside[vertices[0]] += weight;
-    this.weight.add(weight);
-    rows.pushHyperedge(vertices, weight);
-  }
-
-  /** Counts an event that crosses no cut. Its ids become vertices only while every id does. */
-  private passOver(stream: StreamFold, batch: EventBatch, ends: number[]): void {
-    if (stream.threshold === 0) for (const end of ends) this.vertexFor(stream, batch, end, 0);
-    this.sampler.events++;
-  }
-
-  private vertexFor(stream: StreamFold, { ids, addresses }: EventBatch, id: number, weight: number): number {
-    if (id <= FIRST_ADDRESS_END) {
-      const address = addresses[FIRST_ADDRESS_END - id];
-      const vertex = stream.findIpv4(address);
-      return vertex >= 0 ? vertex : stream.placeIpv4(address, weight);
-    }
-    const isCached = ids === this.cachedIds && id < this.cache.length;
-    if (isCached && this.cache[id] > 0) return this.cache[id] - 1;
-    const own = stream.find(ids, id);
-    if (own < 0) return stream.place(ids, id, weight);
-    if (isCached) this.cache[id] = own + 1;
-    return own;
-  }
-
   private fold(stream: StreamFold): void {
     const header = this.sampler.write({});
     const { ids, vertexOf, state } = stream.fold();
@@ -194,7 +134,6 @@ export class FoldingPane {
     this.sampler = new Pane(this.context, this.index);
     this.sampler.restore({ ...header, audit: withoutHashedCuts(header.audit) }, sections);
     if (this.whole) this.sampler.follow(this.whole);
-    this.cache.fill(0);
   }
 }
 

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
+import { EventBatch } from '@cutstream/core/graph';
 import { mergeSummaries, structureOf } from '@cutstream/core/merge';
 import { PartitionState, type Summary } from '@cutstream/core/partition';
 import { seededRandom } from '@cutstream/core/primitives';
-import { cliques, feed, graphOf, newPartitions } from '@cutstream/core/testing';
+import { cliques, failOnReject, feed, graphOf, newPartitions } from '@cutstream/core/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decodeAdvice, encodeAdvice } from './advice';
+import { changedRuns } from './changed-runs';
 import { decodeSummary, encodeSummary, FrameEncoder, SummaryReplica } from './codec';
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
@@ -62,6 +64,13 @@ describe('frames', () => {
     expect(patch.bytes.length).toBeLessThan(base.bytes.length / 100);
   });
 
+  it('find a change beyond 2 GiB', () => {
+    // Pages that are never written take no memory.
+    const [previous, current] = [new Uint8Array(2 ** 31 + 16), new Uint8Array(2 ** 31 + 16)];
+    current[2 ** 31 + 5] = 1;
+    expect(changedRuns(previous, current)).toEqual([2 ** 31 + 4, 2 ** 31 + 8]);
+  });
+
   it('refuse damage, a missing patch and a later format', () => {
     const summary = { header, sections: { a: new Uint8Array(4000) } };
     const encoder = new FrameEncoder();
@@ -109,9 +118,33 @@ describe('format version 1', () => {
     expect(merged.audit).toEqual(mergeSummaries([fresh[0].summary()]).audit);
   });
 
+  it('folds when it is restored under a roll-up', () => {
+    const summary = decodeSummary(fixture('v1-flow.base'));
+    const partition = PartitionState.restore(summary, { ...summary.header.settings, watch: [], rollUp: 2 });
+    const { ids, totalWeight, folding } = mergeSummaries([partition.summary()]);
+    expect([ids.names(), totalWeight]).toEqual([['2', '*'], 7]);
+    expect(folding?.vertices).toEqual([{ id: '*', missed: 0, volume: 8, inside: 1 }]);
+  });
+
   it('opens stored advice', () => {
     const { whole } = decodeAdvice(fixture('v1.advice'));
     expect(whole?.ids.names()).toEqual(['0', '1', '2', '3']);
     expect([whole?.partitionCount, whole?.structure.hierarchy.level(2, 3)]).toEqual([4, 8]);
+  });
+});
+
+// With a roll-up to 4 and 10.0.4.0/22 watched, 10.0.0.1 to 10.0.99.1 each send 1 to gw. In the patch, 10.0.0.1 sends 500.
+describe('format version 2', () => {
+  it.each(['flow', 'window'])('opens a stored %s summary with a roll-up, which then takes more events', (mode) => {
+    const replica = new SummaryReplica();
+    for (const kind of ['base', 'patch']) replica.apply({ bytes: fixture(`v2-${mode}.${kind}`) });
+    const partition = PartitionState.restore(replica.summary(), replica.summary().header.settings);
+    const batch = new EventBatch();
+    batch.push(batch.ids.intern('10.0.5.9'), batch.ids.intern('gw'), 2, 2500);
+    partition.apply(batch, Date.now(), failOnReject);
+    const { ids, degrees, folding, events, totalWeight, audit } = mergeSummaries([partition.summary()]);
+    expect([events, totalWeight, audit.at(-1), ids.size]).toEqual([102, 602, 6, 4]);
+    expect(['gw', '10.0.0.1', '10.0.4.0/22'].map((id) => degrees[ids.find(id)])).toEqual([602, 500, 6]);
+    expect(folding?.vertices.find(({ id }) => id === '10.0.0.1')?.missed).toBeGreaterThanOrEqual(1);
   });
 });
