@@ -40,7 +40,11 @@ function wholeGraph(events: ModelEvent[]): NamedGraph {
 }
 
 const send = (partition: PartitionState, events: ModelEvent[]) =>
-  partition.apply(batchOf(events, partition.settings.rollUp !== undefined && events.length % 2 === 0), Date.now(), failOnReject);
+  partition.apply(
+    batchOf(events, partition.settings.rollUp !== undefined && events.length % 2 === 0),
+    Date.now(),
+    failOnReject,
+  );
 const merge = (partitions: PartitionState[], previous?: IdTable) =>
   mergeSummaries(
     partitions.map((partition) => partition.summary()),
