@@ -2,15 +2,16 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { DATA, hasData, scratchFolder } from '../support/cli';
+import { scratchFolder } from '../support/cli';
+import { needData } from '../support/data';
 import { hasJudge, judge } from '../support/judge';
 import { eventually, startService } from '../support/service';
 import { rowsOf, type TestEvent } from '../support/traffic';
 
 const DAY = 86_400_000;
 
-function bixiEvents() {
-  const csv = gunzipSync(readFileSync(join(DATA, 'streams/bixi_2021_10.csv.gz'))).toString();
+function bixiEvents(path: string) {
+  const csv = gunzipSync(readFileSync(path)).toString();
   return csv
     .trimEnd()
     .split('\n')
@@ -19,10 +20,10 @@ function bixiEvents() {
     .map(([source, target, weight, seconds]) => ({ source, target, weight: +weight, time: 1000 * +seconds }));
 }
 
-test.skipIf(!hasData || !hasJudge)('a 7-day window over bixi holds at ten points', { timeout: 600_000 }, async () => {
+test.skipIf(!hasJudge)('a 7-day window over bixi holds at ten points', { timeout: 600_000 }, async (context) => {
+  const events = bixiEvents(needData(context, 'streams/bixi_2021_10.csv.gz'));
   const service = await startService(['serve', '--window', '7d', '--slide', '1d', '--structure-interval', 'off']);
   const [exactFile, sparseFile] = ['exact', 'sparse'].map((name) => join(scratchFolder(), name));
-  const events = bixiEvents();
   const step = Math.ceil(events.length / 10);
   for (let start = 0; start < events.length; start += step) {
     await service.post(events.slice(start, start + step));
