@@ -21,9 +21,6 @@ const THRESHOLD_GROWTH = 1 / 2;
 
 const BUCKETS_PER_VERTEX = 2;
 
-/** Bounds are not stored, so after a restore each starts at the highest. The threshold must then be above that. */
-const RESTORE_HEADROOM = 1.1;
-
 /**
  * Assigns the ends of a stream's events to a bounded set of vertices. An end goes to the nearest vertex that encloses
  * it, and raises the bound of each node that it passes. A node whose bound would pass the threshold becomes a vertex,
@@ -47,7 +44,8 @@ export class StreamFold {
     public threshold: number,
   ) {
     this.state = state;
-    this.threshold = Math.max(threshold, RESTORE_HEADROOM * state.unseen);
+    // Bounds are not stored, so each starts at the highest.
+    this.threshold = Math.max(threshold, state.unseen);
     this.limit = Math.ceil(MOST_PER_VERTEX * rollUp) + 2 * SPARE_VERTICES;
     this.ids.internAll(ids);
     this.indexVertices();

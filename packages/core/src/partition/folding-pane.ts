@@ -20,6 +20,12 @@ import { getFoldState, type PaneContent, type PaneHeader, putFoldState, putPane,
 /** All panes of a thread share this, since each empties it before it returns. */
 const rows = new EventBatch();
 
+/**
+ * After a restore every light id may be at the threshold already. Raising that by this factor saves the run of folds
+ * that they would cause, each a pass over the whole sample.
+ */
+const RESTORE_HEADROOM = 1.1;
+
 /** A pane whose vertices are rolled up: it gives each end a vertex, and leaves the sampling to a plain pane. */
 export class FoldingPane {
   /** Counts the weight inside folded vertices too, which the sampler sees as loops. */
@@ -113,7 +119,11 @@ export class FoldingPane {
   restore(header: PaneHeader, sections: Sections): void {
     this.sampler.restore(header, sections);
     this.weight = new ExactSum(...header.total);
-    this.rested = { state: copyOf(getFoldState(sections, header)), threshold: header.fold?.threshold ?? 0 };
+    const { threshold = 0, unseen = 0 } = header.fold ?? {};
+    this.rested = {
+      state: copyOf(getFoldState(sections, header)),
+      threshold: Math.max(threshold, RESTORE_HEADROOM * unseen),
+    };
     const stream = this.open();
     if (stream.isFull) this.fold(stream);
     this.rest();
