@@ -3,10 +3,11 @@ import {
   type DrawInput,
   type OnePassOptions,
   type OnePassResult,
+  peel,
   sparsifySample,
   structureOf,
 } from '@cutstream/core/merge';
-import { densityFor, loosenedRates, Rates } from '@cutstream/core/sample';
+import { type Density, densityFor, loosenedRates, Rates } from '@cutstream/core/sample';
 import { estimateError } from './estimate';
 
 /** The plain rates leave a large regular graph a spectral error of 0.89 ε, which this allowance takes to 0.95 ε. */
@@ -20,19 +21,29 @@ const AIM = 0.94;
 const MAX_DRAWS = 3;
 
 /** A larger sample would take too long to check. */
-const MAX_CHECKED_EDGES = 4_000_000;
+const MAX_CHECKED_EDGES = 2_500_000;
 
 /**
  * The last step of one-pass mode. It lowers the rates by the variance that exact edges leave spare, and keeps the result
  * only if its estimated spectral error is within epsilon. Failing that, it takes the plain rates, which need no check.
  */
 export function finishOnePass(merged: DrawInput, options: OnePassOptions): OnePassResult {
+  if (options.maxEdges !== undefined) return sparsifySample(merged, options);
+  const density = densityFor(options.epsilon, merged.ids.size);
+  const peeled = peel(merged, density);
+  if (!peeled) return drawChecked(merged, density, options, 0);
+  const certainEdges = merged.sample.weights.length - peeled.core.sample.weights.length;
+  return peeled.restore(drawChecked(peeled.core, density, options, certainEdges));
+}
+
+/** `otherEdges` will be added to the result, and count when a saving is weighed. */
+function drawChecked(merged: DrawInput, density: Density, options: OnePassOptions, otherEdges: number): OnePassResult {
   const { sample, degrees } = merged;
-  const { epsilon, maxEdges } = options;
-  if (maxEdges !== undefined || sample.weights.length > MAX_CHECKED_EDGES) return sparsifySample(merged, options);
-  const plain = new Rates(structureOf(merged), densityFor(epsilon, merged.ids.size));
+  const { epsilon } = options;
+  const plain = new Rates(structureOf(merged), density);
+  if (sample.weights.length > MAX_CHECKED_EDGES) return drawSparsifier(merged, plain, options);
   for (let draws = 0, allowance = FIRST_ALLOWANCE; draws < MAX_DRAWS; draws++) {
-    const rates = loosenedRates(sample, degrees, plain, allowance);
+    const rates = loosenedRates(sample, degrees, plain, allowance, otherEdges);
     if (!rates) break;
     const result = drawSparsifier(merged, rates, options);
     const error = ESTIMATE_MARGIN * estimateError({ sample, degrees, sparsifier: result.graph });

@@ -17,14 +17,14 @@ export interface Communities {
 }
 
 /** Label propagation, repeated on the graph of communities until each component is one. */
-export function findCommunities(input: Adjacency): Communities {
+export function findCommunities(input: Adjacency, vertexVolumes = rowSums(input)): Communities {
   const parents: number[] = [];
   const cuts: number[] = [];
   const volumes: number[] = [];
   const finest = propagateLabels(input);
   let graph = input;
   let labelling = finest;
-  let layerVolumes = rowSums(input);
+  let layerVolumes = vertexVolumes;
   for (let depth = 1; ; depth++) {
     graph = contract(graph, labelling);
     layerVolumes = sumByLabel(layerVolumes, labelling);

@@ -1,10 +1,11 @@
-import { type Adjacency, type Graph, toAdjacency } from '../graph';
+import { type Adjacency, type Graph, toAdjacency, weightedDegrees } from '../graph';
 import { mix, scratchBuffer } from '../primitives';
 import type { StreamingMethod } from '../settings';
 import { effectiveDegrees } from './chains';
 import { type Communities, findCommunities } from './communities';
 import { connectivityHierarchy } from './connectivity';
 import type { Hierarchy } from './hierarchy';
+import { Satellites } from './satellites';
 import { strengthHierarchy } from './strength';
 
 /** What sampling needs to know of a graph. */
@@ -40,12 +41,36 @@ const THIN_SEED = 0x7411;
 
 /** Estimates the structure from a thinner sample, which costs a fraction and is accurate enough to sample by. */
 export function estimateStructure(observed: Observed, method: StreamingMethod): Structure {
-  const adjacency = toAdjacency(observed.graph.weights.length > WHOLE_EDGES ? thin(observed) : observed.graph);
+  const degrees = observed.degrees.subarray(0, observed.graph.vertexCount);
+  const satellites = method === 'connectivity' ? Satellites.of(observed.graph) : undefined;
+  if (satellites) return structureAround(satellites, { ...observed, degrees });
+  const adjacency = thinAdjacency(observed);
   return {
-    degrees: effectiveDegrees(adjacency, observed.degrees.subarray(0, adjacency.vertexCount)),
+    degrees: effectiveDegrees(adjacency, degrees),
     hierarchy: ESTIMATORS[method](adjacency),
     communities: findCommunities(adjacency),
   };
+}
+
+function structureAround(satellites: Satellites, { degrees, hashes }: Observed): Structure {
+  const { inner, innerVertices } = satellites;
+  const innerDegrees = weightedDegrees(inner);
+  const innerHashes = innerVertices.map((vertex) => hashes[vertex]);
+  const adjacency = thinAdjacency({ graph: inner, degrees: innerDegrees, hashes: innerHashes });
+  const volumes = satellites.innerSums(degrees);
+  const effective = degrees.slice();
+  effectiveDegrees(adjacency, innerDegrees).forEach((degree, vertex) => {
+    if (degree < innerDegrees[vertex]) effective[innerVertices[vertex]] = degree;
+  });
+  return {
+    degrees: effective,
+    hierarchy: satellites.hierarchyFrom(connectivityHierarchy(adjacency)),
+    communities: satellites.communitiesFrom(findCommunities(adjacency, volumes), innerDegrees, volumes),
+  };
+}
+
+function thinAdjacency(observed: Observed): Adjacency {
+  return toAdjacency(observed.graph.weights.length > WHOLE_EDGES ? thin(observed) : observed.graph);
 }
 
 function thin({ graph, degrees, hashes }: Observed): Graph {

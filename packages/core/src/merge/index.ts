@@ -9,5 +9,6 @@ export {
   sparsifySample,
   structureOf,
 } from './one-pass';
+export { peel } from './peel';
 export { SoleSampler } from './sole-sampler';
 export { type SteadyResult, SteadySparsifier } from './steady-sparsifier';

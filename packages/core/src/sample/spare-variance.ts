@@ -9,16 +9,18 @@ const MAX_DIVISOR_PER_ALLOWANCE = 2;
 const LEAST_SAVING = 0.15;
 const FEWEST_SAVED = 500;
 
-/** The rates lowered by spare variance, or undefined if that would save too little. */
+/** The rates lowered by spare variance, or undefined if that would save too little of the output, `otherEdges` included. */
 export function loosenedRates(
   sample: Sample,
   degrees: Float64Array,
   rates: PairRates,
   allowance: number,
+  otherEdges = 0,
 ): PairRates | undefined {
   const probes = probesOf(sample);
   const size = sizeAt(probes, rates);
-  const least = Math.max(LEAST_SAVING * size, (FEWEST_SAVED * probes.weights.length) / sample.weights.length);
+  const probed = probes.weights.length / sample.weights.length;
+  const least = Math.max(LEAST_SAVING * (size + probed * otherEdges), probed * FEWEST_SAVED);
   const loosened = dividedRates(rates, rateDivisors(sample, degrees, rates, allowance));
   return size - sizeAt(probes, loosened) >= least ? loosened : undefined;
 }

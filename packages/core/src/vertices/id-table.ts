@@ -78,6 +78,17 @@ export class IdTable {
     return { bytes: bytes.slice(start, this.offsets[size]), offsets, hashes: this.hashes.slice(first, size) };
   }
 
+  /** A copy of the ids of these vertices. */
+  packOf(vertices: Int32Array): HashedIds {
+    const offsets = new Uint32Array(vertices.length + 1);
+    vertices.forEach((vertex, id) => (offsets[id + 1] = offsets[id] + this.offsets[vertex + 1] - this.offsets[vertex]));
+    const bytes = new Uint8Array(offsets[vertices.length]);
+    vertices.forEach((vertex, id) => {
+      for (let at = offsets[id], from = this.offsets[vertex]; at < offsets[id + 1];) bytes[at++] = this.bytes[from++];
+    });
+    return { bytes, offsets, hashes: vertices.map((vertex) => this.hashes[vertex]) };
+  }
+
   /** Adds ids that are known to be new, without looking any up. */
   appendDistinct({ bytes, offsets, hashes }: HashedIds): void {
     const start = this.offsets[this.size];
