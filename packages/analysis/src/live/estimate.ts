@@ -1,12 +1,19 @@
 import { type Graph, weightedDegrees } from '@cutstream/core/graph';
 import { isExact, isWhole } from '@cutstream/core/merge';
-import { coin, deriveSeed } from '@cutstream/core/primitives';
+import { coin, deriveSeed, identity } from '@cutstream/core/primitives';
 import { calibrate, type Sample } from '@cutstream/core/sample';
 import { spectralError } from '../laplacian';
 
 /** How far the iteration's bound may lie above its value. A certificate gives the bound, so it goes on for longer. */
 const TOLERANCE = 0.2;
 const CERTIFYING_TOLERANCE = 0.06;
+
+/**
+ * Simulated noise has the right size over many edges, but on a cut of few it is another draw than the real one. So a
+ * cut that is found counts for this much more.
+ */
+const CUT_MARGIN = 1.25;
+const RESOLUTION = 1e-9;
 
 /** A check's input: the merged sample, the whole graph's exact degrees, and a sparsifier drawn from that sample. */
 export interface LiveCheck {
@@ -48,8 +55,40 @@ export function degreeError({ degrees, sparsifier }: Omit<LiveCheck, 'sample'>):
  */
 export function estimateError({ sample, degrees, sparsifier }: LiveCheck): number {
   const standIn = isExact(sample) ? sample : withSimulatedNoise({ ...sample, weights: calibrate(sample, degrees) });
-  const { error } = spectralError(standIn, sparsifier, { tolerance: TOLERANCE });
-  return Math.max(error, degreeError({ degrees, sparsifier }));
+  const { error, modes } = spectralError(standIn, sparsifier, { tolerance: TOLERANCE, modes: standIn !== sample });
+  const worstCut = modes ? Math.max(...Object.values(modes).map((mode) => sweepError(standIn, sparsifier, mode))) : 0;
+  return Math.max(error, CUT_MARGIN * worstCut, degreeError({ degrees, sparsifier }));
+}
+
+/** The worst error among the cuts between the low and the high potentials of a mode. */
+function sweepError(graph: Graph, sparsifier: Graph, potentials: Float64Array): number {
+  const places = new Int32Array(potentials.length);
+  identity(potentials.length)
+    .sort((a, b) => potentials[a] - potentials[b])
+    .forEach((vertex, place) => (places[vertex] = place));
+  const [whole, kept] = [graph, sparsifier].map((edges) => cutChanges(edges, places));
+  let worst = 0;
+  for (let place = 0, value = 0, keptValue = 0, largest = 0; place + 1 < places.length; place++) {
+    value += whole[place];
+    keptValue += kept[place];
+    largest = Math.max(largest, value);
+    // A value far below an earlier one is lost in that one's rounding.
+    if (value > RESOLUTION * largest) worst = Math.max(worst, Math.abs(keptValue / value - 1));
+  }
+  return worst;
+}
+
+/** How the cut changes as the vertex at each place changes sides. */
+function cutChanges({ sources, targets, weights }: Graph, places: Int32Array): Float64Array {
+  const changes = new Float64Array(places.length);
+  for (let edge = 0; edge < weights.length; edge++) {
+    const from = places[sources[edge]];
+    const to = places[targets[edge]];
+    const change = Math.sign(to - from) * weights[edge];
+    changes[from] += change;
+    changes[to] -= change;
+  }
+  return changes;
 }
 
 /** A wild bootstrap: each weight moves up or down by its own standard deviation, and is calibrated as the real one was. */

@@ -10,6 +10,8 @@ interface BlockEvents {
   newIds: HashedIds;
   firstId: number;
   columns: ArrayBuffer;
+  /** What the ends that are addresses stand for. */
+  addresses: Int32Array<ArrayBuffer>;
   count: number;
   tally: Tally;
   notes: BlockNotes;
@@ -37,6 +39,7 @@ export class BlockReader {
     private readonly syntax: Syntax,
     private readonly maxIds: number,
   ) {
+    this.batch.takesAddresses = true;
     this.parser = blockParser(syntax, this.batch);
   }
 
@@ -57,7 +60,8 @@ export class BlockReader {
       const columns = room && room.byteLength >= bytes ? room : new ArrayBuffer(Math.ceil(1.1 * bytes));
       const views = columnsOf(columns, count);
       for (const name of ['sources', 'targets', 'weights'] as const) views[name].set(batch[name].subarray(0, count));
-      return { newIds: batch.ids.packFrom(firstId), firstId, columns, count, tally: tallyOf(batch), notes };
+      const addresses = batch.addresses.slice(0, batch.addressCount);
+      return { newIds: batch.ids.packFrom(firstId), firstId, columns, addresses, count, tally: tallyOf(batch), notes };
     } catch (error) {
       if (error instanceof LineError) return { fault: { line: error.line, reason: error.reason } };
       throw error;
@@ -66,10 +70,12 @@ export class BlockReader {
 }
 
 /** Makes `batch`, which has had all earlier blocks of the same reader, hold this one's events. */
-export function receiveBlock({ newIds, firstId, columns, count }: BlockEvents, batch: EventBatch): void {
+export function receiveBlock({ newIds, firstId, columns, addresses, count }: BlockEvents, batch: EventBatch): void {
   if (firstId === 0) batch.ids = new IdTable();
   batch.ids.appendDistinct(newIds);
   batch.count = count;
+  batch.addresses = addresses;
+  batch.addressCount = addresses.length;
   Object.assign(batch, columnsOf(columns, count));
   if (batch.ops.length >= count) return;
   batch.ops = new Uint8Array(2 * count);

@@ -24,7 +24,7 @@ export async function readInWorkers(
   const collector = new Collector(new IdTable(), options);
   const { body } = file;
   const hasThreads = workers > 1 && (file.progress.total ?? Infinity) >= FEWEST_BYTES_FOR_THREADS;
-  if ('syntax' in body && (hasThreads || options.settings.rollUp)) {
+  if ('syntax' in body) {
     const parsed = hasThreads
       ? new ParserThreads(workers, { syntax: body.syntax, maxIds: MAX_READER_IDS }).parse(body.blocks)
       : parseHere(body.blocks, body.syntax);

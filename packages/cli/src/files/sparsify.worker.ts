@@ -11,5 +11,5 @@ export function start({ syntax, maxIds }: { syntax: Syntax; maxIds: number }): v
 export function parse({ bytes, room }: { bytes: Uint8Array; room?: ArrayBuffer }): ParsedBlock {
   if (!reader) throw new Error('a worker thread died, most likely for lack of memory. Try fewer --workers');
   const parsed = reader.parse(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), room);
-  return 'fault' in parsed ? parsed : transferring(parsed, [new Uint8Array(parsed.columns)]);
+  return 'fault' in parsed ? parsed : transferring(parsed, [new Uint8Array(parsed.columns), parsed.addresses]);
 }

@@ -1,4 +1,5 @@
-import { fitDegrees } from './degree-fit';
+import { scratchBuffer } from '../primitives';
+import { type DegreeEquations, fitDegrees } from './degree-fit';
 import type { Sample } from './sample';
 
 /**
@@ -25,15 +26,7 @@ const RESIDUAL_TOLERANCE = 0.01;
 export function calibrate(sample: Sample, degrees: Float64Array, epsilon = 0.2): Float64Array {
   const { sources, targets, weights, certainties } = sample;
   const { inverseSpreads, diagonal, gaps } = vertexTerms(sample, degrees, DEGREE_TOLERANCE * epsilon);
-  const couplings = new Float32Array(weights.length);
-  for (let edge = 0; edge < weights.length; edge++) {
-    const weight = weights[edge];
-    couplings[edge] =
-      certainties[edge] < 1
-        ? (1 - certainties[edge]) * (weight * inverseSpreads[sources[edge]]) * (weight * inverseSpreads[targets[edge]])
-        : 0;
-  }
-  const equations = { sources, targets, couplings, diagonal, gaps };
+  const equations = { ...coupledEdges(sample, inverseSpreads), diagonal, gaps };
   const multipliers = fitDegrees(equations, MAX_ITERATIONS, RESIDUAL_TOLERANCE).map((x, v) => x * inverseSpreads[v]);
   const calibrated = weights.slice();
   for (let edge = 0; edge < weights.length; edge++) {
@@ -45,6 +38,27 @@ export function calibrate(sample: Sample, degrees: Float64Array, epsilon = 0.2):
   return calibrated;
 }
 
+/** Only uncertain edges between two fitted vertices tie their equations together. */
+function coupledEdges(
+  { sources, targets, weights, certainties }: Sample,
+  inverseSpreads: Float64Array,
+): Omit<DegreeEquations, 'diagonal' | 'gaps'> {
+  const room = weights.length + 1;
+  const buffer = scratchBuffer(12 * room);
+  const [from, to] = [new Int32Array(buffer, 0, room), new Int32Array(buffer, 4 * room, room)];
+  const couplings = new Float32Array(buffer, 8 * room, room);
+  let count = 0;
+  for (let edge = 0; edge < weights.length; edge++) {
+    const u = (from[count] = sources[edge]);
+    const v = (to[count] = targets[edge]);
+    const coupling =
+      (1 - certainties[edge]) * (weights[edge] * inverseSpreads[u]) * (weights[edge] * inverseSpreads[v]);
+    couplings[count] = coupling;
+    count += Number(coupling > 0);
+  }
+  return { sources: from, targets: to, couplings: couplings.subarray(0, count) };
+}
+
 /** Each vertex's equation, in units of its degree's standard deviation so that no weight's square can overflow. */
 function vertexTerms(
   { vertexCount, sources, targets, weights, certainties }: Sample,
@@ -54,17 +68,7 @@ function vertexTerms(
   // Three sums for each vertex, as shares of its degree: all weight, uncertain weight, and variance.
   const sums = new Float64Array(3 * vertexCount);
   const inverseDegrees = degrees.map((degree) => 1 / degree);
-  const tally = (vertex: number, edge: number): void => {
-    const share = weights[edge] * inverseDegrees[vertex];
-    const uncertain = (1 - certainties[edge]) * share;
-    sums[3 * vertex] += share;
-    sums[3 * vertex + 1] += uncertain;
-    sums[3 * vertex + 2] += uncertain * share;
-  };
-  for (let edge = 0; edge < weights.length; edge++) {
-    tally(sources[edge], edge);
-    tally(targets[edge], edge);
-  }
+  for (const ends of [sources, targets]) addShares(ends, weights, certainties, inverseDegrees, sums);
 
   const inverseSpreads = new Float64Array(vertexCount);
   const diagonal = new Float64Array(vertexCount).fill(1);
@@ -81,6 +85,23 @@ function vertexTerms(
     gaps[vertex] = gap / Math.sqrt(variance);
   }
   return { inverseSpreads, diagonal, gaps };
+}
+
+function addShares(
+  ends: Int32Array,
+  weights: Float64Array,
+  certainties: Float32Array,
+  inverseDegrees: Float64Array,
+  sums: Float64Array,
+): void {
+  for (let edge = 0; edge < ends.length; edge++) {
+    const vertex = ends[edge];
+    const share = weights[edge] * inverseDegrees[vertex];
+    const uncertain = (1 - certainties[edge]) * share;
+    sums[3 * vertex] += share;
+    sums[3 * vertex + 1] += uncertain;
+    sums[3 * vertex + 2] += uncertain * share;
+  }
 }
 
 /** How loosely to fit a vertex: a ridge of r leaves r / (1 + r) of its gap. The arguments are shares of its degree. */

@@ -2,5 +2,4 @@ export { formatAddress, type Network, parseAddress, parseNetwork } from './addre
 export { cidrsOf, groupLayers } from './group-layers';
 export { groupNameOf, type GroupRule, type Groups, groupsOf } from './groups';
 export { type HashedIds, IdTable, type PackedIds } from './id-table';
-export { Renumbering } from './renumbering';
 export { groupMatcher, groupMembers, notANetwork } from './vertex-group';

@@ -3,10 +3,11 @@ import { HyperedgeTable, membersOf } from '@cutstream/core/hypergraph';
 import { SoleSampler } from '@cutstream/core/merge';
 import { PartitionState, type Summary } from '@cutstream/core/partition';
 import type { SamplerSettings } from '@cutstream/core/settings';
-import { IdTable, Renumbering } from '@cutstream/core/vertices';
+import { IdTable } from '@cutstream/core/vertices';
 import { ExactPairs } from '@cutstream/formats/read';
 import { LineError, type ReadOptions } from '@cutstream/formats/source';
 import { fromSample, fromSummaries, type Sparsified } from './from-summaries';
+import { Renumbering } from './renumbering';
 
 const SPILL_EVENTS = 1 << 14;
 
@@ -24,7 +25,7 @@ export class Collector {
   private pairs?: ExactPairs;
   private hyperedges = new HyperedgeTable();
   private readonly sampler: SoleSampler | PartitionState;
-  private readonly renumberings = new WeakMap<IdTable, Renumbering>();
+  private renumbering?: Renumbering;
 
   /** `ids` gains the ids of every batch, until a roll-up starts to fold. */
   constructor(
@@ -41,7 +42,7 @@ export class Collector {
     return !this.pairs && this.sampler instanceof PartitionState;
   }
 
-  /** A batch with a table of its own has no hyperedges, and its ends may be overwritten. */
+  /** A batch with a table of its own may have addresses for ends, has no hyperedges, and its ends may be overwritten. */
   add(batch: EventBatch): void {
     if (!this.isFolding && batch.ids !== this.ids) return this.addRenumbered(batch);
     if (!this.pairs) return this.sampler.apply(batch, 0, refuse);
@@ -75,10 +76,7 @@ export class Collector {
 
   private addRenumbered(batch: EventBatch): void {
     const { ids } = batch;
-    const renumbering = this.renumberings.get(ids) ?? new Renumbering(ids, this.ids);
-    this.renumberings.set(ids, renumbering);
-    renumbering.apply(batch.sources, batch.count);
-    renumbering.apply(batch.targets, batch.count);
+    (this.renumbering ??= new Renumbering(this.ids)).apply(batch);
     batch.ids = this.ids;
     this.add(batch);
     batch.ids = ids;
@@ -91,7 +89,9 @@ export class Collector {
     this.hyperedges = new HyperedgeTable();
     if (graph) applyGraph(this.sampler, this.ids, graph);
     if (hypergraph) applyHypergraph(this.sampler, this.ids, hypergraph);
-    if (this.isFolding) this.ids = new IdTable();
+    if (!this.isFolding) return;
+    this.ids = new IdTable();
+    this.renumbering = undefined;
   }
 }
 
