@@ -1,7 +1,9 @@
 import { type CheckedError, checkError, type LiveCheck } from '@cutstream/analysis/live';
+import type { Summary } from '@cutstream/core/partition';
 import { IdTable } from '@cutstream/core/vertices';
 import { encodeVersion, type Version } from '@cutstream/formats/output';
 import { type Frame, SummaryReplica } from '@cutstream/formats/summary';
+import { newestEventTime, nextPastWindow, type PastWindow, type WindowRequest } from './history';
 import { type PartitionProgress, progressOf } from './partitions';
 import { type BuildOptions, type MergeResult, type PackedVersion, VersionBuilder } from './versions';
 
@@ -22,10 +24,24 @@ export function applyFrames({ frames, framesBefore }: { frames: Frame[]; framesB
   return [...replicas.values()].map((replica) => progressOf(replica.summary()));
 }
 
-export function build({ options, framesBefore }: { options: BuildOptions; framesBefore: number }): MergeResult {
+export function build({
+  options,
+  framesBefore,
+}: {
+  options: BuildOptions;
+  framesBefore: number;
+}): MergeResult & { newest?: number } {
   applyFrames({ frames: [], framesBefore });
-  const summaries = [...replicas].sort(([a], [b]) => a - b).map(([, replica]) => replica.summary());
-  return builder.build(summaries, options);
+  const summaries = allSummaries();
+  return { ...builder.build(summaries, options), newest: newestEventTime(summaries) };
+}
+
+export function pastWindow(request: WindowRequest): PastWindow {
+  return nextPastWindow(allSummaries(), request);
+}
+
+function allSummaries(): Summary[] {
+  return [...replicas].sort(([a], [b]) => a - b).map(([, replica]) => replica.summary());
 }
 
 export function checkInput(): LiveCheck | undefined {
