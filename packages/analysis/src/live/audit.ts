@@ -1,4 +1,4 @@
-import type { NamedGraph } from '@cutstream/core/graph';
+import { emptyGraph, type Graph, type NamedGraph } from '@cutstream/core/graph';
 import type { MergedSample } from '@cutstream/core/merge';
 import { AuditCuts, CutTally, HASHED_CUTS } from '@cutstream/core/partition';
 
@@ -13,9 +13,10 @@ export interface Audit {
 
 /**
  * Compares cuts whose exact values the partitions kept, and that calibration does not fit. The hashed ones are also
- * taken on the sample before calibration, which would hide a sampler that loses weight evenly.
+ * taken on the sample before calibration, which would hide a sampler that loses weight evenly. `gains` are edges
+ * that the sample has gained since it was merged.
  */
-export function audit(merged: MergedSample, sparsifier: NamedGraph): Audit {
+export function audit(merged: MergedSample, sparsifier: NamedGraph, gains: Graph = emptyGraph()): Audit {
   const cuts = new AuditCuts(merged.settings.watch);
   const sides = cuts.allSides(merged.ids);
   const published = new CutTally(cuts.count)
@@ -24,6 +25,7 @@ export function audit(merged: MergedSample, sparsifier: NamedGraph): Audit {
     .values();
   const sampled = new CutTally(cuts.count)
     .addGraph(merged.sample, sides)
+    .addGraph(gains, sides)
     .addHypergraph(merged.hyperedges?.sample, sides)
     .values()
     .slice(0, HASHED_CUTS);

@@ -1,5 +1,5 @@
-export { assignRows } from './assign-rows';
 export { internEnd } from './address-ends';
+export { assignRows } from './assign-rows';
 export { contractSample, type SampledGraph } from './contract-sample';
 export { foldGraph, foldOnto } from './fold-graph';
 export { foldingOf, type FoldState, sumOfStates, unfoldedState } from './fold-state';

@@ -1,7 +1,7 @@
 import type { Structure } from '../estimate';
 import { earlierWeights, type NamedGraph } from '../graph';
 import { mix } from '../primitives';
-import { densityFor, minimumEdges, type PairRates, rateDivisors, SteadyRates } from '../sample';
+import { densityFor, minimumEdges, type PairRates, rateDivisors, type RateSource, SteadyRates } from '../sample';
 import type { MergedSample } from './merge';
 import { drawSparsifier, type OnePassResult } from './one-pass';
 
@@ -11,6 +11,8 @@ const WEIGHT_SLACK = 0.12;
 export interface SteadyResult extends OnePassResult {
   /** Whether it differs from the previous result. */
   changed: boolean;
+  /** What it was drawn at. */
+  rates: RateSource;
   /** Set when the budget was too small to keep the graph connected, and this many edges were allowed instead. */
   minimumEdges?: number;
 }
@@ -37,6 +39,7 @@ export class SteadySparsifier {
     const sameEdges = previous !== undefined && holdWeights(result, previous, slack);
     return {
       ...result,
+      rates,
       changed:
         !sameEdges ||
         hyperedgeDigest(result) !== hyperedgeDigest(previous) ||

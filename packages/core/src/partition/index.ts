@@ -10,6 +10,7 @@ export {
   getPane,
   getSection,
   type InputReport,
+  type PaneContent,
   type PaneHeader,
   putFoldState,
   putPane,

@@ -13,6 +13,7 @@ export {
   Rates,
   type RateSource,
 } from './rates';
+export { redraw } from './redraw';
 export { pairCoins, pairSeed, resample } from './resample';
 export { emptySample, exactSample, firstEdges, jointCertainty, type Sample, sumByPair } from './sample';
 export { SampleTable } from './sample-table';

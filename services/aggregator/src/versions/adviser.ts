@@ -13,7 +13,7 @@ export class Adviser {
 
   next(
     merged: MergedSample,
-    structure: Structure,
+    structure: Structure | undefined,
     summaries: Summary[],
     partitionCount: number,
   ): Uint8Array | undefined {
@@ -29,7 +29,8 @@ export class Adviser {
       this.advisedWeight = 0;
       return encodeAdvice({});
     }
-    if (merged.sample.weights.length < EXACT_EDGES || totalWeight < GROWTH * this.advisedWeight) return undefined;
+    if (!structure || merged.sample.weights.length < EXACT_EDGES || totalWeight < GROWTH * this.advisedWeight)
+      return undefined;
     this.advisedWeight = totalWeight;
     return encodeAdvice({ whole: { ids, structure, partitionCount } });
   }

@@ -17,10 +17,20 @@ import {
   structureOf,
 } from '@cutstream/core/merge';
 import type { Counts, Summary } from '@cutstream/core/partition';
-import { budgetTooSmall, densityFor, loosenedRates, Rates } from '@cutstream/core/sample';
+import { identity } from '@cutstream/core/primitives';
+import {
+  budgetTooSmall,
+  densityFor,
+  emptySample,
+  loosenedRates,
+  Rates,
+  type Sample,
+  sumByPair,
+} from '@cutstream/core/sample';
 import type { SamplerSettings } from '@cutstream/core/settings';
 import type { PackedIds } from '@cutstream/core/vertices';
 import { Adviser } from './adviser';
+import { Baseline, type Drawn } from './baseline';
 import { FIRST_ALLOWANCE, Tightness } from './tightness';
 
 /** A sample up to this size is checked before its version is published; a larger one, beside the merge loop. */
@@ -63,64 +73,92 @@ export class VersionBuilder {
   private readonly sparsifier = new SteadySparsifier();
   private readonly adviser = new Adviser();
   private readonly tightness = new Tightness();
-  private last?: { merged: MergedSample; structure: Structure; result: SteadyResult };
+  private last?: Drawn;
+  /** What the last version that was built from nothing started from. */
+  private estimated?: { merged: MergedSample; structure: Structure };
+  private baseline?: Baseline;
 
   build(summaries: Summary[], options: BuildOptions): MergeResult {
-    const merged = mergeSummaries(summaries, this.last?.merged.ids.pack());
-    merged.settings = { ...merged.settings, maxEdges: options.maxEdges ?? merged.settings.maxEdges };
-    const structure = structureOf(merged);
-    const previous = this.last?.result;
-    for (;;) {
-      const tightness = this.tightness.value;
-      const result = this.sparsifier.next(merged, structure, tightness, previous);
-      this.last = { merged, structure, result };
-      const audited = audit(merged, result);
-      const checked = this.checkIfSmall(merged, result);
-      const found = checked?.error ?? (tightness < 1 ? degreeError(liveCheck(merged, result)) : 0);
-      if (this.noteError(Math.max(found, audited.error), tightness, checked !== undefined)) continue;
-      const advice = this.adviser.next(merged, structure, summaries, options.partitionCount);
-      return {
-        ...describe(merged, result),
-        estimated: checked?.error,
-        certified: checked?.certified,
-        audit: audited,
-        tightness,
-        advice,
-      };
-    }
+    return this.buildOnBaseline(summaries, options) ?? this.buildAnew(summaries, options);
   }
 
   /** What a check of the last sparsifier needs. */
   check(): LiveCheck | undefined {
-    return this.last && liveCheck(this.last.merged, this.last.result);
+    return this.last && liveCheck(this.last);
+  }
+
+  private buildOnBaseline(summaries: Summary[], options: BuildOptions): MergeResult | undefined {
+    const drawn = this.last && options.maxEdges === undefined && this.baseline?.next(summaries, this.last.result);
+    if (!drawn) return undefined;
+    const { merged, gains, result } = drawn;
+    const audited = audit(merged, result, gains);
+    if (audited.error > merged.settings.epsilon) return undefined;
+    this.last = drawn;
+    const advice = this.adviser.next(merged, undefined, summaries, options.partitionCount);
+    const estimated = result.bound.error === 0 ? 0 : undefined;
+    return { ...describe(merged, result), estimated, audit: audited, tightness: this.tightness.value, advice };
+  }
+
+  private buildAnew(summaries: Summary[], options: BuildOptions): MergeResult {
+    this.baseline = undefined;
+    const merged = mergeSummaries(summaries, this.last?.merged.ids.pack());
+    merged.settings = { ...merged.settings, maxEdges: options.maxEdges ?? merged.settings.maxEdges };
+    const structure = structureOf(merged);
+    this.estimated = { merged, structure };
+    const previous = this.last?.result;
+    for (;;) {
+      const tightness = this.tightness.value;
+      const result = this.sparsifier.next(merged, structure, tightness, previous);
+      const drawn = (this.last = { merged, result });
+      const audited = audit(merged, result);
+      const checked = checkIfSmall(drawn);
+      const found = checked?.error ?? (tightness < 1 ? degreeError(liveCheck(drawn)) : 0);
+      if (this.noteError(Math.max(found, audited.error), tightness, checked !== undefined)) continue;
+      if (!isSmall(merged) && Baseline.suits(merged)) this.baseline = new Baseline(summaries, drawn);
+      const advice = this.adviser.next(merged, structure, summaries, options.partitionCount);
+      const check = { estimated: checked?.error, certified: checked?.certified };
+      return { ...describe(merged, result), ...check, audit: audited, tightness, advice };
+    }
   }
 
   /** Takes the error found at some tightness, and returns whether to build again at another. */
   noteError(error: number, tightness: number, isFullCheck: boolean): boolean {
-    const { last } = this;
-    if (!last || last.merged.settings.maxEdges !== undefined) return false;
-    const { sample, degrees, ids, settings } = last.merged;
+    if (!this.estimated || this.estimated.merged.settings.maxEdges !== undefined) return false;
+    const { merged, structure } = this.estimated;
+    const { sample, degrees, settings } = merged;
     const savesEnough = (): boolean => {
-      const plain = new Rates(last.structure, densityFor(settings.epsilon, ids.size));
+      const plain = new Rates(structure, densityFor(settings.epsilon, sample.vertexCount));
       return loosenedRates(sample, degrees, plain, FIRST_ALLOWANCE) !== undefined;
     };
-    return this.tightness.adjust(
-      error / settings.epsilon,
-      tightness,
-      isFullCheck && (tightness !== 1 || savesEnough()),
-    );
-  }
-
-  private checkIfSmall(merged: MergedSample, result: SteadyResult): CheckedError | undefined {
-    if (result.bound.error === 0) return { error: 0, certified: false };
-    if (merged.sample.weights.length > CHECK_FIRST_EDGES) return undefined;
-    return checkError(liveCheck(merged, result));
+    const mayLoosen = isFullCheck && (tightness !== 1 || savesEnough());
+    const isAdjusted = this.tightness.adjust(error / settings.epsilon, tightness, mayLoosen);
+    if (isAdjusted) this.baseline = undefined;
+    return isAdjusted;
   }
 }
 
-function liveCheck({ sample, degrees }: MergedSample, { graph, hypergraph, folding }: SteadyResult): LiveCheck {
+function isSmall({ sample }: MergedSample): boolean {
+  return sample.weights.length <= CHECK_FIRST_EDGES;
+}
+
+function checkIfSmall(drawn: Drawn): CheckedError | undefined {
+  if (drawn.result.bound.error === 0) return { error: 0, certified: false };
+  return isSmall(drawn.merged) ? checkError(liveCheck(drawn)) : undefined;
+}
+
+function liveCheck({ merged, gains, result: { graph, hypergraph, folding } }: Drawn): LiveCheck {
   const isPartial = hypergraph !== undefined || foldedGuarantee('certified', folding) !== 'certified';
-  return { sample, degrees, sparsifier: graph, isPartial };
+  const sample = gains ? sumOf(merged.sample, gains) : merged.sample;
+  return { sample, degrees: merged.degrees, sparsifier: graph, isPartial };
+}
+
+function sumOf(sample: Sample, gains: Sample): Sample {
+  const vertices = identity(gains.vertexCount);
+  const room = emptySample(gains.vertexCount, sample.weights.length + gains.weights.length);
+  return sumByPair(
+    [sample, gains].map((part) => ({ sample: part, vertices })),
+    room,
+  );
 }
 
 function describe(merged: MergedSample, result: SteadyResult): Omit<MergeResult, 'audit' | 'tightness'> {
