@@ -26,8 +26,8 @@ it('warns once of a named field that no event has', async () => {
   await service.post([flow, { ...flow, at: Date.now() }]);
   await service.post([flow]);
   await service.stop();
-  expect(service.log().match(/no event so far.*?--\w+/g)).toEqual([
-    'no event so far has \\"byts\\", so each weighs 1; check the spelling of --weight',
+  expect(service.log().match(/No event so far.*?--\w+/g)).toEqual([
+    'No event so far has \\"byts\\", so each has the default weight; check the spelling of --weight',
   ]);
 });
 

@@ -10,7 +10,7 @@ import { InputError, messageOf } from '@cutstream/core/primitives';
 import type { SamplerSettings } from '@cutstream/core/settings';
 import { IdTable } from '@cutstream/core/vertices';
 import { packRecords, recordAt, type RecordBatch } from '@cutstream/formats/record-batch';
-import type { RecordDecoder, WriterSchemas } from '@cutstream/formats/records';
+import { type RecordDecoder, StreamWatch, type WriterSchemas } from '@cutstream/formats/records';
 import { type Frame, FrameEncoder, SummaryReplica } from '@cutstream/formats/summary';
 
 export interface Progress {
@@ -39,6 +39,7 @@ const MIN_CACHED_IDS = 65_536;
 /** One partition inside its thread: decodes records, samples them and encodes frames. */
 export class PartitionSampler {
   private readonly state: PartitionState;
+  private readonly watch: StreamWatch;
   private readonly events = new EventBatch();
   private readonly encoder = new FrameEncoder();
   /** Whether the last frame, or the stored one, is out of date. */
@@ -55,7 +56,11 @@ export class PartitionSampler {
     this.state = stored
       ? PartitionState.restore(stored, settings, limits)
       : new PartitionState(settings, partition, limits);
-    this.changed = JSON.stringify(stored?.header.settings) !== JSON.stringify(settings);
+    this.watch = new StreamWatch(decoder.options, stored?.header.input);
+    const { unit, hints } = this.watch.report();
+    const { settings: oldSettings, input } = stored?.header ?? {};
+    this.changed =
+      JSON.stringify([oldSettings, input?.unit, input?.hints ?? []]) !== JSON.stringify([settings, unit, hints]);
   }
 
   progress(): Progress {
@@ -74,7 +79,7 @@ export class PartitionSampler {
       else refusals.set(index, { cause, count: 1 });
     };
     events.clear();
-    this.decoder.decode(batch, events, reject, schemas);
+    this.decoder.decode(batch, events, reject, schemas, this.watch);
     state.apply(events, now, reject);
     state.nextOffset = Math.max(state.nextOffset, batch.nextOffset);
     this.changed = true;
@@ -91,7 +96,7 @@ export class PartitionSampler {
     const accepted = progress.stats.events - before.events;
     const rejected = progress.stats.rejected - before.rejected;
     const refusedRecords = packRecords(records, batch.nextOffset);
-    return { progress, accepted, rejected, refusedRecords, causes, warnings: this.decoder.takeWarnings() };
+    return { progress, accepted, rejected, refusedRecords, causes, warnings: this.watch.takeWarnings() };
   }
 
   /** Returns whether a frame is due. */
@@ -110,7 +115,8 @@ export class PartitionSampler {
   frame(forceBase: boolean): Frame | undefined {
     if (!this.changed && !forceBase) return undefined;
     this.changed = false;
-    return this.encoder.next(this.state.summary({ restorable: true }), forceBase);
+    const { header, sections } = this.state.summary({ restorable: true });
+    return this.encoder.next({ header: { ...header, input: this.watch.report() }, sections }, forceBase);
   }
 }
 
@@ -130,6 +136,7 @@ function recordsFrom(batch: RecordBatch, offset: number): RecordBatch {
   return {
     ...batch,
     spans: batch.spans.subarray(4 * skipped),
+    schemaHeaders: batch.schemaHeaders?.subarray(2 * skipped),
     offsets: batch.offsets.subarray(skipped),
     timestamps: batch.timestamps.subarray(skipped),
   };

@@ -1,4 +1,4 @@
-import { type PresetName, PRESETS } from '@cutstream/formats/records';
+import { PRESET_CHOICES } from '@cutstream/formats/mapping';
 import { z } from 'zod';
 
 export const LINE_TYPES = ['application/x-ndjson', 'application/ndjson', 'application/jsonl'];
@@ -24,10 +24,7 @@ const QUERY = z.object({
   target: column,
   weight: column,
   time: column,
-  preset: z
-    .enum(Object.keys(PRESETS) as PresetName[])
-    .optional()
-    .describe('The producer of a file, if it is not recognised'),
+  preset: z.enum(PRESET_CHOICES).optional().describe('The producer of a file, if it is not recognised'),
   where: z
     .union([z.string().min(1), z.array(z.string().min(1))])
     .optional()
@@ -38,6 +35,8 @@ const QUERY = z.object({
 const ANSWER = z.object({
   accepted: z.int(),
   rejected: z.int(),
+  early: z.int().optional().describe('With a window, accepted events that are stamped ahead of the clock'),
+  late: z.int().optional().describe('With a window, accepted events that are already too old for it'),
   errors: z
     .array(z.object({ line: z.int().optional(), cause: z.string() }))
     .describe('The first few; an event from a file has no line'),

@@ -1,9 +1,9 @@
-import { PRESETS, TIME_UNITS } from '@cutstream/formats/records';
+import { describePassedOver } from '@cutstream/formats/read';
 import { INPUT_FORMATS, type InputFormat, type Reading, type ReadOptions } from '@cutstream/formats/source';
 import { type Command, Option } from 'commander';
-import { parseDefaultWeight, parsePrefixLengths } from './values';
+import { addMappingFlags, type MappingFlags, mappingOptions } from './mapping-flags';
 
-export interface InputFlags extends Omit<ReadOptions, 'format'> {
+export interface InputFlags extends MappingFlags, Omit<ReadOptions, 'format' | 'groups'> {
   inputFormat?: InputFormat;
 }
 
@@ -11,23 +11,11 @@ export interface InputFlags extends Omit<ReadOptions, 'format'> {
 export function addInputFlags(command: Command): Command {
   const choice = (flags: string, text: string, choices: readonly string[]): Option =>
     new Option(flags, text).choices(choices);
-  return command
-    .optionsGroup('Input:')
-    .option('--source <column>', 'one end: a name, a dotted path in JSON, or a position from 1')
-    .option('--target <column>', 'the other end')
-    .option('--weight <column>', 'the weight, or "none" to count each row as 1')
-    .option('--time <column>', 'the time, or "none"')
-    .addOption(choice('--time-unit <unit>', 'unit of numeric times', TIME_UNITS))
-    .option('--default-weight <weight>', 'weight of a row that has none', parseDefaultWeight)
+  return addMappingFlags(command, 'Input:')
+    .option('--skip-bad-rows', 'count a bad row and read on')
     .addOption(choice('--duplicates <rule>', 'how the rows of one pair combine (default: sum)', ['sum', 'max']))
     .option('--bipartite', 'sources and targets are different things, even where their ids are equal')
-    .option(
-      '--group-prefix <ipv4[,ipv6]>',
-      'turn addresses into subnets of these lengths (IPv6: 64)',
-      parsePrefixLengths,
-    )
     .addOption(choice('--input-format <format>', 'format of the file (default: by its content)', INPUT_FORMATS))
-    .addOption(choice('--preset <producer>', "read this producer's JSON records", Object.keys(PRESETS)))
     .option('--delimiter <character>', 'what separates cells: a character, "tab" or "space"')
     .addOption(choice('--decimal <mark>', 'decimal mark of the weights', ['point', 'comma']))
     .option('--encoding <name>', 'encoding of text with no byte-order mark, such as windows-1251')
@@ -37,15 +25,16 @@ export function addInputFlags(command: Command): Command {
 }
 
 export function inputOptions(flags: InputFlags): ReadOptions {
-  const { source, target, weight, time, timeUnit, defaultWeight, duplicates, bipartite } = flags;
-  const { inputFormat: format, preset, delimiter, decimal, encoding, header, groupPrefix } = flags;
-  const columns = { source, target, weight, time, timeUnit, defaultWeight, duplicates, bipartite };
-  const given = Object.entries({ ...columns, format, preset, delimiter, decimal, encoding, header, groupPrefix });
-  return Object.fromEntries(given.filter(([, value]) => value !== undefined));
+  const { inputFormat: format, skipBadRows, duplicates, bipartite, delimiter, decimal, encoding, header } = flags;
+  const given = Object.entries({ format, skipBadRows, duplicates, bipartite, delimiter, decimal, encoding, header });
+  return { ...mappingOptions(flags), ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
 }
 
 /** Tells the user how a file was read, so that a misreading does not pass unseen. */
-export function printReading({ name, format, description, warnings }: Reading): void {
+export function printReading(reading: Reading): void {
+  const { name, format, description, warnings } = reading;
   process.stderr.write(`Read ${name} as ${format}${description && `: ${description}`}\n`);
+  const passedOver = describePassedOver(reading);
+  if (passedOver) process.stderr.write(`${passedOver}\n`);
   for (const warning of warnings) process.stderr.write(`Warning: ${warning}\n`);
 }

@@ -1,4 +1,4 @@
-export { formatAddress, type Network, parseAddress, parseNetwork } from './address';
+export { contains, formatAddress, type Network, parseAddress, parseNetwork } from './address';
 export { cidrsOf, groupLayers } from './group-layers';
 export { groupNameOf, type GroupRule, type Groups, groupsOf } from './groups';
 export { type HashedIds, IdTable, type PackedIds } from './id-table';

@@ -1,28 +1,41 @@
 import { EventBatch } from '@cutstream/core/graph';
-import { JsonLineParser, type RecordLayout } from '../record-files';
-import { AddressGrouper, type PrefixLengths } from '../records';
+import { type FileMapping, Grouper, type Grouping, groupingOf, MAX_REMEMBERED_HOSTS } from '../mapping';
+import { JsonLineParser } from '../record-files';
 import { type BlockParser, type RowLayout, RowParser } from '../tables';
 
 /** How to parse a file's blocks. Plain data, for a worker. */
-export type Syntax = ({ rows: RowLayout } | { records: RecordLayout }) & { groupPrefix?: PrefixLengths };
+export type Syntax = ({ rows: RowLayout } | { records: FileMapping }) & { grouping?: Grouping; skipBadRows?: boolean };
+
+function parserOf(syntax: Syntax, batch: EventBatch): BlockParser {
+  if ('records' in syntax) return new JsonLineParser(syntax.records, batch, syntax.skipBadRows);
+  return new RowParser(syntax.rows, batch, syntax.skipBadRows);
+}
 
 export function blockParser(syntax: Syntax, batch: EventBatch): BlockParser {
-  const { parsed, handOver } = grouping(batch, syntax.groupPrefix);
-  const parser = 'rows' in syntax ? new RowParser(syntax.rows, parsed) : new JsonLineParser(syntax.records, parsed);
+  if (!syntax.grouping) return parserOf(syntax, batch);
+  const grouper = new Grouper(syntax.grouping);
+  let hosts = new EventBatch();
+  let parser = parserOf(syntax, hosts);
   return {
     parse(block, firstLine) {
+      if (hosts.ids.size > MAX_REMEMBERED_HOSTS) parser = parserOf(syntax, (hosts = new EventBatch()));
+      hosts.clear();
       const notes = parser.parse(block, firstLine);
-      handOver();
+      grouper.regroup(hosts, batch);
       return notes;
     },
   };
 }
 
-/** The batch for a reader to fill, and the step that gets its events into `batch` with hosts turned into subnets. */
-export function grouping(batch: EventBatch, lengths?: PrefixLengths): { parsed: EventBatch; handOver: () => void } {
-  if (!lengths) return { parsed: batch, handOver: () => undefined };
+/** The batch for a reader to fill, and the step that gets its events into `batch` with their ids grouped. */
+export function grouping(
+  batch: EventBatch,
+  given?: Grouping | Grouping['groupPrefix'],
+): { parsed: EventBatch; handOver: () => void } {
+  const options = given && 'ipv4' in given ? { groupPrefix: given } : (given ?? {});
+  if (!groupingOf(options)) return { parsed: batch, handOver: () => undefined };
   const parsed = new EventBatch();
-  const grouper = new AddressGrouper(lengths);
+  const grouper = new Grouper(options);
   const handOver = (): void => {
     grouper.regroup(parsed, batch);
     parsed.clear();

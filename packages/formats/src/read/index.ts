@@ -6,4 +6,5 @@ export { headOf } from './head';
 export { binaryFormat, GraphFile } from './open-file';
 export { batchesOf, readEvents } from './read-events';
 export { readGraph } from './read-graph';
+export { describePassedOver } from './reading-warnings';
 export { type Tally, tallyOf } from './tally';

@@ -1,5 +1,4 @@
-import { InputError } from '@cutstream/core/primitives';
-import type { InputFormat, ReadOptions } from '../source';
+import { type InputFormat, type ReadOptions, UnfitMappingError } from '../source';
 
 /** A flag that the format has no use for would otherwise be passed over in silence. */
 export function checkOptionsFit(format: InputFormat, options: ReadOptions): void {
@@ -7,11 +6,13 @@ export function checkOptionsFit(format: InputFormat, options: ReadOptions): void
   const hasAttributes = ['xml', 'gml', 'dot', 'sndlib'].includes(format);
   const hasColumns = isRecords || format === 'edges';
   const unused = Object.entries({
-    preset: !isRecords && options.preset,
+    preset: !hasColumns && options.preset !== 'none' && options.preset,
+    where: !hasColumns && options.where?.length,
+    columns: !hasColumns && options.columns,
     source: !hasColumns && options.source,
     target: !hasColumns && options.target,
     weight: !hasColumns && !hasAttributes && options.weight !== 'none' && options.weight,
     bipartite: (hasAttributes || ['metis', 'pajek', 'lgl'].includes(format)) && options.bipartite,
   }).find(([, given]) => given);
-  if (unused) throw new InputError(`--${unused[0]} does not apply to a file in the ${format} format`);
+  if (unused) throw new UnfitMappingError(`--${unused[0]} does not apply to a file in the ${format} format`);
 }

@@ -1,11 +1,15 @@
 import type { IdTable } from '@cutstream/core/vertices';
-import { planRecords, sampleJsonLines, withoutTimes } from '../record-files';
+import { groupingOf } from '../mapping';
+import { planMapping, SAMPLE_RECORDS, sampleJsonLines, withoutTimes } from '../record-files';
 import {
+  addCounts,
+  addSkippedRows,
   type Chunks,
   checkIsolatedCount,
   counted,
   formatCount,
   LineError,
+  notePreset,
   type Reading,
   type ReadOptions,
   rowBlocks,
@@ -29,15 +33,20 @@ export class TableBody {
     format: TableFormat,
     head: Buffer,
     text: Chunks,
-    options: ReadOptions,
+    private readonly options: ReadOptions,
     private readonly reading: Reading,
     skipTimes: boolean,
   ) {
-    const { groupPrefix } = options;
+    const common = { grouping: groupingOf(options), skipBadRows: options.skipBadRows };
     if (format === 'ndjson') {
-      const { layout, description } = planRecords(sampleJsonLines(head, 2000), options, reading.warnings);
-      Object.assign(reading, { format: 'NDJSON', description });
-      this.syntax = { records: skipTimes ? withoutTimes(layout) : layout, groupPrefix };
+      reading.format = 'NDJSON';
+      // A line may hold a list of records.
+      const lines = sampleJsonLines(head, SAMPLE_RECORDS);
+      const records = lines.flatMap((line) =>
+        Array.isArray(line) && typeof line[0] === 'object' ? (line.slice(0, SAMPLE_RECORDS) as unknown[]) : [line],
+      );
+      const mapping = planMapping(records.slice(0, SAMPLE_RECORDS), options, reading);
+      this.syntax = { records: skipTimes ? withoutTimes(mapping) : mapping, ...common };
       this.blocks = rowBlocks(text);
       return;
     }
@@ -45,11 +54,15 @@ export class TableBody {
     const { layout, body, ...plan } = (this.plan = planner(head, options, reading.warnings));
     Object.assign(reading, { format: plan.format, description: plan.description });
     this.line = body.line;
-    this.syntax = { rows: skipTimes ? { ...layout, time: -1 } : layout, groupPrefix };
+    if (layout.mapping?.preset) notePreset(reading, layout.mapping);
+    const untimed = { ...layout, time: -1, mapping: layout.mapping && { ...layout.mapping, time: 'none' } };
+    this.syntax = { rows: skipTimes ? untimed : layout, ...common };
     this.blocks = rowBlocks(skip(text, body.offset), layout.delimiter);
   }
 
   note(block: BlockNotes): void {
+    if (block.counts) addCounts(this.reading, block.counts, this.options);
+    if (block.skipped) addSkippedRows(this.reading, block.skipped, this.line);
     this.line += block.lines;
     this.commentedRow ??= block.commentedRow;
   }
@@ -68,7 +81,8 @@ export class TableBody {
   }
 
   private checkRowCount({ declared, possibleCounts }: TablePlan): void {
-    const { events, warnings } = this.reading;
+    const { warnings, skipped, passedOver } = this.reading;
+    const events = this.reading.events + (skipped?.count ?? 0) + (passedOver?.filtered ?? 0);
     if (!declared && possibleCounts?.rows === events - 1) {
       warnings.push(
         `Line ${possibleCounts.line} was read as an edge, but it may be the numbers of vertices and edges. If so, pass --header.`,

@@ -1,35 +1,44 @@
-import { type EventBatch, HYPEREDGE } from '@cutstream/core/graph';
+import { type EventBatch, HYPEREDGE, Op } from '@cutstream/core/graph';
 import { mix } from '@cutstream/core/primitives';
 
 /** Counts that add up over blocks and workers. */
 export interface Tally {
   events: number;
   loops: number;
+  /** Edges of weight 0 that are no loops. */
+  weightless: number;
   /** A sum of hashes in which each row cancels its reverse. */
   imbalance: number;
 }
 
 export function emptyTally(): Tally {
-  return { events: 0, loops: 0, imbalance: 0 };
+  return { events: 0, loops: 0, weightless: 0, imbalance: 0 };
 }
 
-export function tallyOf({ count, sources, targets, ids }: EventBatch): Tally {
-  const { hashes } = ids;
+export function tallyOf(batch: EventBatch): Tally {
+  const { count, sources, targets, weights, ops } = batch;
   let loops = 0;
+  let weightless = 0;
   let imbalance = 0;
   for (let row = 0; row < count; row++) {
     const u = sources[row];
     const v = targets[row];
+    if (weights[row] === 0 && u !== v && ops[row] !== Op.delete) weightless++;
     if (v === HYPEREDGE) imbalance = (imbalance + mix(u + 1)) | 0;
     else if (u === v) loops++;
-    else imbalance = (imbalance + Math.imul(hashes[u] - hashes[v], mix(hashes[u] ^ hashes[v]) | 1)) | 0;
+    else {
+      const a = batch.hashOf(u);
+      const b = batch.hashOf(v);
+      imbalance = (imbalance + Math.imul(a - b, mix(a ^ b) | 1)) | 0;
+    }
   }
-  return { events: count, loops, imbalance };
+  return { events: count, loops, weightless, imbalance };
 }
 
-export function addTally(sum: Tally, { events, loops, imbalance }: Tally): void {
+export function addTally(sum: Tally, { events, loops, weightless, imbalance }: Tally): void {
   sum.events += events;
   sum.loops += loops;
+  sum.weightless += weightless;
   sum.imbalance = (sum.imbalance + imbalance) | 0;
 }
 

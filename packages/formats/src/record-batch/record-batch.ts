@@ -12,6 +12,8 @@ export interface RecordBatch {
   bytes: Uint8Array;
   /** Four numbers a record: the start and length of its key, then of its value. A length of −1 stands for null. */
   spans: Int32Array;
+  /** Two numbers a record: the start and length of the header that names its schema, or a length of −1. */
+  schemaHeaders?: Int32Array;
   offsets: Float64Array;
   timestamps: Float64Array;
   /** The offset to read after this batch. Markers and compaction leave gaps, so a batch may hold no record at all. */

@@ -3,9 +3,9 @@ import type { EventBatch } from '@cutstream/core/graph';
 import { InputError, messageOf } from '@cutstream/core/primitives';
 import { Decompress as ZstdStream } from 'fzstd';
 import snappy from 'snappyjs';
-import { AvroCursor, AvroEventReader, EventMapper, MalformedAvro } from '../records';
+import { AvroCursor, avroEvents, decodeAvroValue, MalformedAvro, parseAvroSchema } from '../records';
 import { type Chunks, quote, type Reading, type ReadOptions } from '../source';
-import { mapperFor, planRecords } from './record-plan';
+import { readRecords } from './record-reader';
 
 const SYNC_BYTES = 16;
 const MAX_BLOCK_BYTES = 1 << 28;
@@ -78,24 +78,17 @@ export async function* readAvroContainer(
 ): AsyncGenerator<void> {
   const input = new ByteReader(bytes);
   let record = 0;
-  try {
+  async function* blocks(): AsyncGenerator<unknown[]> {
     const { schema, codec, sync } = await readHeader(input);
-    const decoder = new AvroEventReader(schema, new EventMapper());
-    let reader: AvroEventReader | undefined;
+    const type = parseAvroSchema(schema);
     while (await input.has(1)) {
-      const values = await readBlock(input, codec, sync, decoder);
-      if (!reader && values.length > 0) {
-        const sample = decoder.type.name === 'cutstream.EdgeBatch' ? [] : values.slice(0, 2000);
-        const { layout, description } = planRecords(sample, options, reading.warnings);
-        reading.description = sample.length > 0 ? description : 'batches of edges';
-        reader = new AvroEventReader(schema, mapperFor(layout, 'avro'));
-      }
-      for (const value of values) {
-        const cause = reader?.push(value, batch, ++record);
-        if (cause) throw new InputError(`record ${record}: ${cause}`);
-      }
-      yield;
+      const values = await readBlock(input, codec, sync, (cursor) => decodeAvroValue(type, cursor));
+      record += values.length;
+      yield values.flatMap((value) => avroEvents(type, value));
     }
+  }
+  try {
+    yield* readRecords(blocks(), batch, options, reading, 'record', true);
   } catch (error) {
     if (!(error instanceof MalformedAvro)) throw error;
     throw new InputError(
@@ -123,7 +116,12 @@ async function readHeader(input: ByteReader): Promise<{ schema: string; codec: s
   return { schema: metadata.get('avro.schema') ?? '', codec, sync: await input.take(SYNC_BYTES) };
 }
 
-async function readBlock(input: ByteReader, codec: string, sync: Buffer, decoder: AvroEventReader): Promise<unknown[]> {
+async function readBlock(
+  input: ByteReader,
+  codec: string,
+  sync: Buffer,
+  decode: (cursor: AvroCursor) => unknown,
+): Promise<unknown[]> {
   const count = await input.long();
   const stored = await input.take(await input.long());
   if (!sync.equals(await input.take(SYNC_BYTES))) throw new MalformedAvro('a block does not end with the marker');
@@ -136,7 +134,7 @@ async function readBlock(input: ByteReader, codec: string, sync: Buffer, decoder
   if (count < 0 || count > block.length)
     throw new MalformedAvro(`a block claims ${count} records in ${block.length} bytes`);
   const cursor = new AvroCursor().reset(block, 0, block.length);
-  const values = Array.from({ length: count }, () => decoder.decode(cursor));
+  const values = Array.from({ length: count }, () => decode(cursor));
   cursor.expectEnd();
   return values;
 }

@@ -1,128 +1,127 @@
-import type { EventBatch } from '@cutstream/core/graph';
 import { InputError } from '@cutstream/core/primitives';
-import { compileField, EventMapper, type FieldMapping, isAbsent, parseNumber, PRESETS } from '../records';
-import { quote, type ReadOptions } from '../source';
-import { findEnds, SIDE_PREFIXES, timeColumns, weightColumns } from '../tables';
+import {
+  chooseEnds,
+  chooseWeight,
+  type ColumnSamples,
+  fieldsOf,
+  type FileMapping,
+  isObject,
+  lineFormatOf,
+  listColumns,
+  mappingOf,
+  presetNameOf,
+  presetOf,
+  presetOfRecords,
+  rowsOf,
+  samplesOfFields,
+  timeColumns,
+  weightQuestion,
+  weightWarnings,
+} from '../mapping';
+import {
+  checkFieldsExist,
+  describeMapping,
+  isRelativeClock,
+  notePreset,
+  quote,
+  type Reading,
+  type ReadOptions,
+} from '../source';
 
-/** Where the records of a JSON or Avro file keep the parts of an event. Plain data, for a worker. */
-export interface RecordLayout extends FieldMapping {
-  bipartite?: boolean;
-}
+export { isObject };
 
-export interface RecordPlan {
-  layout: RecordLayout;
-  description: string;
-}
+/** How many of a file's first records tell its mapping. */
+export const SAMPLE_RECORDS = 2000;
 
-/** No record has this field. */
-const NO_FIELD = '\0';
-
-class FileMapper extends EventMapper {
-  /** Set when a null there must not pass for a weight of 1. */
-  private readonly requiredWeight?: string;
-
-  constructor(
-    private readonly layout: RecordLayout,
-    encoding: 'json' | 'avro',
-  ) {
-    // A mapping that names nothing would let readers bypass this class.
-    super(layout.bipartite ? { source: 'source', ...layout } : layout);
-    // JSON writers turn NaN and infinity into null, while in Avro null is how a field is left out.
-    if (encoding === 'json' && layout.defaultWeight === undefined && !layout.preset)
-      this.requiredWeight = layout.weight ?? 'weight';
+/** Works out the mapping of a file from its first records, and says in `reading` what it is. */
+export function planMapping(sample: unknown[], options: ReadOptions, reading: Reading): FileMapping {
+  const given = mappingOf(options);
+  const recognised = given.preset === undefined ? presetOfRecords(sample) : undefined;
+  // Three flags say all that a stream would need, and must give what they give there.
+  const isByHand = [given.source, given.target, given.weight].every((field) => field !== undefined);
+  const mapping: FileMapping = {
+    ...given,
+    preset: given.preset ?? (isByHand ? undefined : recognised),
+    bipartite: options.bipartite,
+  };
+  if (recognised && isByHand) {
+    reading.warnings.push(
+      `The flags name every field, so --preset ${recognised} was not applied. Pass it for its filters and sampling ` +
+        'rate, or --preset none to end this warning.',
+    );
   }
-
-  override push(record: unknown, events: EventBatch, origin: number): void {
-    if (this.requiredWeight && isObject(record) && record[this.requiredWeight] === null && record.op !== 'delete') {
-      throw new InputError('the weight is null. Mend the record, or pass --default-weight');
-    }
-    super.push(record, events, origin);
+  const preset = presetOf(mapping);
+  const rows = preset ? rowsOf(preset, sample) : sample;
+  const fields = fieldsOf(rows);
+  const lineNames = rows
+    .slice(0, 20)
+    .flatMap((row) =>
+      typeof row === 'string' && preset ? (mapping.columns ?? lineFormatOf(preset, row)?.columns ?? []) : [],
+    );
+  const samples = samplesOfFields(fields);
+  const isUnreadLine = typeof rows[0] === 'string' && lineNames.length === 0;
+  if (rows.length > 0 && !isUnreadLine) {
+    checkFieldsExist(
+      mapping,
+      [...fields.keys(), ...lineNames],
+      () => `Their fields are ${listColumns(samples, [...samples.names.keys()])}`,
+      'the first records have no field',
+    );
   }
-
-  override endsOf(row: unknown): [string, string] {
-    const ends = super.endsOf(row);
-    return this.layout.bipartite ? [SIDE_PREFIXES[0] + ends[0], SIDE_PREFIXES[1] + ends[1]] : ends;
+  if (presetNameOf(mapping)) {
+    notePreset(reading, mapping);
+    reading.description = describeMapping(mapping, options, [...fields.keys(), ...lineNames]);
+    return mapping;
   }
-}
-
-export function mapperFor(layout: RecordLayout, encoding: 'json' | 'avro'): EventMapper {
-  return new FileMapper(layout, encoding);
+  const found = Array.isArray(sample[0])
+    ? positions(sample, mapping)
+    : usualFields(samples, fields.has('members'), mapping, reading.warnings);
+  reading.description = describeMapping({ ...found, ...given }, options);
+  // A field under an event's own name needs no mapping, which is faster and keeps an event's time in milliseconds.
+  const guesses = Object.entries(found).filter(
+    ([role, field]) => field !== role && field !== undefined && !(role in given),
+  );
+  const chosen: FileMapping = { ...mapping, ...Object.fromEntries(guesses) };
+  if (given.source === undefined && given.target === undefined && given.weight === undefined) chosen.guessed = true;
+  const times = samples.names.indexOf(chosen.time ?? '');
+  if (times >= 0 && isRelativeClock(samples.cellsOf(times))) chosen.zeroIsTime = true;
+  return chosen;
 }
 
 /** An event's own `time` stays, since to map it away would cost more than to parse it. */
-export function withoutTimes(layout: RecordLayout): RecordLayout {
-  return layout.time === undefined ? layout : { ...layout, time: NO_FIELD };
+export function withoutTimes(mapping: FileMapping): FileMapping {
+  return mapping.time === undefined && !presetNameOf(mapping) ? mapping : { ...mapping, time: 'none' };
 }
 
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
+function positions(sample: unknown[], { weight }: FileMapping): FileMapping {
+  const third = (sample as unknown[][]).map((list) => list[2]);
+  if (weight !== undefined || !third.some(isObject)) return { source: '1', target: '2', weight: '3' };
+  // networkx lists an edge's attributes after its ends.
+  const samples = samplesOfFields(fieldsOf(third));
+  const { column } = chooseWeight(samples, []);
+  return { source: '1', target: '2', weight: column === undefined ? 'none' : `3.${samples.names[column]}` };
 }
 
-/** Finds fields by the same names as columns, in the first records of a file. */
-export function planRecords(sample: unknown[], options: ReadOptions, warnings: string[]): RecordPlan {
-  const { preset, timeUnit, defaultWeight, bipartite } = options;
-  const [weight, time] = [options.weight, options.time].map((field) => (field === 'none' ? NO_FIELD : field));
-  const given = { source: options.source, target: options.target, weight, time };
-  const common = { preset, timeUnit, defaultWeight, bipartite };
-  if (preset)
-    return { layout: { ...given, ...common }, description: describe({ ...PRESETS[preset], ...defined(given) }) };
-  checkPresent(sample, given);
-  const found = { ...usualFields(sample, given, warnings), ...defined(given) };
-  // A field under an event's own name needs no mapping, which is faster and keeps an event's time in milliseconds.
-  const mapped = Object.entries(found).filter(([role, field]) => field !== role || role in defined(given));
-  return { layout: { ...Object.fromEntries(mapped), ...common }, description: describe(found) };
-}
-
-function defined(fields: FieldMapping): FieldMapping {
-  return Object.fromEntries(Object.entries(fields).filter(([, field]) => field !== undefined));
-}
-
-function describe({ source, target, weight, time }: FieldMapping): string {
-  const fields = Object.entries({ source, target, weight, time });
-  const parts = fields.flatMap(([role, field]) => (field && field !== NO_FIELD ? `${role} = ${quote(field)}` : []));
-  return [...parts, ...(weight && weight !== NO_FIELD ? [] : ['no weight field'])].join(', ');
-}
-
-function pathsOf(record: unknown, depth = 0): string[] {
-  if (!isObject(record)) return [];
-  return Object.entries(record).flatMap(([key, value]) =>
-    isObject(value) && depth < 2 && typeof value.unwrap !== 'function'
-      ? pathsOf(value, depth + 1).map((path) => `${key}.${path}`)
-      : key,
-  );
-}
-
-function fieldNames(sample: unknown[]): string[] {
-  return [...new Set(sample.flatMap((record) => pathsOf(record)))].slice(0, 500);
-}
-
-/** A misspelt weight would otherwise count as 1 throughout. */
-function checkPresent(sample: unknown[], given: Record<string, string | undefined>): void {
-  for (const [role, field] of Object.entries(given)) {
-    if (field === undefined || field === NO_FIELD || sample.length === 0) continue;
-    if (!sample.map(compileField(field)).every(isAbsent)) continue;
-    const names = fieldNames(sample).slice(0, 40).map(quote).join(', ');
-    throw new InputError(`the first records have no field ${quote(field)} for --${role}. Their fields are ${names}`);
-  }
-}
-
-function usualFields(sample: unknown[], given: FieldMapping, warnings: string[]): FieldMapping {
-  if (Array.isArray(sample[0])) return { source: '1', target: '2', weight: '3' };
-  const names = fieldNames(sample);
-  const ends = findEnds(names);
-  const [source, target] = ends ? [names[ends.source], names[ends.target]] : ['source', 'target'];
-  const taken = [given.source ?? source, given.target ?? target, given.time].map((name) => names.indexOf(name ?? ''));
-  const hasNumbers = (field: number): boolean =>
-    sample.map(compileField(names[field] || NO_FIELD)).some((value) => !Number.isNaN(parseNumber(value)));
-  const weight = weightColumns(names, taken).find((field) => names[field] === 'weight' || hasNumbers(field));
-  const time = timeColumns(names, taken).at(0);
-  const unused = names.findLast(
-    (_, field) => ![...taken, time].includes(field) && !names[field].includes(',') && hasNumbers(field),
-  );
-  if (weight === undefined && given.weight === undefined && unused !== undefined) {
-    warnings.push(
-      `No field is named like a weight, so every record counts as 1. To use one, pass --weight ${quote(unused)}.`,
+function usualFields(samples: ColumnSamples, hasMembers: boolean, given: FileMapping, warnings: string[]): FileMapping {
+  const { names } = samples;
+  const ends = hasMembers ? undefined : chooseEnds(samples);
+  const isOwn = hasMembers || names.length === 0 || names.some((name) => /^(source|target)$/i.test(name));
+  if (!ends && !isOwn && (given.source === undefined || given.target === undefined)) {
+    throw new InputError(
+      `which fields are an edge's two ends? Pass --source and --target. The fields are ${listColumns(samples, [...names.keys()])}`,
     );
   }
-  return defined({ source, target, weight: names[weight ?? -1], time: names[time ?? -1] });
+  const [source, target] = ends ? [names[ends.source], names[ends.target]] : ['source', 'target'];
+  if (ends?.byValues && given.source === undefined) {
+    warnings.push(
+      `The ends were taken to be ${quote(source)} and ${quote(target)}, the only addresses. If that is wrong, pass --source and --target.`,
+    );
+  }
+  const taken = [given.source ?? source, given.target ?? target, given.time].map((name) => names.indexOf(name ?? ''));
+  const time = given.time === undefined ? timeColumns(names, taken).at(0) : undefined;
+  if (given.weight !== undefined) return { source, target, time: names[time ?? -1] };
+  const choice = chooseWeight(samples, [...taken, time ?? -1]);
+  if (choice.candidates.length > 0) throw new InputError(weightQuestion(samples, choice));
+  warnings.push(...weightWarnings(samples, [...taken, time ?? -1], choice.column, 'field'));
+  return { source, target, weight: names[choice.column ?? -1], time: names[time ?? -1] };
 }

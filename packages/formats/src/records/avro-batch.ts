@@ -4,7 +4,7 @@ import type { IdTable } from '@cutstream/core/vertices';
 import { type AvroCursor, MalformedAvro } from './avro-cursor';
 import { eventFault, readOp, readTime } from './avro-edge';
 import { Faults } from './faults';
-import { checkMemberCount, idFault } from './values';
+import { checkMemberCount, idFault } from '../mapping';
 
 /** The CRC-64-AVRO fingerprint of schemas/edge-batch.avsc, as the single-object encoding writes it. */
 export const BATCH_FINGERPRINT = 'b85f8635cae91949';

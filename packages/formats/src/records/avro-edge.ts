@@ -1,8 +1,7 @@
 import { type EventBatch, Op } from '@cutstream/core/graph';
 import { InputError } from '@cutstream/core/primitives';
 import type { AvroCursor } from './avro-cursor';
-import { MAX_TIME } from './time';
-import { checkMemberCount, internId, isWeight, weightFault } from './values';
+import { checkMemberCount, internId, isWeight, MAX_TIME, weightFault } from '../mapping';
 
 /** The CRC-64-AVRO fingerprint of schemas/edge.avsc, as the single-object encoding writes it. */
 export const EDGE_FINGERPRINT = '632a3ea11c424e6b';

@@ -1,11 +1,14 @@
 import type { EventBatch } from '@cutstream/core/graph';
 import { messageOf } from '@cutstream/core/primitives';
 import type avro from 'avsc';
-import { type AvroCursor, MalformedAvro } from './avro-cursor';
-import { checkAvroValue } from './avro-guard';
+import { AvroCursor, MalformedAvro } from './avro-cursor';
+import { compileAvroFields, decodeAvroValue } from './avro-fields';
 import { fingerprintOf, parseAvroSchema } from './avro-schema';
-import { EventMapper } from './event-mapper';
+import { EventMapper } from '../mapping';
 import { Faults } from './faults';
+import type { ValueReader } from './value-reader';
+
+const BATCH_NAME = 'cutstream.EdgeBatch';
 
 interface BatchValue {
   ids: string[];
@@ -29,46 +32,65 @@ function eventsOfBatch({ ids, sources, targets, weights, times, ops, hyperedges 
   return [...edges, ...(hyperedges ?? []).map((event) => ({ ...event, members: event.members.map((i) => ids[i]) }))];
 }
 
-/** Reads records of any Avro schema through avsc. Fields are found by name, so the schema is free to evolve. */
-export class AvroEventReader {
-  readonly type: avro.Type;
+/** The events that a record of this type holds, if it is a batch. Throws MalformedAvro. */
+export function avroEvents(type: avro.Type, value: unknown): unknown[] {
+  try {
+    return type.name === BATCH_NAME ? eventsOfBatch(value as BatchValue) : [value];
+  } catch (error) {
+    throw new MalformedAvro(messageOf(error));
+  }
+}
+
+/** Reads records of any Avro schema. Fields are found by name, so the schema is free to evolve. */
+export class AvroEventReader implements ValueReader {
   readonly fingerprint: string;
-  private readonly isBatch: boolean;
+  private readonly type: avro.Type;
   private readonly mapper: EventMapper;
+  private readonly loadFields?: (cursor: AvroCursor) => void;
+  private readonly cursor = new AvroCursor();
   private readonly faults = new Faults();
 
   constructor(schema: string, mapper: EventMapper, references: string[] = []) {
-    this.type = parseAvroSchema(schema, references);
-    this.fingerprint = fingerprintOf(this.type);
-    this.isBatch = this.type.name === 'cutstream.EdgeBatch';
-    this.mapper = this.isBatch ? new EventMapper() : mapper;
+    const type = (this.type = parseAvroSchema(schema, references));
+    this.fingerprint = fingerprintOf(type);
+    this.mapper = type.name === BATCH_NAME ? new EventMapper() : mapper;
+    const isRecord = type.typeName === 'record' && type.name !== BATCH_NAME;
+    if (isRecord) this.loadFields = compileAvroFields(type, mapper.root, mapper.values);
   }
 
-  /** Decodes the record at the cursor, and moves past it. Throws MalformedAvro. */
-  decode(cursor: AvroCursor): unknown {
-    const start = cursor.at;
-    checkAvroValue(this.type, cursor);
-    return malformedIfThrows(() => this.type.fromBuffer(cursor.bytes.subarray(start, cursor.at)) as unknown);
-  }
-
-  /** Adds the good events of a decoded record. Returns the cause if any was bad. */
-  push(value: unknown, events: EventBatch, origin: number, recordTime = NaN): string | undefined {
-    const records = this.isBatch ? malformedIfThrows(() => eventsOfBatch(value as BatchValue)) : [value];
-    records.forEach((record, index) => {
+  read(
+    bytes: Buffer,
+    start: number,
+    end: number,
+    events: EventBatch,
+    origin: number,
+    time: number,
+  ): string | undefined {
+    const { mapper, cursor, loadFields } = this;
+    if (loadFields) {
+      mapper.values.bytes = bytes;
+      mapper.values.clear();
+      loadFields(cursor.reset(bytes, start, end));
+      cursor.expectEnd();
+      if (!mapper.preset?.unpack || mapper.hasAnEnd()) {
+        mapper.add(events, origin, time);
+        return undefined;
+      }
+    }
+    const rows = avroEvents(this.type, this.sample(bytes, start, end)).flatMap((message) => mapper.unpack(message));
+    rows.forEach((row, index) => {
       try {
-        this.mapper.push(record, events, origin, recordTime);
+        mapper.push(row, events, origin, time, true);
       } catch (error) {
         this.faults.note(index, error);
       }
     });
-    return this.faults.take(records.length);
+    return this.faults.take(rows.length);
   }
-}
 
-function malformedIfThrows<T>(read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw new MalformedAvro(messageOf(error));
+  sample(bytes: Buffer, start: number, end: number): unknown {
+    const value = decodeAvroValue(this.type, this.cursor.reset(bytes, start, end));
+    this.cursor.expectEnd();
+    return value;
   }
 }

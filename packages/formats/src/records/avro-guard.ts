@@ -1,7 +1,7 @@
 import avro from 'avsc';
 import { type AvroCursor, MalformedAvro } from './avro-cursor';
 import { MAX_NESTING } from './limits';
-import { isText } from './values';
+import { isText } from '../mapping';
 
 /** Nulls and empty records take no bytes, so a schema could otherwise make endless values out of none. */
 const MAX_VALUES_PER_BYTE = 16;

@@ -14,11 +14,21 @@ function longType(convert: (value: bigint) => unknown): avro.Type {
 
 const TICKS_PER_MILLISECOND: Record<string, bigint> = { millis: 1n, micros: 1000n, nanos: 1_000_000n };
 
+const timestampTicks = new WeakMap<avro.Type, number>();
+
 function replaceLong(schema: unknown): avro.Type | undefined {
   const { type = schema, logicalType = '' } = (schema ?? {}) as { type?: unknown; logicalType?: string };
   if (type !== 'long') return undefined;
   const unit = /timestamp-(millis|micros|nanos)$/.exec(logicalType)?.[1];
-  return longType((value) => (unit ? new Date(Number(value / TICKS_PER_MILLISECOND[unit])) : value));
+  if (!unit) return longType((value) => value);
+  const timestamp = longType((value) => new Date(Number(value / TICKS_PER_MILLISECOND[unit])));
+  timestampTicks.set(timestamp, Number(TICKS_PER_MILLISECOND[unit]));
+  return timestamp;
+}
+
+/** Undefined for a type that is no timestamp. */
+export function ticksPerMillisecond(type: avro.Type): number | undefined {
+  return timestampTicks.get(type);
 }
 
 /** Reads as decimal text. */
@@ -36,17 +46,28 @@ class DecimalType extends avro.types.LogicalType {
   }
 }
 
-/** A writer's defaults play no part in reading, and avsc refuses some that Java accepts. */
-function withoutDefaults(text: string): avro.Schema {
-  return JSON.parse(text, (key, value: unknown) => (key === 'default' ? undefined : value)) as avro.Schema;
+function validName(name: unknown): unknown {
+  return typeof name === 'string' ? name.replace(/[^\w.]/g, '_').replace(/(^|\.)(?=\d)/g, '$1_') : name;
+}
+
+/**
+ * avsc refuses some defaults that Java accepts, and names such as Debezium's `my-server.public.links`. Defaults play no
+ * part in reading, and a field is found whether it has hyphens or underscores.
+ */
+function acceptable(text: string): avro.Schema {
+  return JSON.parse(text, (key, value: unknown) => {
+    if (key === 'default') return undefined;
+    if (!['', 'name', 'namespace', 'aliases', 'type', 'items', 'values'].includes(key)) return value;
+    return Array.isArray(value) ? value.map(validName) : validName(value);
+  }) as avro.Schema;
 }
 
 /** Parses a writer's schema, after the schemas that it refers to. Longs read as BigInts, and timestamps as Dates. */
 export function parseAvroSchema(text: string, references: string[] = []): avro.Type {
   const options = { registry: {}, logicalTypes: { decimal: DecimalType }, typeHook: replaceLong };
   try {
-    for (const reference of references) avro.Type.forSchema(withoutDefaults(reference), options);
-    return avro.Type.forSchema(withoutDefaults(text), options);
+    for (const reference of references) avro.Type.forSchema(acceptable(reference), options);
+    return avro.Type.forSchema(acceptable(text), options);
   } catch (error) {
     throw new InputError(`not a valid Avro schema: ${messageOf(error).slice(0, 200)}`);
   }

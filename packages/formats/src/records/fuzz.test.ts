@@ -3,11 +3,11 @@ import avro from 'avsc';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { confluentFramed, decodeRecords, RECORD_TIME, shippedSchema } from '../../../../test/support/records';
+import { PRESET_NAMES } from '../mapping/presets';
 import type { WriterSchemas } from './confluent';
 import { RecordDecoder } from './decoder';
 import { encodeAvroBatch, encodeAvroEdge, encodeJsonEvent } from './encoders';
 import { pairKey } from './pair-key';
-import { type PresetName, PRESETS } from './presets';
 
 const check = <T>(values: fc.Arbitrary<T>, holds: (value: T) => void) =>
   fc.assert(fc.property(values, holds), { seed: 7, numRuns: Number(process.env.CUTSTREAM_FUZZ_RUNS ?? 1000) });
@@ -119,7 +119,7 @@ it('gives only valid events or a rejection for any bytes, whatever the options',
       ),
     ),
   );
-  const preset = fc.constantFrom(undefined, ...(Object.keys(PRESETS) as PresetName[]));
+  const preset = fc.constantFrom(undefined, ...PRESET_NAMES);
   check(fc.tuple(bytes, preset), ([record, preset]) => {
     const good = encodings([{ ends: ['a', 'b'], weight: 2, time: 3, op: 0 }]).batch[0];
     const result = decodeRecords([record, confluentFramed(1, record), { tombstone: record }, good], { preset });

@@ -1,15 +1,27 @@
-export { AddressGrouper, type PrefixLengths } from './address-grouper';
 export { AvroCursor, MalformedAvro } from './avro-cursor';
-export { AvroEventReader } from './avro-events';
-export { schemaIdsIn, type WriterSchema, type WriterSchemas } from './confluent';
+export { avroEvents } from './avro-events';
+export { decodeAvroValue } from './avro-fields';
+export { parseAvroSchema } from './avro-schema';
+export { type SchemaId, schemaIdsIn, type WriterSchema, type WriterSchemas } from './confluent';
 export { type DecoderOptions, RECORD_FORMATS, RecordDecoder } from './decoder';
 export { encodeAvroBatch, encodeAvroEdge, encodeJsonEvent } from './encoders';
-export { EventMapper, type FieldMapping } from './event-mapper';
-export { compileField, isAbsent } from './field';
+export { Faults } from './faults';
 export { JsonEventReader } from './json-events';
 export { Byte, parseJson, skipSpace } from './json-text';
 export { MAX_NESTING, MAX_RECORD_BYTES } from './limits';
+export { endOfValue, parseJson, parseJsonBytes, skipSpace } from './json-text';
+export { MAX_RECORD_BYTES } from './limits';
+export {
+  checkMemberCount,
+  isWeight,
+  parseId,
+  parseNumber,
+  parseTime,
+  parseWeight,
+  type PrefixLengths,
+  PRESETS,
+  shown,
+  TIME_UNITS,
+} from './moved';
 export { pairKey } from './pair-key';
-export { type PresetName, PRESETS } from './presets';
-export { parseTime, TIME_UNITS, type TimeUnit } from './time';
-export { checkMemberCount, isWeight, parseId, parseNumber, parseWeight, shown } from './values';
+export { StreamWatch } from './stream-watch';

@@ -1,9 +1,10 @@
 import type { EventBatch } from '@cutstream/core/graph';
-import { InputError } from '@cutstream/core/primitives';
-import type { EventMapper } from './event-mapper';
+import type { EventMapper } from '../mapping';
 import { Faults } from './faults';
+import { JsonFields } from './json-fields';
 import { FlatEventReader } from './json-flat';
-import { Byte, endOfValue, parseJsonBytes, skipSpace } from './json-text';
+import { Byte, endOfValue, opensJson, parseJsonBytes, skipSpace } from './json-text';
+import type { ValueReader } from './value-reader';
 
 function skipByteOrderMark(bytes: Uint8Array, at: number, end: number): number {
   return at + 3 <= end && bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf ? at + 3 : at;
@@ -16,12 +17,18 @@ function nextLineWithObject(bytes: Uint8Array, at: number, end: number): number 
 }
 
 /** Reads JSON events: one object, several in a row, or a list of them. */
-export class JsonEventReader {
+export class JsonEventReader implements ValueReader {
+  private readonly fields: JsonFields;
   private readonly flat = new FlatEventReader();
-  private readonly faults = new Faults();
   private seen = 0;
 
-  constructor(private readonly mapper: EventMapper) {}
+  /** `faults` hears of each bad event. */
+  constructor(
+    private readonly mapper: EventMapper,
+    private readonly faults = new Faults(),
+  ) {
+    this.fields = new JsonFields(mapper.root, mapper.values);
+  }
 
   /** Adds the good events between `start` and `end`. Returns the cause if any was bad. */
   read(
@@ -36,11 +43,31 @@ export class JsonEventReader {
     let at = skipSpace(bytes, skipByteOrderMark(bytes, start, end), end);
     if (at === end) return 'the record is empty';
     while (at < end) {
-      const next = this.mapper.isPlain ? this.flat.read(bytes, at, end, events, origin, recordTime) : -1;
+      let next = this.mapper.isPlain ? this.flat.read(bytes, at, end, events, origin, recordTime) : -1;
+      if (next < 0) next = this.readFields(bytes, at, end, events, origin, recordTime);
       if (next >= 0) this.seen++;
       at = skipSpace(bytes, next >= 0 ? next : this.readValue(bytes, at, end, events, origin, recordTime), end);
     }
     return this.faults.take(this.seen);
+  }
+
+  sample(bytes: Buffer, start: number, end: number): unknown {
+    if (!opensJson(bytes, start, end)) return bytes.toString('utf8', start, Math.min(end, start + 65_536));
+    const at = skipSpace(bytes, skipByteOrderMark(bytes, start, end), end);
+    return parseJsonBytes(bytes, at, endOfValue(bytes, at, end));
+  }
+
+  /** Returns the position after the object, or −1 if it needs the general way. */
+  private readFields(bytes: Buffer, at: number, end: number, events: EventBatch, origin: number, time: number): number {
+    const { mapper } = this;
+    const next = this.fields.load(bytes, at, end);
+    if (next < 0 || (mapper.preset?.unpack && !mapper.hasAnEnd())) return -1;
+    try {
+      mapper.add(events, origin, time);
+    } catch (error) {
+      this.faults.note(this.seen, error);
+    }
+    return next;
   }
 
   private readValue(bytes: Buffer, at: number, end: number, events: EventBatch, origin: number, time: number): number {
@@ -54,9 +81,8 @@ export class JsonEventReader {
       return nextLineWithObject(bytes, at, end);
     }
     const isList = Array.isArray(value) && typeof value[0] === 'object';
-    for (const record of isList ? (value as unknown[]) : [value]) {
+    for (const record of (isList ? (value as unknown[]) : [value]).flatMap((message) => this.mapper.unpack(message))) {
       try {
-        this.refuseNullWeight(record);
         this.mapper.push(record, events, origin, time);
       } catch (error) {
         this.faults.note(this.seen, error);
@@ -64,13 +90,5 @@ export class JsonEventReader {
       this.seen++;
     }
     return next;
-  }
-
-  /** JSON writers turn NaN and infinity into null, which must not pass for a weight of 1. */
-  private refuseNullWeight(record: unknown): void {
-    const event = record as { weight?: unknown; op?: unknown } | null;
-    if (this.mapper.isPlain && event?.weight === null && event.op !== 'delete') {
-      throw new InputError('the weight is null; leave it out, or set --default-weight');
-    }
   }
 }

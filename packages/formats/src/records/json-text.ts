@@ -4,6 +4,7 @@ import { MAX_NESTING } from './limits';
 
 export const Byte = {
   newline: 0x0a,
+  return: 0x0d,
   space: 0x20,
   quote: 0x22,
   comma: 0x2c,
@@ -26,6 +27,16 @@ const SHORT_INTEGER = /^-?\d{1,15}$/;
 export function skipSpace(bytes: Uint8Array, at: number, end: number): number {
   while (at < end && (bytes[at] === Byte.space || bytes[at] === 10 || bytes[at] === 13 || bytes[at] === 9)) at++;
   return at;
+}
+
+/** Whether the bytes start as a JSON object or list does. A length before protobuf may be a bracket, but no more. */
+export function opensJson(bytes: Uint8Array, start: number, end: number): boolean {
+  const at = skipSpace(bytes, bytes[start] === 0xef ? start + 3 : start, end);
+  if (at >= end || (bytes[at] !== Byte.openObject && bytes[at] !== Byte.openList)) return false;
+  const second = skipSpace(bytes, at + 1, end);
+  // A line feed and a bracket are also a protobuf string of 91 or 123 bytes, which no bracket need close.
+  if (at > start && bytes[end - 1] > Byte.space && (bytes[end - 1] | 32) !== Byte.closeObject) return false;
+  return second === end || (bytes[second] > Byte.space && bytes[second] < 127);
 }
 
 export function isUtf16Json(bytes: Buffer, start: number, length: number): boolean {

@@ -1,7 +1,6 @@
 import { InputError } from '@cutstream/core/primitives';
-import type { EventMapper } from './event-mapper';
 import { Byte, endOfValue, parseJsonBytes } from './json-text';
-import { idFault, parseId } from './values';
+import { type EventMapper, idFault, parseId } from '../mapping';
 
 const TAB = 9;
 
@@ -17,7 +16,10 @@ export function parsePairKey(key: Buffer, mapper: EventMapper): [string, string]
   if (isJson) {
     endOfValue(key, 0, key.length);
     const value = parseJsonBytes(key, 0, key.length);
-    if (!Array.isArray(value)) return mapper.endsOf(value);
+    if (!Array.isArray(value)) {
+      mapper.load(value);
+      return mapper.keyEnds();
+    }
     if (value.length === 2) return [parseId(value[0]), parseId(value[1])];
   } else {
     const tab = key.indexOf(TAB);

@@ -10,8 +10,12 @@ export const HASH = 35;
 export const PERCENT = 37;
 export const COMMA = 44;
 export const SEMICOLON = 59;
+const OPEN_PARENTHESIS = 40;
+const CLOSE_PARENTHESIS = 41;
 const OPEN_BRACE = 123;
 const CLOSE_BRACE = 125;
+
+const MAX_TUPLE_BYTES = 256;
 
 /** An id such as `#tag`, as opposed to the `#` or `# ` that starts a comment. */
 export const MARKED_ID = /^[#%]+[^\s#%]/;
@@ -73,6 +77,7 @@ export class Cells {
       }
       if (first === QUOTE) at = this.takeQuoted(start);
       else if (first === OPEN_BRACE && this.count === 2) at = this.takeAttributes(start);
+      else if (first === OPEN_PARENTHESIS && this.count < 2) at = this.takeTuple(start);
       if (at === start) {
         while (at < length && stops[bytes[at]] === 0) at++;
         let end = at;
@@ -89,8 +94,8 @@ export class Cells {
     return this.quoted[cell] ? text.replaceAll('""', '"') : text.trim();
   }
 
-  texts(): string[] {
-    return Array.from({ length: this.count }, (_, cell) => this.text(cell));
+  texts(limit = Infinity): string[] {
+    return Array.from({ length: Math.min(this.count, limit) }, (_, cell) => this.text(cell));
   }
 
   isEmpty(cell: number): boolean {
@@ -135,6 +140,22 @@ export class Cells {
     if (this.bytes[end - 1] !== CLOSE_BRACE) return start;
     this.push(start, end, 0);
     return end;
+  }
+
+  /** networkx writes the vertices of a grid as `(0, 1)`, whatever the delimiter. */
+  private takeTuple(start: number): number {
+    const { bytes } = this;
+    const limit = Math.min(bytes.length, start + MAX_TUPLE_BYTES);
+    let isTuple = false;
+    for (let at = start, depth = 0; at < limit && bytes[at] >= SPACE; at++) {
+      isTuple ||= bytes[at] === COMMA && bytes[at + 1] === SPACE;
+      if (bytes[at] === OPEN_PARENTHESIS) depth++;
+      if (bytes[at] !== CLOSE_PARENTHESIS || --depth > 0) continue;
+      if (!isTuple || (at + 1 < bytes.length && this.stops[bytes[at + 1]] === 0)) break;
+      this.push(start, at + 1, 0);
+      return at + 1;
+    }
+    return start;
   }
 
   private push(start: number, end: number, quoted: number): void {

@@ -1,5 +1,8 @@
 export { type Annotations, LABEL_COMMENT, NOTE_COMMENT, NOTE_VERSION, type SparsifierNote } from './annotations';
 export { type ByteProgress, type Chunks, fileProblem, nameOf, peek, skip } from './byte-source';
+export type { Annotations } from './annotations';
+export { addSkippedRows, BadRows, type SkippedRows } from './bad-rows';
+export { type ByteProgress, type Chunks, fileProblem, nameOf, openBytes, peek, skip } from './byte-source';
 export {
   afterLineEnd,
   Cells,
@@ -21,6 +24,9 @@ export { asUtf8 } from './encoding';
 export { type FileInput, INPUT_FORMATS, type InputFormat } from './input-formats';
 export { checkIsolatedCount, MAX_LINE_BYTES, mebibytes, overLimit, tooLong } from './limits';
 export { checkUtf8, rowBlocks, splitLines, textBlocks, textPieces, wholeRows } from './lines';
+export { checkIsolatedCount } from './limits';
+export { checkUtf8, MAX_LINE_BYTES, rowBlocks, splitLines, textBlocks, wholeRows } from './lines';
+export { addCounts, checkFieldsExist, describeMapping, isRelativeClock, notePreset } from './mapping-notes';
 export { type DecimalMark, decimalMarkOf, isAmbiguous, isNumber, POWERS_OF_TEN, shortDecimal } from './numbers';
 export {
   atLine,
@@ -32,5 +38,6 @@ export {
   type Reading,
   type ReadOptions,
   skipBadRow,
+  UnfitMappingError,
 } from './reading';
 export { parseWeight } from './weights';

@@ -2,7 +2,9 @@
 export type DecimalMark = 'point' | 'comma' | 'unknown';
 
 export const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
-const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** Longer than the smallest double written out in full. */
+export const MAX_NUMBER_LENGTH = 2000;
+const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?$/;
 const SPACED = /^[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?$/;
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -24,6 +26,7 @@ export function shortDecimal(bytes: Buffer, start: number, end: number, decimal:
 
 /** A number as people write it, with or without marks between the thousands; NaN if it is none. */
 export function parseNumber(text: string, mark: DecimalMark): number {
+  if (text.length > MAX_NUMBER_LENGTH) return NaN;
   if (mark !== 'comma' && PLAIN.test(text)) return Number(text);
   text = text.replace('−', '-');
   if (SPACED.test(text)) text = text.replace(/[\s'’]/g, '');

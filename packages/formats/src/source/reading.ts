@@ -1,21 +1,13 @@
 import { InputError } from '@cutstream/core/primitives';
-import type { Groups } from '@cutstream/core/vertices';
-import type { PrefixLengths, PresetName, TimeUnit } from '../records';
+import type { FieldMapping, Grouping, PassOverReason } from '../mapping';
 import type { InputFormat } from './input-formats';
 
-/** Overrides for what the reader finds out by itself. A column is a name, or a position from 1. */
-export interface ReadOptions {
+/**
+ * Overrides for what the reader finds out by itself. In a table, a row with no weight among weighted ones is an error
+ * unless there is a `defaultWeight`.
+ */
+export interface ReadOptions extends FieldMapping, Grouping {
   format?: InputFormat;
-  source?: string;
-  target?: string;
-  /** `none` gives every row the default weight. */
-  weight?: string;
-  time?: string;
-  timeUnit?: TimeUnit;
-  /** The producer of JSON or Avro records. */
-  preset?: PresetName;
-  /** The weight of a row that has none. Without it, such a row among weighted ones is an error. */
-  defaultWeight?: number;
   /** One character, or `tab` or `space`. */
   delimiter?: string;
   decimal?: 'point' | 'comma';
@@ -26,12 +18,6 @@ export interface ReadOptions {
   duplicates?: 'sum' | 'max';
   /** Sources and targets are different things, even where their ids are equal. */
   bipartite?: boolean;
-  /** Turns addresses into subnets of these lengths. */
-  groupPrefix?: PrefixLengths;
-  /** Turns each id that has a group into the group's name. */
-  byGroup?: Groups;
-  /** Conditions that a row must meet, such as `proto=tcp,udp`. */
-  where?: string | string[];
   /** Counts a bad row and reads on. */
   skipBadRows?: boolean;
 }
@@ -48,7 +34,7 @@ export interface Reading {
   /** What that producer's weights measure. */
   unit?: string;
   /** Rows that were left out on purpose, by reason. */
-  passedOver?: Partial<Record<string, number>>;
+  passedOver?: Partial<Record<PassOverReason, number>>;
   /** The bad rows that `skipBadRows` left out, with the place and cause of the first few. */
   skipped?: { count: number; first: string[] };
   /** Edges that had no weight, where the file has a field for one. */
@@ -76,6 +62,13 @@ export class LineError extends InputError {
   }
 }
 
+/** The flags name a field or a preset that the input does not have. */
+export class UnfitMappingError extends InputError {
+  constructor(message: string) {
+    super(message, { code: 'BAD_OPTION' });
+  }
+}
+
 /** The same error at a line, if it is about the input. */
 export function atLine(line: number, error: unknown): unknown {
   return error instanceof InputError ? new LineError(line, error.message, { cause: error }) : error;
@@ -84,7 +77,7 @@ export function atLine(line: number, error: unknown): unknown {
 /** The same error with the file's name in front, if it is about the input. */
 export function inFile(name: string, error: unknown): unknown {
   if (!(error instanceof InputError)) return error;
-  return new InputError(`${name}${error instanceof LineError ? ',' : ':'} ${error.message}`, { cause: error });
+  return new InputError(`${name}${error.message.startsWith('line ') ? ',' : ':'} ${error.message}`, { cause: error });
 }
 
 /** A user's text as a message shows it: quoted, short, and with no control character left to act on a terminal. */

@@ -1,4 +1,4 @@
-import { type DecimalMark, isAmbiguous, parseNumber } from './numbers';
+import { type DecimalMark, isAmbiguous, MAX_NUMBER_LENGTH, parseNumber } from './numbers';
 import { LineError, quote } from './reading';
 
 interface WeightRules {
@@ -9,10 +9,8 @@ interface WeightRules {
 
 /** The weight that a cell's text gives, or an error that says why it gives none. */
 export function parseWeight(text: string, line: number, rules: WeightRules): number {
-  if (text.startsWith('{') && text.endsWith('}')) {
-    const attribute = /['"]weight['"]\s*:\s*(?:np\.\w+\()?['"]?([^,})'"]*)/.exec(text);
-    return attribute ? parseWeight(attribute[1], line, { decimal: 'point' }) : (rules.defaultWeight ?? 1);
-  }
+  if (text.length > MAX_NUMBER_LENGTH)
+    throw new LineError(line, `the weight ${quote(text)} is not a number. Mend the row`);
   const bare = text.includes('#') ? text.replace(/\s+#.*/, '') : text.trim();
   const weight = parseNumber(bare, rules.decimal);
   if (weight >= 0 && weight < Infinity) return Math.abs(weight);
@@ -36,5 +34,5 @@ function weightProblem(text: string, weight: number, { decimal, laplacian }: Wei
   if (!Number.isNaN(parseNumber(text, 'unknown'))) {
     return `the weight ${quote(text)} does not have the decimal ${decimal} of the other rows. Use one mark throughout`;
   }
-  return `the weight ${quote(text)} is not a finite number. Mend the row, choose another column with --weight, or pass --weight none`;
+  return `the weight ${quote(text)} is not a finite number. Mend the row, pass --skip-bad-rows, or choose another column with --weight`;
 }

@@ -1,5 +1,5 @@
+import { findEnds, keyOf, namesKindOfThing, weightColumns } from '../mapping';
 import { isNumber, type ReadOptions } from '../source';
-import { findEnds, keyOf, namesKindOfThing, weightColumns } from './column-names';
 import { commonWidth, type SampleRow } from './sample-rows';
 
 /** How far down a header is looked for. */
@@ -7,6 +7,24 @@ const MAX_TITLE_ROWS = 20;
 
 export function isPosition(column: string): boolean {
   return /^\d+$/.test(column);
+}
+
+/** Names such as pandas's `0,1,2` and R's `V1 V2`, perhaps after an empty one over the index. */
+export function numbersColumns(names: string[]): boolean {
+  const own = names.filter((name, column) => name !== '' && (column > 0 || name !== 'Unnamed: 0'));
+  const [, stem, first] = /^(|V|X|col(?:umn)?[ _]?|_c|field[ _]?)([01])$/i.exec(own.at(0) ?? '') ?? [];
+  return own.length > 0 && own.every((name, column) => name === `${stem}${Number(first) + column}`);
+}
+
+/** The first row, if it only numbers the columns and cannot be an edge. */
+export function numberedHeader(rows: SampleRow[]): SampleRow | undefined {
+  const [row, ...body] = rows.filter(({ comment }) => !comment) as [SampleRow | undefined, ...SampleRow[]];
+  if (!row || body.length === 0 || !numbersColumns(row.cells) || row.cells.length < 2) return undefined;
+  if (row.cells[0] === '') return body.every(({ cells }) => cells[0] !== '') ? row : undefined;
+  const shape = (cell = ''): string => cell.replace(/\d+$/, '#');
+  const isAlike = ({ cells }: SampleRow): boolean => [0, 1].some((end) => shape(cells[end]) === shape(row.cells[end]));
+  const isNamed = commonWidth(body) === row.cells.length + 1 && !isNumber(row.cells[0]);
+  return isNamed || !body.some(isAlike) ? row : undefined;
 }
 
 /** The header, if the rows have one with names that are usual or that the user gave. */
@@ -36,15 +54,17 @@ export function unnamedHeader(rows: SampleRow[], options: ReadOptions): SampleRo
 
 /** A number, a date, an IPv4 address, a dictionary: nothing that would name a column. */
 function isValue(cell: string): boolean {
-  return isNumber(cell) || /^(\d+([-./:]\d+){2}|\{.*\}$)/.test(cell);
+  return (
+    isNumber(cell) || /^(\d+([-./:]\d+){2}|\{.*\}$)/.test(cell.length > 256 ? cell.slice(0, 64) + cell.slice(-1) : cell)
+  );
 }
 
 function namesColumns(names: string[], body: SampleRow[], options: ReadOptions): boolean {
   if (names.length < 2) return false;
-  const given = [options.source, options.target, options.weight, options.time].filter(
-    (column): column is string => column !== undefined && column !== 'none' && !isPosition(column),
-  );
-  if (given.some((name) => names.some((cell) => keyOf(cell) === keyOf(name)))) return true;
+  const given = [options.source, options.target, options.weight, options.time]
+    .flatMap((text) => (text === undefined ? [] : [text, ...text.split(/[,+*]/)]))
+    .filter((column) => column !== 'none' && keyOf(column) !== '' && !isNumber(column.trim()));
+  if (given.some((name) => names.some((cell) => !cell.startsWith('{') && keyOf(cell) === keyOf(name)))) return true;
   const ends = findEnds(names);
   if (!ends) return false;
   const others = names.filter((name, column) => column !== ends.source && column !== ends.target && name !== '');

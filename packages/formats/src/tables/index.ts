@@ -1,5 +1,13 @@
-export { findEnds, timeColumns, weightColumns } from './column-names';
-export { type BlockNotes, type BlockParser, ID_COMMENT, type RowLayout, SIDE_PREFIXES, type TablePlan } from './layout';
+export { AdjacencyRows } from './adjacency-rows';
+export {
+  type BlockNotes,
+  type BlockParser,
+  ID_COMMENT,
+  type RowLayout,
+  SIDE_PREFIXES,
+  type TablePlan,
+  weightColumns,
+} from './layout';
 export {
   checkSquare,
   declaredSizes,

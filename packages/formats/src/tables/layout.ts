@@ -1,5 +1,5 @@
-import type { TimeUnit } from '../records';
-import type { DecimalMark } from '../source';
+import { type FieldMapping, type MappingCounts, SIDE_PREFIXES, type TimeUnit, weightColumns } from '../mapping';
+import type { DecimalMark, SkippedRows } from '../source';
 
 /** Columns count from 0, and −1 means that there is none. */
 export interface Columns {
@@ -22,7 +22,19 @@ export interface RowLayout extends Columns {
   timeUnit?: TimeUnit;
   bipartite?: boolean;
   /** What a line is that starts with `#` or `%` and has all the cells of a row. */
-  markedRows?: 'edges' | 'likely edges' | 'likely comments';
+  markedRows?: 'edges' | 'likely edges' | 'likely comments' | 'comments';
+  /** What the columns above cannot say: a preset, fallbacks, sums or conditions. */
+  mapping?: FieldMapping;
+  /** The column of networkx's dictionaries, whose keys are fields too. */
+  attributes?: number;
+  /** The column that holds a whole line of a producer's log. */
+  lineCell?: number;
+  /** A row with fewer cells than `width` was cut short. */
+  isWidthFixed?: boolean;
+  /** Whether `-` at an end is no id, and whether `NA` without quotes is no value. */
+  dashIsAbsent?: boolean;
+  naIsAbsent?: boolean;
+  zeroIsTime?: boolean;
   /** A `'` stands before each id that a spreadsheet would take for a formula. */
   guardedFormulas?: boolean;
   /** Ids are numbers from 1 to these. */
@@ -66,6 +78,8 @@ export interface BlockNotes {
   lines: number;
   /** The first line that could be either a comment or a row. */
   commentedRow?: number;
+  counts?: MappingCounts;
+  skipped?: SkippedRows;
 }
 
 /** Adds the events of each block to one batch, whose ids last from block to block. */
@@ -73,8 +87,7 @@ export interface BlockParser {
   parse(block: Buffer, firstLine: number): BlockNotes;
 }
 
-/** What goes before the ids of the two sides of a bipartite table. */
-export const SIDE_PREFIXES = ['left:', 'right:'];
+export { SIDE_PREFIXES, weightColumns };
 
 /** The comment that gives the next row of a matrix its id, as a JSON string. */
 export const ID_COMMENT = '%cutstream-id ';

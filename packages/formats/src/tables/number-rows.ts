@@ -24,8 +24,8 @@ export class NumberRows {
     private readonly vertices: VertexCells,
   ) {}
 
-  static suits({ source, target, weight, time, op }: RowLayout): boolean {
-    return source === 0 && target === 1 && (weight === 2 || weight < 0) && time < 0 && op < 0;
+  static suits({ source, target, weight, time, op, mapping }: RowLayout): boolean {
+    return !mapping && source === 0 && target === 1 && (weight === 2 || weight < 0) && time < 0 && op < 0;
   }
 
   /** Returns the start of the first row that it cannot take. Each row that it takes is one line and one event. */

@@ -1,9 +1,12 @@
+import { conditionsOf, findEnds, keyOf, kindOf, MAX_COLUMNS } from '../mapping';
 import {
   COMMA,
   type DecimalMark,
   decimalMarkOf,
+  formatCount,
   isAmbiguous,
   isNumber,
+  isRelativeClock,
   LineError,
   MARKED_ID,
   quote,
@@ -11,49 +14,135 @@ import {
   SEMICOLON,
   SPACE,
 } from '../source';
-import { findEnds } from './column-names';
-import { cellsOf, chooseColumns, describeColumns, type TableSample } from './columns';
-import { namedHeader, unnamedHeader } from './header';
+import { chooseColumns, describeColumns } from './columns';
+import { namedHeader, numberedHeader, numbersColumns, unnamedHeader } from './header';
 import type { Columns, RowLayout, TablePlan } from './layout';
-import { commonWidth, DELIMITERS, guessDelimiter, namedDelimiter, type SampleRow, sampleRows } from './sample-rows';
+import { planFlags } from './plan-flags';
+import { planProducer, producerHeader } from './plan-producer';
+import {
+  commonWidth,
+  DELIMITERS,
+  guessDelimiter,
+  namedDelimiter,
+  type SampleRow,
+  sampleRows,
+  samplesOf,
+  type TableSample,
+} from './sample-rows';
+import { refuseOtherFormats, samplableRows } from './unreadable';
 
 const SAMPLE_ROWS = 2000;
 
 /** Works out from the start of an edge list how all its rows are to be read. */
 export function planTable(head: Buffer, options: ReadOptions, warnings: string[]): TablePlan {
-  const { delimiter, header, sample } = findHeader(head, options);
-  const below = sample.filter(({ line }) => line > (header?.line ?? 0));
+  head = samplableRows(head);
+  refuseOtherFormats(head);
+  const { delimiter, header: found, sample } = findHeader(head, options);
+  const below = sample.filter(({ line }) => line > (found?.line ?? 0));
   const rows = below.filter((row) => !row.comment);
+  const header = found && withRowNames(head, found, rows);
   const table = { header, rows, width: widthOf(header, rows, options) };
-  const columns = chooseColumns(table, options, warnings);
+  if (table.width > MAX_COLUMNS) {
+    throw new LineError(
+      (header ?? rows[0]).line,
+      `the row has more than ${formatCount(MAX_COLUMNS)} cells, which is the limit. Write one edge a line`,
+    );
+  }
+  const { layout, description } =
+    planProducer(table, delimiter, options) ?? planColumns(head, table, below, delimiter, options, warnings);
+  if (options.duplicates === undefined) warnOfDirection(table, sample, warnings);
+  const titled = header && sample.some((row) => !row.comment && row.line < header.line);
+  const shape = [
+    `${DELIMITERS.get(delimiter) ?? quote(String.fromCharCode(delimiter))}-separated`,
+    header?.line ? `header on line ${header.line}${titled ? ' below a title' : ''}` : 'no header',
+    ...(layout.decimal === 'comma' ? ['decimal commas'] : []),
+  ];
+  return {
+    format: 'edge list',
+    description: `${shape.join(', ')}; ${description}`,
+    layout,
+    body: header?.next ?? { offset: 0, line: 1 },
+    possibleCounts: header ? undefined : possibleCounts(rows.at(0)),
+  };
+}
+
+function planColumns(
+  head: Buffer,
+  table: TableSample,
+  below: SampleRow[],
+  delimiter: number,
+  options: ReadOptions,
+  warnings: string[],
+): Pick<TablePlan, 'layout' | 'description'> {
+  const { header, rows } = table;
+  const { cellsOf } = samplesOf(table);
+  const { given, mapping, taken, attributes } = planFlags(table, options, warnings);
+  const columns = chooseColumns(table, given, taken, options, warnings);
+  const isOwn =
+    [columns.source, columns.target].map((end) => header?.cells[end]?.toLowerCase()).join() === 'source,target';
   const layout: RowLayout = {
     ...columns,
     delimiter,
     width: table.width,
     header: header?.cells,
     defaultWeight: options.defaultWeight,
-    decimal: options.decimal ?? decimalMark(table, columns.weight, delimiter),
+    decimal:
+      options.decimal ??
+      decimalMark(table, [columns.weight, ...(mapping?.weight === undefined ? [] : taken)], delimiter),
     timeUnit: options.timeUnit,
     bipartite: options.bipartite,
     markedRows: markedRows(table, below, delimiter),
     guardedFormulas: delimiter === COMMA && header?.cells.join() === 'source,target,weight',
     laplacian: hasLaplacianSigns(rows, columns),
+    mapping,
+    attributes,
+    isWidthFixed: header !== undefined && mapping?.weight?.includes('+'),
+    // Cutstream's own lists and bare ones may have any id, as an event may.
+    dashIsAbsent:
+      (header ? !isOwn : options.source !== undefined) || (!header && kindOf(cellsOf(columns.source)) === 'address'),
+    naIsAbsent: header !== undefined && isQuoted(head, header),
+    zeroIsTime: columns.time >= 0 && isRelativeClock(cellsOf(columns.time)),
   };
-  if (!header && options.header === undefined) warnOfStrayHeader(rows, warnings);
+  if (!header && options.header === undefined) warnOfStrayHeader(rows, delimiter, warnings);
   if (!options.bipartite) suggestBipartite(table, columns, warnings);
-  const titled = header && sample.some((row) => !row.comment && row.line < header.line);
-  const shape = [
-    `${DELIMITERS.get(delimiter) ?? quote(String.fromCharCode(delimiter))}-separated`,
-    header ? `header on line ${header.line}${titled ? ' below a title' : ''}` : 'no header',
-    ...(layout.decimal === 'comma' ? ['decimal commas'] : []),
-  ];
-  return {
-    format: 'edge list',
-    description: `${shape.join(', ')}; ${describeColumns(table, columns)}`,
-    layout,
-    body: header?.next ?? { offset: 0, line: 1 },
-    possibleCounts: header ? undefined : possibleCounts(rows.at(0)),
-  };
+  const conditions = conditionsOf(options).map((text) => `; where ${quote(text)}`);
+  return { layout, description: describeColumns(table, columns, mapping ?? {}, taken) + conditions.join('') };
+}
+
+/** R puts quotes around all text, names included. */
+function isQuoted(head: Buffer, { next }: SampleRow): boolean {
+  return head
+    .toString('latin1', Math.max(0, next.offset - 4), next.offset)
+    .trimEnd()
+    .endsWith('"');
+}
+
+/** R's `write.table` starts each row with its name, and gives that column no cell in the header. */
+function withRowNames(head: Buffer, header: SampleRow, rows: SampleRow[]): SampleRow {
+  const isWider = rows.length > 0 && rows.every(({ cells }) => cells.length === header.cells.length + 1);
+  const areNumbers = rows.length > 1 && rows.every(({ cells }, row) => cells[0] === String(row + 1));
+  const areDistinct = new Set(rows.map(({ cells }) => cells[0])).size === rows.length;
+  return isWider && (areNumbers || (areDistinct && isQuoted(head, header)))
+    ? { ...header, cells: ['', ...header.cells] }
+    : header;
+}
+
+/** Gephi has a column for it, and SNAP and KONECT say it in a comment. */
+function warnOfDirection(table: TableSample, sample: SampleRow[], warnings: string[]): void {
+  const { names, cellsOf } = samplesOf(table);
+  const says = (name: string, cell: string): boolean =>
+    /^(type directed|directed true)$/i.test(`${keyOf(name)} ${cell}`);
+  const inColumn = names.some(
+    (name, column) => /^(type|directed)$/i.test(name) && cellsOf(column).some((cell) => says(name, cell)),
+  );
+  const inComment = sample
+    .slice(0, 10)
+    .some(({ cells, comment }) => comment && /^(#\s*Directed graph|%\s*asym\s)/i.test(cells.slice(0, 4).join(' ')));
+  if (!inColumn && !inComment) return;
+  warnings.push(
+    'The file says that its edges are directed, but cuts are undirected here: the direction was dropped, and the ' +
+      'weights of the two directions were added. --duplicates sum ends this warning.',
+  );
 }
 
 function possibleCounts(first: SampleRow | undefined): TablePlan['possibleCounts'] {
@@ -69,7 +158,17 @@ function findHeader(
 ): { delimiter: number; header?: SampleRow; sample: SampleRow[] } {
   const likeliest = options.delimiter === undefined ? guessDelimiter(head) : namedDelimiter(options.delimiter);
   const sample = sampleRows(head, likeliest, SAMPLE_ROWS);
+  if (options.columns) {
+    const own =
+      options.header === true || sample.at(0)?.cells.join() === options.columns.join() ? sample.at(0) : undefined;
+    const place = own ?? { line: 0, next: { offset: 0, line: 1 }, comment: false };
+    return { delimiter: likeliest, header: { ...place, cells: options.columns }, sample };
+  }
+  const known = producerHeader(head, options);
+  if (known) return { ...known, sample: sampleRows(head, known.delimiter, SAMPLE_ROWS) };
   if (options.header === false) return { delimiter: likeliest, sample };
+  const numbered = numberedHeader(sample);
+  if (numbered) return { delimiter: likeliest, header: numbered, sample };
   for (const delimiter of options.delimiter === undefined ? DELIMITERS.keys() : [likeliest]) {
     const rows = sampleRows(head, delimiter, 200);
     const header = namedHeader(rows, options);
@@ -97,15 +196,15 @@ function markedRows({ header, width }: TableSample, rows: SampleRow[], delimiter
   return header && !header.comment && delimiter !== SPACE ? 'likely edges' : 'likely comments';
 }
 
-function decimalMark(table: TableSample, weight: number, delimiter: number): DecimalMark {
-  const cells = cellsOf(table, weight);
+function decimalMark(table: TableSample, weights: number[], delimiter: number): DecimalMark {
+  const cells = weights.flatMap(samplesOf(table).cellsOf);
   const mark = decimalMarkOf(cells);
   if (mark !== 'unknown' || delimiter !== SEMICOLON) return mark;
   // Semicolons are what spreadsheets use where the comma is the decimal mark, and there 1.234 is over a thousand.
-  const doubtful = table.rows.find((row) => isAmbiguous(row.cells[weight] ?? '') && row.cells[weight].includes('.'));
-  if (doubtful) {
-    const reason = `the weight ${quote(doubtful.cells[weight])} can be read in two ways. Pass --decimal point or --decimal comma`;
-    throw new LineError(doubtful.line, reason);
+  const doubtful = cells.find((cell) => isAmbiguous(cell) && cell.includes('.'));
+  if (doubtful !== undefined) {
+    const reason = `the weight ${quote(doubtful)} can be read in two ways. Pass --decimal point or --decimal comma`;
+    throw new LineError(table.rows.find((row) => row.cells.includes(doubtful))!.line, reason);
   }
   return cells.some(isAmbiguous) ? 'comma' : 'unknown';
 }
@@ -123,8 +222,8 @@ export function hasLaplacianSigns(rows: SampleRow[], { source, target, weight }:
 /** Columns such as `user` and `movie` name different things, and each may well be numbered from 1. */
 function suggestBipartite(table: TableSample, { source, target }: Columns, warnings: string[]): void {
   const names = table.header?.cells;
-  if (!names || findEnds([names[source], names[target]])) return;
-  const [left, right] = [source, target].map((column) => cellsOf(table, column));
+  if (!names || source < 0 || target < 0 || numbersColumns(names) || findEnds([names[source], names[target]])) return;
+  const [left, right] = [source, target].map(samplesOf(table).cellsOf);
   if (![...left, ...right].every(isNumber)) return;
   const [a, b] = [left, right].map((cells) => cells.map(Number));
   if (Math.min(...a) > Math.max(...b) || Math.min(...b) > Math.max(...a)) return;
@@ -134,7 +233,13 @@ function suggestBipartite(table: TableSample, { source, target }: Columns, warni
   );
 }
 
-function warnOfStrayHeader(rows: SampleRow[], warnings: string[]): void {
+function warnOfStrayHeader(rows: SampleRow[], delimiter: number, warnings: string[]): void {
+  if (delimiter === COMMA && rows.length > 1 && /^0,1,2(,3|$)/.test(rows[0].cells.join())) {
+    warnings.push(
+      `Line ${rows[0].line} was read as an edge, but it may be the column numbers that pandas writes. If so, pass ` +
+        '--header; if not, --no-header ends this warning.',
+    );
+  }
   const stray = rows.slice(0, 200).find(({ cells }) => !cells.some(isNumber) && findEnds(cells)?.kind === 'standard');
   if (!stray) return;
   warnings.push(

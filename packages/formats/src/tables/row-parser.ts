@@ -1,24 +1,43 @@
-import { type EventBatch, Op } from '@cutstream/core/graph';
-import { messageOf } from '@cutstream/core/primitives';
-import { parseTime } from '../records';
-import { Cells, checkUtf8, isNumber, LineError, MARKED_ID, parseWeight, quote, shortDecimal } from '../source';
+import { isUtf8 } from 'node:buffer';
+import type { EventBatch } from '@cutstream/core/graph';
+import { InputError } from '@cutstream/core/primitives';
+import { EventMapper, type FileMapping } from '../mapping';
+import { BadRows, Cells, checkUtf8, isNumber, LineError, MARKED_ID, quote } from '../source';
+import { CellValues } from './cell-values';
 import type { BlockNotes, BlockParser, RowLayout } from './layout';
 import { NumberRows } from './number-rows';
 import { checkShape } from './row-shape';
 import { VertexCells } from './vertex-cells';
 import { WordRows } from './word-rows';
 
-const OPS: Record<string, Op | undefined> = { '': Op.default, add: Op.add, set: Op.set, delete: Op.delete };
-
 /** A try for plain rows costs about as much as this many rows, so after a shorter run the next try waits. */
 const WORTHWHILE_ROWS = 4;
 const MAX_PAUSE = 255;
 
+/** No footer has more cells. */
+const MAX_FOOTER_CELLS = 6;
+
+/** A table's columns as the mapping that its rows go through. */
+function mappingOfLayout(layout: RowLayout): FileMapping {
+  const { mapping, defaultWeight, timeUnit, zeroIsTime = false, attributes } = layout;
+  if (mapping?.preset) return { ...mapping, bipartite: layout.lineCell !== undefined && layout.bipartite };
+  const [source, target, weight, time, op] = [layout.source, layout.target, layout.weight, layout.time, layout.op].map(
+    (column) => (column < 0 ? 'none' : String(column + 1)),
+  );
+  const needsWeight = defaultWeight === undefined && attributes === undefined;
+  return { source, target, weight, time, op, defaultWeight, timeUnit, zeroIsTime, needsWeight, ...mapping };
+}
+
 export class RowParser implements BlockParser {
+  private readonly mapper: EventMapper;
+  private readonly values?: CellValues;
+  private readonly badRows: BadRows;
   private readonly cells: Cells;
-  private readonly vertices: VertexCells;
   private readonly fastWays: (NumberRows | WordRows)[] = [];
-  private readonly headerSource: Buffer;
+  /** A cell of the header, by which a row is told from a repeat of it. */
+  private readonly headerCell: number;
+  private readonly headerName: Buffer;
+  private isText = true;
   /** Rows to go until the next try for plain ones. */
   private pause = 0;
   private lastPause = 0;
@@ -28,23 +47,39 @@ export class RowParser implements BlockParser {
   constructor(
     private readonly layout: RowLayout,
     private readonly batch: EventBatch,
+    skipBadRows = false,
   ) {
-    this.cells = new Cells(layout.delimiter);
-    this.vertices = new VertexCells(layout, batch.ids);
-    if (NumberRows.suits(layout)) this.fastWays.push(new NumberRows(layout, batch, this.vertices));
+    const cells = (this.cells = new Cells(layout.delimiter));
+    const vertices = new VertexCells(layout, batch.ids);
+    const hasCells = layout.lineCell === undefined;
+    this.mapper = new EventMapper(
+      mappingOfLayout(layout),
+      hasCells ? (fields) => new CellValues(fields, layout, cells, vertices) : undefined,
+    );
+    if (this.mapper.values instanceof CellValues) this.values = this.mapper.values;
+    this.badRows = new BadRows(skipBadRows);
+    if (NumberRows.suits(layout)) this.fastWays.push(new NumberRows(layout, batch, vertices));
     if (WordRows.suits(layout)) this.fastWays.push(new WordRows(layout, batch));
-    this.headerSource = Buffer.from(layout.header?.[layout.source].toLowerCase() ?? '');
+    this.headerCell = Math.max(0, layout.source);
+    this.headerName = Buffer.from(layout.header?.[this.headerCell]?.toLowerCase() ?? '');
   }
 
   parse(block: Buffer, firstLine: number): BlockNotes {
-    checkUtf8(block, firstLine);
+    if (this.badRows.areSkipped) this.isText = isUtf8(block);
+    else checkUtf8(block, firstLine);
     this.line = firstLine;
     this.commentedRow = undefined;
     for (let at = 0; at < block.length;) {
       if (this.pause-- === 0) at = this.parsePlainRows(block, at);
       if (at < block.length) at = this.parseRow(block, at);
     }
-    return { lines: this.line - firstLine, commentedRow: this.commentedRow };
+    const { commentedRow, mapper, badRows } = this;
+    return {
+      lines: this.line - firstLine,
+      commentedRow,
+      counts: mapper.takeCounts(),
+      skipped: badRows.take(firstLine),
+    };
   }
 
   private parsePlainRows(block: Buffer, at: number): number {
@@ -60,17 +95,54 @@ export class RowParser implements BlockParser {
   }
 
   private parseRow(bytes: Buffer, at: number): number {
-    const { cells, layout, vertices, line } = this;
+    const { cells, line } = this;
     const next = cells.split(bytes, at);
     const filled = cells.filled();
-    if (filled > 0 && !this.isComment(filled) && !this.repeatsHeader()) {
-      checkShape(cells, layout, line, next > bytes.length);
-      const weight = this.weight();
-      const source = vertices.vertex(cells, layout.source, 0, line);
-      this.batch.push(source, vertices.vertex(cells, layout.target, 1, line), weight, this.time(), this.op(), line);
+    if (filled > 0 && cells.isMarked(0)) this.checkFieldsLine();
+    try {
+      if (!this.isText) checkUtf8(bytes.subarray(at, next), line);
+      if (filled > 0 && !this.isComment(filled) && !this.repeatsHeader() && !this.isFooter(at, next))
+        this.addRow(filled, next > bytes.length);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.badRows.add(line, error instanceof LineError ? error.reason : error.message);
     }
     this.line += cells.lines;
     return next;
+  }
+
+  private addRow(filled: number, endsFile: boolean): void {
+    const { cells, layout, values, mapper, batch, line } = this;
+    checkShape(cells, filled, layout, line, endsFile);
+    if (!values) return mapper.push(cells.text(layout.lineCell!), batch, line);
+    values.line = line;
+    values.endsFile = endsFile;
+    values.loadRow();
+    mapper.add(batch, line);
+  }
+
+  /** Zeek's logs may have been joined, and no later row could be read right if their columns differ. */
+  private checkFieldsLine(): void {
+    const { cells, layout } = this;
+    if (!layout.header || cells.text(0) !== '#fields') return;
+    if (
+      cells
+        .texts(layout.width + 2)
+        .slice(1)
+        .join() === layout.header.join()
+    )
+      return;
+    throw new LineError(this.line, 'a log with other columns starts here. Read each kind of log by itself');
+  }
+
+  private isFooter(start: number, end: number): boolean {
+    const { cells } = this;
+    const footer = this.mapper.preset?.footer;
+    return (
+      footer !== undefined &&
+      cells.count <= MAX_FOOTER_CELLS &&
+      footer.test(cells.bytes.toString('latin1', start, Math.min(end, start + 1000)).trim())
+    );
   }
 
   private isComment(filled: number): boolean {
@@ -78,6 +150,7 @@ export class RowParser implements BlockParser {
     if (layout.tagged && !cells.isMarked(0)) return this.isOtherTag();
     if (!cells.isMarked(0)) return false;
     const wholeRow =
+      layout.markedRows !== 'comments' &&
       filled === layout.width &&
       !layout.numbering &&
       MARKED_ID.test(cells.text(0)) &&
@@ -101,46 +174,17 @@ export class RowParser implements BlockParser {
   }
 
   private repeatsHeader(): boolean {
-    const { cells, headerSource } = this;
-    const { header, source } = this.layout;
+    const { cells, headerName, headerCell } = this;
+    const { header } = this.layout;
     if (!header || cells.count < header.length) return false;
-    const first = cells.bytes[cells.starts[source]];
+    const first = cells.bytes[cells.starts[headerCell]];
     // 0xef starts the byte-order mark of a file that was joined on.
     if (
       first !== 0xef &&
-      ((first | 32) !== (headerSource[0] | 32) || cells.ends[source] - cells.starts[source] !== headerSource.length)
+      ((first | 32) !== (headerName[0] | 32) || cells.ends[headerCell] - cells.starts[headerCell] !== headerName.length)
     ) {
       return false;
     }
     return header.every((name, cell) => name.toLowerCase() === cells.text(cell).toLowerCase());
-  }
-
-  private weight(): number {
-    const { cells, layout } = this;
-    const cell = layout.weight;
-    if (cell < 0 || cells.isEmpty(cell)) return layout.defaultWeight ?? 1;
-    const short = shortDecimal(cells.bytes, cells.starts[cell], cells.ends[cell], layout.decimal);
-    return Number.isNaN(short) ? parseWeight(cells.text(cell), this.line, layout) : short;
-  }
-
-  private time(): number {
-    const { cells, layout } = this;
-    if (layout.time < 0 || cells.isEmpty(layout.time)) return NaN;
-    try {
-      return parseTime(cells.text(layout.time), layout.timeUnit ?? 'auto');
-    } catch (error) {
-      throw new LineError(this.line, `${messageOf(error)}. Mend it, or pass --time none`);
-    }
-  }
-
-  private op(): Op {
-    const { cells, layout } = this;
-    if (layout.op < 0 || cells.isEmpty(layout.op)) return Op.default;
-    const text = cells.text(layout.op).toLowerCase();
-    if (Object.hasOwn(OPS, text)) return OPS[text]!;
-    throw new LineError(
-      this.line,
-      `the op ${quote(text)} is not add, set or delete. Mend the row, or rename the column`,
-    );
   }
 }

@@ -1,4 +1,5 @@
-import { InputError } from '@cutstream/core/primitives';
+import { InputError, MAX_MEMBERS } from '@cutstream/core/primitives';
+import { type ColumnSamples, MAX_COLUMNS } from '../mapping';
 import { Cells, COMMA, isNumber, MARKED_ID, quote, SEMICOLON, SPACE, TAB } from '../source';
 
 /** A row near the start of a file, where the reader looks to see how the file is laid out. */
@@ -10,6 +11,35 @@ export interface SampleRow {
   next: { offset: number; line: number };
   comment: boolean;
 }
+
+/** The start of a table: its header if it has one, and some rows. */
+export interface TableSample {
+  header?: SampleRow;
+  rows: SampleRow[];
+  width: number;
+}
+
+export function samplesOf({ header, rows }: TableSample): ColumnSamples {
+  const known = new Map<number, string[]>();
+  const cellsOf = (column: number): string[] => {
+    if (!known.has(column)) {
+      known.set(
+        column,
+        rows.map(({ cells }) => (cells[column] ?? '').slice(0, 256)).filter((cell) => cell !== '' && cell !== '-'),
+      );
+    }
+    return known.get(column)!;
+  };
+  return { names: header?.cells ?? [], cellsOf, hasNumbers: (column) => cellsOf(column).some(isNumber) };
+}
+
+export function freeColumns(width: number, taken: (number | undefined)[]): number[] {
+  const used = new Set(taken);
+  return Array.from({ length: width }, (_, column) => column).filter((column) => !used.has(column));
+}
+
+/** More than a table may have columns, or a hyperedge members; the rest of a row is not sampled. */
+const MAX_SAMPLED_CELLS = Math.max(MAX_COLUMNS, MAX_MEMBERS) + 2;
 
 const PIPE = 124;
 /** In order of preference: a comma is likelier to be part of a cell than a tab or a semicolon is. */
@@ -31,7 +61,12 @@ export function sampleRows(head: Buffer, delimiter: number, limit: number): Samp
     if (filled === 0) continue;
     const comment =
       cells.isMarked(0) && !(filled > 1 && MARKED_ID.test(cells.text(0)) && MARKED_ID.test(cells.text(1)));
-    rows.push({ cells: cells.texts().slice(0, filled), line, next: { offset, line: line + cells.lines }, comment });
+    rows.push({
+      cells: cells.texts(Math.min(filled, MAX_SAMPLED_CELLS)),
+      line,
+      next: { offset, line: line + cells.lines },
+      comment,
+    });
     if (!comment) limit--;
   }
   return rows;
@@ -60,6 +95,10 @@ export function guessDelimiter(head: Buffer): number {
     delimiters.map((delimiter) => trial(head, delimiter)).reduce((a, b) => (b.fit > a.fit + 0.1 ? b : a)),
   );
   if (best.fit === 0 || (best.fit <= 0.5 && spaced.fit > best.fit)) return SPACE;
+  // The commas of networkx's dictionaries and tuples are inside its cells.
+  const isPython = ({ cells }: SampleRow): boolean =>
+    (cells.length === 3 && /^\{.*\}$/s.test(cells[2])) || (cells.length <= 3 && /^\(.*, .*\)$/s.test(cells[0]));
+  if (best.delimiter !== TAB && spaced.fit === 1 && spaced.rows.every(isPython)) return SPACE;
   if (spaced.fit < 1) return best.delimiter;
   if (best.delimiter === COMMA) {
     const decimalCommas = spaced.rows.every(

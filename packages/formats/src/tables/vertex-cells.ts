@@ -1,7 +1,8 @@
 import { MAX_ID_BYTES, withRoom } from '@cutstream/core/primitives';
 import type { IdTable } from '@cutstream/core/vertices';
+import { SIDE_PREFIXES } from '../mapping';
 import { type Cells, formatCount, LineError, quote, QUOTE } from '../source';
-import { type RowLayout, SIDE_PREFIXES } from './layout';
+import type { RowLayout } from './layout';
 
 const APOSTROPHE = 39;
 

@@ -1,5 +1,6 @@
+import { readIpv4 } from '@cutstream/core/fold';
 import { type EventBatch, Op } from '@cutstream/core/graph';
-import { parseTime } from '../records';
+import { plainTime } from '../mapping';
 import { CR, LF, shortDecimal, SPACE, TAB } from '../source';
 import type { RowLayout } from './layout';
 import { SHORT_ID_BYTES, ShortIds } from './short-ids';
@@ -14,7 +15,7 @@ const MAX_CELLS = 256;
 const starts = new Int32Array(MAX_CELLS + 1);
 
 /** Bytes that may give a cell that starts with them another meaning. */
-const SPECIAL_STARTS = new Uint8Array(256).map((_, byte) => +'"#%\'{'.includes(String.fromCharCode(byte)));
+const SPECIAL_STARTS = new Uint8Array(256).map((_, byte) => +'"#%\'{('.includes(String.fromCharCode(byte)));
 
 /** The fast way through rows whose cells are single words of ASCII, with one delimiter between them. */
 export class WordRows {
@@ -29,8 +30,8 @@ export class WordRows {
     this.headerSource = layout.header?.[layout.source] ?? '';
   }
 
-  static suits({ numbering, bipartite, tagged, op, width }: RowLayout): boolean {
-    return !numbering && !bipartite && !tagged && op < 0 && width <= MAX_CELLS;
+  static suits({ numbering, bipartite, tagged, op, width, mapping }: RowLayout): boolean {
+    return !mapping && !numbering && !bipartite && !tagged && op < 0 && width <= MAX_CELLS;
   }
 
   /** Returns the start of the first row that it cannot take. Each row that it takes is one line and one event. */
@@ -47,15 +48,18 @@ export class WordRows {
   /** The window holds `bytes` from `offset` on. */
   private addRow(bytes: Buffer, offset: number, line: number): boolean {
     const { source, target, weight: weightCell, time: timeCell, decimal, defaultWeight = 1 } = this.layout;
-    if (lengthOf(source) === 0 || lengthOf(target) === 0 || this.mayRepeatHeader()) return false;
+    if (mayBeAbsent(source) || mayBeAbsent(target) || this.mayRepeatHeader()) return false;
     let weight = defaultWeight;
     if (weightCell >= 0) {
       const from = offset + starts[weightCell];
       weight = shortDecimal(bytes, from, from + lengthOf(weightCell), decimal);
       if (lengthOf(weightCell) === 0 || Number.isNaN(weight)) return false;
     }
-    const time = timeCell < 0 ? NaN : this.timeAt(bytes, offset + starts[timeCell], lengthOf(timeCell));
-    if (time === undefined) return false;
+    let time = NaN;
+    if (timeCell >= 0) {
+      time = plainTime(window, starts[timeCell], starts[timeCell] + lengthOf(timeCell), this.layout.timeUnit ?? 'auto');
+      if (Number.isNaN(time) || time === 0) return false;
+    }
     this.batch.push(this.vertexIn(source), this.vertexIn(target), weight, time, Op.default, line);
     return true;
   }
@@ -70,19 +74,10 @@ export class WordRows {
 
   private vertexIn(cell: number): number {
     const length = lengthOf(cell);
+    const address = this.batch.takesAddresses ? readIpv4(window, starts[cell], starts[cell] + length) : -1;
+    if (address >= 0) return this.batch.addressEnd(address);
     if (length <= SHORT_ID_BYTES) return this.shortIds.intern(view, starts[cell], length);
     return this.batch.ids.internBytes(window, starts[cell], starts[cell] + length);
-  }
-
-  /** Undefined for a time that the general parser must explain. */
-  private timeAt(bytes: Buffer, start: number, length: number): number | undefined {
-    try {
-      return length > 0
-        ? parseTime(bytes.toString('latin1', start, start + length), this.layout.timeUnit ?? 'auto')
-        : NaN;
-    } catch {
-      return undefined;
-    }
   }
 }
 
@@ -106,4 +101,11 @@ function splitRow(at: number, delimiter: number, width: number): number {
 
 function lengthOf(cell: number): number {
   return starts[cell + 1] - starts[cell] - 1;
+}
+
+/** Whether a cell is empty, `-` or `NA`. */
+function mayBeAbsent(cell: number): boolean {
+  const length = lengthOf(cell);
+  const at = starts[cell];
+  return length <= 2 && (length === 0 || window[at] === 45 || (window[at] === 78 && window[at + 1] === 65));
 }

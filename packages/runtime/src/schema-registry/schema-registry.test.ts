@@ -20,7 +20,7 @@ const STORED: Record<string, object> = {
   '/schemas/ids/1': { schema: JSON.stringify(flowOf('Host')), references: [{ subject: 'net/host', version: 2 }] },
   '/subjects/net%2Fhost/versions/2?deleted=true': { schema: JSON.stringify(HOST) },
   '/schemas/ids/2': { schema: '{}', schemaType: 'JSON' },
-  '/schemas/ids/3': { schema: 'syntax = "proto3";', schemaType: 'PROTOBUF' },
+  '/schemas/ids/3': { schema: '<a/>', schemaType: 'XML' },
 };
 const FLOW = { from: { name: 'a' }, to: { name: 'b' } };
 const FRAMED = confluentFramed(1, avro.Type.forSchema(flowOf(HOST) as avro.Schema).toBuffer(FLOW));
@@ -48,7 +48,7 @@ it('fetches each schema once, with its references, and explains the ones that ca
   const { events, causes } = decodeRecords(sent, { source: 'from.name', target: 'to.name' }, schemas);
   expect(events.map(([ids]) => ids.join())).toEqual(['a,b', 'a,b']);
   expect(causes).toEqual([
-    'schema 3 is PROTOBUF, and only Avro and JSON are read',
+    'schema 3 is XML, and only Avro, protobuf and JSON are read',
     'schema 4 is not in the registry',
     'schema 2147483648 is not in the registry',
   ]);

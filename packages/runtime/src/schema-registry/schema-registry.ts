@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '@cutstream/core/primitives';
 import type { RecordBatch } from '@cutstream/formats/record-batch';
-import { schemaIdsIn, type WriterSchema, type WriterSchemas } from '@cutstream/formats/records';
+import { type SchemaId, schemaIdsIn, type WriterSchema, type WriterSchemas } from '@cutstream/formats/records';
 import { z } from 'zod';
 import type { Logger } from '../logging';
 
@@ -34,7 +34,7 @@ class UnusableSchema extends Error {}
 
 /** Fetches writers' schemas from a Confluent-compatible registry, and waits out its outages. */
 export class SchemaRegistry {
-  private readonly known = new Map<number, WriterSchema>();
+  private readonly known = new Map<SchemaId, WriterSchema>();
   private readonly failures = new Map<symbol, string>();
 
   constructor(
@@ -51,11 +51,11 @@ export class SchemaRegistry {
   /** What the decoder needs for this batch. It waits for as long as an outage lasts, and rejects only on `signal`. */
   async schemasFor(batch: RecordBatch, signal?: AbortSignal): Promise<WriterSchemas> {
     const schemas: WriterSchemas = new Map();
-    for (const id of schemaIdsIn(batch)) schemas.set(id, this.known.get(id) ?? (await this.waitFor(id, signal)));
+    for (const id of schemaIdsIn(batch).keys()) schemas.set(id, this.known.get(id) ?? (await this.waitFor(id, signal)));
     return schemas;
   }
 
-  private async waitFor(id: number, signal?: AbortSignal): Promise<WriterSchema> {
+  private async waitFor(id: SchemaId, signal?: AbortSignal): Promise<WriterSchema> {
     const waiter = Symbol();
     try {
       for (let delay = FIRST_RETRY_MS; ; delay = Math.min(2 * delay, LONGEST_RETRY_MS)) {
@@ -77,19 +77,25 @@ export class SchemaRegistry {
     }
   }
 
-  private remember(id: number, schema: WriterSchema): WriterSchema {
+  private remember(id: SchemaId, schema: WriterSchema): WriterSchema {
     this.known.set(id, schema);
     if (schema.kind === 'unusable') setTimeout(() => this.known.delete(id), FORGET_UNKNOWN_MS).unref();
     return schema;
   }
 
-  private async fetchSchema(id: number, signal?: AbortSignal): Promise<WriterSchema> {
-    const stored = id > MAX_SCHEMA_ID ? undefined : await this.get(`schemas/ids/${id}`, signal);
+  private async fetchSchema(id: SchemaId, signal?: AbortSignal): Promise<WriterSchema> {
+    const path = typeof id === 'string' ? `schemas/guids/${id}` : `schemas/ids/${id}`;
+    const stored = typeof id === 'number' && id > MAX_SCHEMA_ID ? undefined : await this.get(path, signal);
     if (!stored) throw new UnusableSchema('is not in the registry');
     const type = stored.schemaType ?? 'AVRO';
     if (type === 'JSON') return { kind: 'json' };
-    if (type !== 'AVRO') throw new UnusableSchema(`is ${type}, and only Avro and JSON are read`);
-    return { kind: 'avro', schema: stored.schema, references: await this.fetchReferences(stored, new Set(), signal) };
+    if (type !== 'AVRO' && type !== 'PROTOBUF')
+      throw new UnusableSchema(`is ${type}, and only Avro, protobuf and JSON are read`);
+    return {
+      kind: type === 'AVRO' ? 'avro' : 'protobuf',
+      schema: stored.schema,
+      references: await this.fetchReferences(stored, new Set(), signal),
+    };
   }
 
   /** The schemas that `stored` refers to, each once, and after those that it needs itself. */
@@ -100,6 +106,8 @@ export class SchemaRegistry {
       if (seen.has(path)) continue;
       if (seen.add(path).size > MAX_REFERENCES) throw new UnusableSchema(`has over ${MAX_REFERENCES} references`);
       const referred = await this.get(path, signal);
+      // The protobuf reader knows the common types itself.
+      if (!referred && /^(google\/protobuf|confluent)\//.test(subject)) continue;
       if (!referred) throw new UnusableSchema(`refers to ${subject} version ${version}, which is not in the registry`);
       texts.push(...(await this.fetchReferences(referred, seen, signal)), referred.schema);
     }

@@ -73,3 +73,8 @@ export function checkMemberCount(count: number): void {
   if (count === 0) throw new InputError('a hyperedge has no members');
   if (count > MAX_MEMBERS) throw new InputError(`a hyperedge has more than ${MAX_MEMBERS} members`);
 }
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  return !Array.isArray(value) && !(value instanceof Date) && !ArrayBuffer.isView(value);
+}

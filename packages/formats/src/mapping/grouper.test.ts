@@ -1,7 +1,7 @@
 import { EventBatch } from '@cutstream/core/graph';
 import { expect, it } from 'vitest';
 import { batchOf, decodeRecords, listEvents } from '../../../../test/support/records';
-import { RecordDecoder } from './decoder';
+import { RecordDecoder } from '../records/decoder';
 
 const groupPrefix = { ipv4: 22, ipv6: 52 };
 
@@ -29,4 +29,20 @@ it('serves batches with different id tables, and puts no host in them', () => {
     expect(listEvents(events)).toEqual([[subnets, 2, 3, 'default']]);
     expect(events.ids.size).toBe(2);
   }
+});
+
+it('gives an id the name of its longest group, and only the others their subnets', () => {
+  const groups: [string, string][] = [
+    ['10.0.0.0/8', 'company'],
+    ['10.1.0.0/16', 'lab'],
+    ['shop/*', 'shop'],
+  ];
+  const members = ['10.1.7.9', '10.2.0.1', '192.0.2.7', 'shop/cart', 'db'];
+  expect(decodeRecords([{ members }], { groups, groupPrefix }).events[0][0]).toEqual([
+    'lab',
+    'company',
+    '192.0.0.0/22',
+    'shop',
+    'db',
+  ]);
 });

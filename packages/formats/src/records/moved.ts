@@ -1,0 +1,1 @@
+export { checkMemberCount, isWeight, parseId, parseNumber, parseTime, parseWeight, type PrefixLengths, PRESETS, shown, TIME_UNITS } from '../mapping';

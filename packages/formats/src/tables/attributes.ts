@@ -1,0 +1,30 @@
+/** A key of a Python dictionary, or a value up to the next key. Brackets and quotes in it are stepped over. */
+const TOKEN = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[^'"()[\]{},:]+|./gs;
+
+export function isDictionary(text: string): boolean {
+  return text.startsWith('{') && text.endsWith('}');
+}
+
+/** The entries of the dictionary that networkx writes after an edge. Values lose their quotes and numpy's wrappers. */
+export function attributesOf(text: string): Map<string, string> {
+  const attributes = new Map<string, string>();
+  const simple = /^\{'(\w+)': ([\d.]+)\}$/.exec(text);
+  if (simple) return attributes.set(simple[1], simple[2]);
+  const bare = (part: string): string =>
+    part
+      .trim()
+      .replace(/^np\.\w+\((.*)\)$/s, '$1')
+      .replace(/^(['"])(.*)\1$/s, '$2');
+  let key: string | undefined;
+  let part = '';
+  let depth = 0;
+  for (const [token] of `${text.slice(1, -1)},`.matchAll(TOKEN)) {
+    depth += '([{'.includes(token) ? 1 : ')]}'.includes(token) ? -1 : 0;
+    if (depth === 0 && token === ':' && key === undefined) [key, part] = [bare(part), ''];
+    else if (depth === 0 && token === ',') {
+      if (key !== undefined) attributes.set(key, part.trim() === 'None' ? '' : bare(part));
+      [key, part] = [undefined, ''];
+    } else part += token;
+  }
+  return attributes;
+}
