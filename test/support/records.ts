@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { EventBatch, HYPEREDGE } from '@cutstream/core/graph';
 import { packRecords } from '@cutstream/formats/record-batch';
-import { type DecoderOptions, RecordDecoder, type WriterSchemas } from '@cutstream/formats/records';
+import { type DecoderOptions, RecordDecoder, StreamWatch, type WriterSchemas } from '@cutstream/formats/records';
 
 export const shippedSchema = (name: 'edge' | 'edge-batch') =>
   readFileSync(new URL(`../../schemas/${name}.avsc`, import.meta.url), 'utf8');
@@ -38,13 +38,10 @@ export function decodeRecords(sent: Sent[], decoder: DecoderOptions | RecordDeco
   const causes: string[] = [];
   const rejected: number[] = [];
   const reject = (index: number, cause: string) => void (rejected.push(index), causes.push(cause));
-  (decoder instanceof RecordDecoder ? decoder : new RecordDecoder(decoder)).decode(
-    batchOf(sent),
-    batch,
-    reject,
-    schemas,
-  );
-  return { events: listEvents(batch), origins: [...batch.origins.subarray(0, batch.count)], rejected, causes };
+  const own = decoder instanceof RecordDecoder ? decoder : new RecordDecoder(decoder);
+  const watch = new StreamWatch(own.options);
+  own.decode(batchOf(sent), batch, reject, schemas, watch);
+  return { events: listEvents(batch), origins: [...batch.origins.subarray(0, batch.count)], rejected, causes, report: watch.report() };
 }
 
 export function confluentFramed(id: number, body: Uint8Array) {

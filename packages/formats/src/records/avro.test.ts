@@ -148,6 +148,17 @@ describe("a writer's own schema", () => {
     });
   });
 
+  it('may have a hyphen in a namespace, as Debezium writes it', () => {
+    const row = record({ source: 'string', target: 'string' }, 'Value');
+    const envelope = (namespace: string) => ({
+      ...record({ before: ['null', row], after: ['null', `${namespace}.Value`], op: 'string' }, 'Envelope'),
+      namespace,
+    });
+    const body = write(envelope('db'), { before: null, after: { source: 'a', target: 'b' }, op: 'c' });
+    const schemas = registry(envelope('my-db.2nd.links'));
+    expect(decodeRecords([confluentFramed(1, body)], { preset: 'debezium' }, schemas)).toMatchObject({ events: [AB], causes: [] });
+  });
+
   it("names a tombstone's pair", () => {
     const key = record({ source: 'string', target: 'string' });
     const tombstone = confluentFramed(1, write(key, { source: 'a', target: 'b' }));

@@ -85,7 +85,7 @@ describe('JSON records', () => {
     [`${one}\n${'{]\n'.repeat(1e6)}`, /over 1000 bad events/],
     [' '.repeat(MAX_RECORD_BYTES) + one, /the limit is/],
   ])('rejects bad record %#, and reads on', (record, cause) => {
-    expect(decodeRecords([record, edge()])).toEqual({
+    expect(decodeRecords([record, edge()])).toMatchObject({
       events: [AB],
       origins: [1],
       rejected: [0],

@@ -1,4 +1,3 @@
-export { AdjacencyRows } from './adjacency-rows';
 export {
   type BlockNotes,
   type BlockParser,
