@@ -41,7 +41,13 @@ export function decodeRecords(sent: Sent[], decoder: DecoderOptions | RecordDeco
   const own = decoder instanceof RecordDecoder ? decoder : new RecordDecoder(decoder);
   const watch = new StreamWatch(own.options);
   own.decode(batchOf(sent), batch, reject, schemas, watch);
-  return { events: listEvents(batch), origins: [...batch.origins.subarray(0, batch.count)], rejected, causes, report: watch.report() };
+  return {
+    events: listEvents(batch),
+    origins: [...batch.origins.subarray(0, batch.count)],
+    rejected,
+    causes,
+    report: watch.report(),
+  };
 }
 
 export function confluentFramed(id: number, body: Uint8Array) {

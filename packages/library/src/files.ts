@@ -3,8 +3,8 @@ import { badOption, checkedOptions, checkWhole, type OptionKind } from '@cutstre
 import { groupsOf } from '@cutstream/core/vertices';
 import { readGroups as readGroupTable } from '@cutstream/formats/groups';
 import { hypergraphChunks, readHypergraph } from '@cutstream/formats/hypergraph';
+import { isWeight, PRESET_CHOICES, shown, TIME_UNITS } from '@cutstream/formats/mapping';
 import { type AnnotatedGraph, readGraph as readNamedGraph } from '@cutstream/formats/read';
-import { isWeight, PRESETS, shown, TIME_UNITS } from '@cutstream/formats/records';
 import {
   type FileInput,
   INPUT_FORMATS,
@@ -16,7 +16,7 @@ import { type GraphInput, toPlain, type WeightedGraph } from './graph';
 import { GROUP_OPTIONS, type GroupOptions, rulesOf } from './groups';
 import { toBoundedGraph } from './input';
 
-export type ReadOptions = Omit<FileOptions, 'byGroup'> & GroupOptions & { hypergraph?: boolean };
+export type ReadOptions = Omit<FileOptions, 'groups'> & GroupOptions & { hypergraph?: boolean };
 
 const READ_OPTIONS = {
   format: 'string',
@@ -35,6 +35,8 @@ const READ_OPTIONS = {
   bipartite: 'boolean',
   groupPrefix: 'any',
   where: 'any',
+  include: 'any',
+  columns: 'any',
   skipBadRows: 'boolean',
   hypergraph: 'boolean',
   ...GROUP_OPTIONS,
@@ -57,7 +59,7 @@ export async function readGraph(
     checked(input),
     {
       ...rest,
-      ...(byGroup && { byGroup: groups }),
+      ...(byGroup && { groups: rules }),
     },
   );
   const plain = toPlain(withGroups({ ...read, ...read.bound }, byGroup ? undefined : groups));
@@ -106,7 +108,7 @@ function checkReadOptions({
 }: FileOptions): void {
   const choices: [name: string, value: string | undefined, allowed: readonly string[]][] = [
     ['format', format, INPUT_FORMATS],
-    ['preset', preset, [...Object.keys(PRESETS), 'none']],
+    ['preset', preset, [...PRESET_CHOICES, 'none']],
     ['timeUnit', timeUnit, TIME_UNITS],
     ['decimal', decimal, ['point', 'comma']],
     ['duplicates', duplicates, ['sum', 'max']],

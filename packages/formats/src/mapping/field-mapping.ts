@@ -48,6 +48,12 @@ export interface FileMapping extends FieldMapping {
 /** Just the mapping among other options, in a fixed order. */
 export function mappingOf(options: FieldMapping): FieldMapping {
   const { preset, source, target, weight, time, timeUnit, defaultWeight, where, include, columns } = options;
+  if (
+    columns !== undefined &&
+    !(Array.isArray(columns) && columns.length > 1 && columns.every((name) => typeof name === 'string'))
+  ) {
+    throw new InputError('columns must be a list of two or more names', { code: 'BAD_OPTION' });
+  }
   const mapping = { preset, source, target, weight, time, timeUnit, defaultWeight, where, include, columns };
   return Object.fromEntries(Object.entries(mapping).filter(([, value]) => value !== undefined));
 }
@@ -64,7 +70,9 @@ export function presetOf(mapping: FieldMapping): Preset | undefined {
 }
 
 export function conditionsOf({ where = [] }: FieldMapping): string[] {
-  return typeof where === 'string' ? [where] : where;
+  const conditions = [where].flat();
+  if (conditions.every((condition) => typeof condition === 'string')) return conditions;
+  throw new InputError('where must be a condition such as "proto=tcp", or a list of them', { code: 'BAD_OPTION' });
 }
 
 /** The preset's sampling rate, unless the weight is none or has it as a factor already. */

@@ -31,12 +31,23 @@ it('agrees with Date on ISO text', () => {
 });
 
 it('reads bytes as it reads text, or declines them', () => {
-  const seeds = ['1700000000.123999', '1700000000123999999', '17000', '2024/02/29 23:59:59.5+05:30', '2023-11-14T22:13:20Z'];
+  const seeds = [
+    '1700000000.123999',
+    '1700000000123999999',
+    '17000',
+    '2024/02/29 23:59:59.5+05:30',
+    '2023-11-14T22:13:20Z',
+  ];
   const edits = fc.array(fc.tuple(fc.nat(30), fc.constantFrom('', ...'0369.-/:Z+')), { maxLength: 2 });
-  const property = fc.property(fc.constantFrom(...seeds), edits, fc.constantFrom(...TIME_UNITS), (seed, changes, unit) => {
-    const text = changes.reduce((text, [at, piece]) => text.slice(0, at) + piece + text.slice(at + 1), seed);
-    const time = plainTime(Buffer.from(text), 0, text.length, unit);
-    return Number.isNaN(time) || time === parseTime(text, unit);
-  });
+  const property = fc.property(
+    fc.constantFrom(...seeds),
+    edits,
+    fc.constantFrom(...TIME_UNITS),
+    (seed, changes, unit) => {
+      const text = changes.reduce((text, [at, piece]) => text.slice(0, at) + piece + text.slice(at + 1), seed);
+      const time = plainTime(Buffer.from(text), 0, text.length, unit);
+      return Number.isNaN(time) || time === parseTime(text, unit);
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });

@@ -9,11 +9,18 @@ import { readGraph } from './read-graph';
 
 const read = (text: string | Buffer, options?: ReadOptions) => readGraph(Buffer.from(text), options);
 const edges = async (text: string, options?: ReadOptions) => edgesOf(await read(text, options));
-const PATH = [['a', 'b', 3], ['b', 'c', 4]];
+const PATH = [
+  ['a', 'b', 3],
+  ['b', 'c', 4],
+];
 
 describe('one mapping', () => {
   const names = ['name', 'ip', 'to', 'sent', 'got', 'proto'];
-  const rows = [['a', '10.0.0.1', 'x', 1, 2, 'tcp'], ['-', '10.1.0.2', 'x', 10, '-', 'udp'], ['c', '10.0.0.3', 'x', 100, 200, '-']];
+  const rows = [
+    ['a', '10.0.0.1', 'x', 1, 2, 'tcp'],
+    ['-', '10.1.0.2', 'x', 10, '-', 'udp'],
+    ['c', '10.0.0.3', 'x', 100, 200, '-'],
+  ];
   const records = rows.map((row) => Object.fromEntries(names.map((name, cell) => [name, row[cell]])));
 
   test.each<[ReadOptions, Record<string, number>]>([
@@ -21,19 +28,44 @@ describe('one mapping', () => {
     [{ weight: 'SENT * got, sent' }, { a: 2, '10.1.0.2': 10, c: 20_000 }],
     [{ weight: 'sent*8+got*0.5' }, { a: 9, '10.1.0.2': 80, c: 900 }],
     [{ weight: '4*2.0+5' }, { a: 4, '10.1.0.2': 20, c: 400 }],
-    [{ weight: 'got', defaultWeight: 7 }, { a: 2, '10.1.0.2': 7, c: 200 }],
-    [{ weight: 'none', where: 'proto=tcp,udp' }, { a: 1, '10.1.0.2': 1 }],
+    [
+      { weight: 'got', defaultWeight: 7 },
+      { a: 2, '10.1.0.2': 7, c: 200 },
+    ],
+    [
+      { weight: 'none', where: 'proto=tcp,udp' },
+      { a: 1, '10.1.0.2': 1 },
+    ],
     [{ weight: 'sent', where: ['proto!=tcp', 'sent<100'] }, { '10.1.0.2': 10 }],
-    [{ weight: 'sent', where: 'proto=- or ip=10.0.0.0/16 and got<=2' }, { a: 1, c: 100 }],
-    [{ weight: 'sent', groups: [['10.0.0.0/8', 'site'], ['a', 'site']] }, { site: 11, c: 100 }],
+    [
+      { weight: 'sent', where: 'proto=- or ip=10.0.0.0/16 and got<=2' },
+      { a: 1, c: 100 },
+    ],
+    [
+      {
+        weight: 'sent',
+        groups: [
+          ['10.0.0.0/8', 'site'],
+          ['a', 'site'],
+        ],
+      },
+      { site: 11, c: 100 },
+    ],
   ])('%j means the same for a table, JSON and a stream', async (flags, expected) => {
     const options = { source: 'name,ip', target: 'to', ...flags };
     const table = [names, ...rows].map((row) => row.join()).join('\n');
-    for (const text of [table, records.map((record) => JSON.stringify(record)).join('\n'), JSON.stringify(records, null, 1)]) {
+    for (const text of [
+      table,
+      records.map((record) => JSON.stringify(record)).join('\n'),
+      JSON.stringify(records, null, 1),
+    ]) {
       expect(Object.fromEntries((await edges(text, options)).map(([id, , weight]) => [id, weight]))).toEqual(expected);
     }
     const { format: _, ...mapping } = options;
-    for (const { events } of [decodeRecords(records, mapping), decodeRecords(table.split('\n'), { ...mapping, columns: names })]) {
+    for (const { events } of [
+      decodeRecords(records, mapping),
+      decodeRecords(table.split('\n'), { ...mapping, columns: names }),
+    ]) {
       const sums: Record<string, number> = {};
       for (const [[id], weight] of events) sums[id] = (sums[id] ?? 0) + weight;
       expect(sums).toEqual(expected);
@@ -43,7 +75,9 @@ describe('one mapping', () => {
   test('a name may hold a sign or a comma', async () => {
     expect(await edges('src,dst,in+out,in,out\na,b,3,1,1\nb,c,4,1,1\n', { weight: 'in+out' })).toEqual(PATH);
     expect(await edges('src,dst,"km, all",n\na,b,3,1\nb,c,4,1\n', { weight: 'km, all' })).toEqual(PATH);
-    expect(await edges('{"src":"a","dst":"b","x*y":3}\n{"src":"b","dst":"c","x*y":4}\n', { weight: 'x*y' })).toEqual(PATH);
+    expect(await edges('{"src":"a","dst":"b","x*y":3}\n{"src":"b","dst":"c","x*y":4}\n', { weight: 'x*y' })).toEqual(
+      PATH,
+    );
   });
 
   test.each([
@@ -65,13 +99,21 @@ describe('bad rows', () => {
   ])('are counted, and leave no vertex behind: %#', async (text) => {
     const named = await read(Buffer.from(text, 'latin1'), { skipBadRows: true, encoding: 'utf-8' });
     expect([edgesOf(named), named.ids.size, named.reading.skipped?.count]).toEqual([PATH, 3, 4]);
-    expect(named.reading.skipped?.first.map((row) => row.split(':')[0])).toEqual(['line 3', 'line 4', 'line 5', 'line 6']);
+    expect(named.reading.skipped?.first.map((row) => row.split(':')[0])).toEqual([
+      'line 3',
+      'line 4',
+      'line 5',
+      'line 6',
+    ]);
     expect(named.reading.warnings.join()).toMatch(/Skipped 4 bad rows:\n {2}line 3/);
   });
 
   test('keep their lines beyond the first block, and only the first few are shown', async () => {
     const { reading } = await read(`${'a b 1\n'.repeat(200_000)}${'a b x\n'.repeat(9)}`, { skipBadRows: true });
-    expect(reading.skipped).toEqual({ count: 9, first: [1, 2, 3, 4, 5].map((row) => expect.stringContaining(`line 20000${row}:`)) });
+    expect(reading.skipped).toEqual({
+      count: 9,
+      first: [1, 2, 3, 4, 5].map((row) => expect.stringContaining(`line 20000${row}:`)),
+    });
   });
 });
 
@@ -95,8 +137,9 @@ describe('what libraries write', () => {
     }),
   )('%s', async (_, text) => expect(await edges(text)).toEqual(PATH));
 
-  test.each(['(0, 0) (0, 1) {}\n', '(0, 0) (0, 1) 1\n', '(0, 0),(0, 1),{}\n', '(0, 0) (0, 1)\n'])('tuples are ids: %j', async (text) =>
-    expect(await edges(text)).toEqual([['(0, 0)', '(0, 1)', 1]]),
+  test.each(['(0, 0) (0, 1) {}\n', '(0, 0) (0, 1) 1\n', '(0, 0),(0, 1),{}\n', '(0, 0) (0, 1)\n'])(
+    'tuples are ids: %j',
+    async (text) => expect(await edges(text)).toEqual([['(0, 0)', '(0, 1)', 1]]),
   );
 
   test('attributes are fields', async () => {
@@ -112,10 +155,15 @@ describe('evidence', () => {
     ['origin_port,destination_port,year,trip_count,x\nGenoa,Oslo,-,5,y\n', 'Genoa', 5],
     ['src,dst,port,packets_sent,bytes_sent\na,b,80,1,5\n', 'a', 5],
     ['{"flow":{"src":"a","dst":"b","drop_reason":133}}\n', 'a', 1],
-  ])('finds the columns of %j', async (text, source, weight) => expect(await edges(text)).toEqual([[source, expect.anything(), weight]]));
+  ])('finds the columns of %j', async (text, source, weight) =>
+    expect(await edges(text)).toEqual([[source, expect.anything(), weight]]),
+  );
 
   test.each<[string, RegExp, ReadOptions?]>([
-    ['x,y,mpls1,mpls2,n\nfoo,bar,0-0-0,0-0-0,1\nbar,baz,0-0-0,0-0-0,2\nfoo,baz,0-0-0,0-0-0,2\n', /two ends.*"x" \(foo, bar\)/],
+    [
+      'x,y,mpls1,mpls2,n\nfoo,bar,0-0-0,0-0-0,1\nbar,baz,0-0-0,0-0-0,2\nfoo,baz,0-0-0,0-0-0,2\n',
+      /two ends.*"x" \(foo, bar\)/,
+    ],
     ['src,dst,bytes_in,bytes_out\na,b,1,2\n', /--weight bytes_in\+bytes_out.*"bytes_in" \(1\)/],
     ['{"src":"a","dst":"b","bytes_sent":1,"bytes_received":2}\n', /--weight bytes_sent\+bytes_received/],
     ['src,dst,length,syn_flag_count\na,b,1,2\n', /which is the weight.*"length" \(1\)/],
@@ -160,11 +208,40 @@ test('a damaged log is read or refused under any flags, and never crashes the re
     ',0,1,2\n0,a,b,3\n',
     '{"op":"u","before":{"source":1,"target":2},"after":{"source":1,"target":3},"ts_ms":1}\n',
   ];
-  const piece = fc.constantFrom('', '\n', '"', "'", ',', ' ', '\t', '#', '{', '}', '(', '[', '0', '-', 'null', '.', '"":1,');
-  const options = fc.constantFrom<ReadOptions>({}, { skipBadRows: true }, { weight: '3+x' }, { where: '1!=a' }, { preset: 'aws' }, { source: '1,2', bipartite: true }, { columns: ['src', 'dst'] });
+  const piece = fc.constantFrom(
+    '',
+    '\n',
+    '"',
+    "'",
+    ',',
+    ' ',
+    '\t',
+    '#',
+    '{',
+    '}',
+    '(',
+    '[',
+    '0',
+    '-',
+    'null',
+    '.',
+    '"":1,',
+  );
+  const options = fc.constantFrom<ReadOptions>(
+    {},
+    { skipBadRows: true },
+    { weight: '3+x' },
+    { where: '1!=a' },
+    { preset: 'aws' },
+    { source: '1,2', bipartite: true },
+    { columns: ['src', 'dst'] },
+  );
   const edits = fc.array(fc.tuple(fc.nat(80), fc.nat(4), piece), { maxLength: 4 });
   const property = fc.asyncProperty(fc.constantFrom(...seeds), edits, options, async (seed, changes, flags) => {
-    const text = changes.reduce((text, [at, length, insert]) => text.slice(0, at) + insert + text.slice(at + length), seed);
+    const text = changes.reduce(
+      (text, [at, length, insert]) => text.slice(0, at) + insert + text.slice(at + length),
+      seed,
+    );
     await read(text, flags).then(
       ({ graph }) => expect(graph.weights.every((weight) => weight > 0 && weight < Infinity)).toBe(true),
       (error) => {

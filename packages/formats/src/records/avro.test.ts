@@ -156,7 +156,10 @@ describe("a writer's own schema", () => {
     });
     const body = write(envelope('db'), { before: null, after: { source: 'a', target: 'b' }, op: 'c' });
     const schemas = registry(envelope('my-db.2nd.links'));
-    expect(decodeRecords([confluentFramed(1, body)], { preset: 'debezium' }, schemas)).toMatchObject({ events: [AB], causes: [] });
+    expect(decodeRecords([confluentFramed(1, body)], { preset: 'debezium' }, schemas)).toMatchObject({
+      events: [AB],
+      causes: [],
+    });
   });
 
   it("names a tombstone's pair", () => {

@@ -19,9 +19,7 @@ export {
   parseTime,
   parseWeight,
   type PrefixLengths,
-  PRESETS,
   shown,
-  TIME_UNITS,
 } from './moved';
 export { pairKey } from './pair-key';
 export { StreamWatch } from './stream-watch';

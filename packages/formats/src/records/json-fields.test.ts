@@ -8,11 +8,18 @@ it('takes from any bytes only what JSON.parse reads there too', () => {
   const [fast, general] = [0, 1].map(() => new EventMapper({ source: 'a,b.c', target: 'Long_Name', weight: 'n' }));
   const fields = new JsonFields(fast.root, fast.values);
   const key = fc.constantFrom('a', 'b', 'c', 'b.c', 'longname', 'Long_Name', 'n', 'other', 'é"');
-  const leaf = fc.oneof(fc.jsonValue({ maxDepth: 1, stringUnit: 'binary' }), fc.constantFrom('-', '', 'plain text', 12.5));
+  const leaf = fc.oneof(
+    fc.jsonValue({ maxDepth: 1, stringUnit: 'binary' }),
+    fc.constantFrom('-', '', 'plain text', 12.5),
+  );
   const record = fc.dictionary(key, fc.oneof(leaf, fc.dictionary(key, leaf, { maxKeys: 2 })), { maxKeys: 5 });
-  const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...Buffer.from('"\\{}[],:.-e0 \n\x01\xff', 'latin1'))), { maxLength: 1 });
+  const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...Buffer.from('"\\{}[],:.-e0 \n\x01\xff', 'latin1'))), {
+    maxLength: 1,
+  });
   const valuesOf = ({ fieldNames, values }: EventMapper) =>
-    fieldNames.map((_, slot) => values.value(slot)).map((value) => (typeof value === 'object' && value ? 'nested' : String(value)));
+    fieldNames
+      .map((_, slot) => values.value(slot))
+      .map((value) => (typeof value === 'object' && value ? 'nested' : String(value)));
   let taken = 0;
   const property = fc.property(record, fc.nat(1), edits, (value, indent, changes) => {
     const bytes = Buffer.from(JSON.stringify(value, null, indent));

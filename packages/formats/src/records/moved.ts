@@ -1,1 +1,10 @@
-export { checkMemberCount, isWeight, parseId, parseNumber, parseTime, parseWeight, type PrefixLengths, PRESETS, shown, TIME_UNITS } from '../mapping';
+export {
+  checkMemberCount,
+  isWeight,
+  parseId,
+  parseNumber,
+  parseTime,
+  parseWeight,
+  type PrefixLengths,
+  shown,
+} from '../mapping';

@@ -11,7 +11,9 @@ function writer(schema: string, name: string) {
   const root = protobuf.Root.fromJSON(protobuf.common.get('google/protobuf/timestamp.proto')!);
   const type = protobuf.parse(schema, root, { keepCase: true }).root.lookupType(name);
   const encode = (value: object) => Buffer.from(type.encode(type.fromObject(value)).finish());
-  return Object.assign(encode, { delimited: (value: object) => Buffer.from(type.encodeDelimited(type.fromObject(value)).finish()) });
+  return Object.assign(encode, {
+    delimited: (value: object) => Buffer.from(type.encodeDelimited(type.fromObject(value)).finish()),
+  });
 }
 
 const V6 = Buffer.from('20010db8000000000001000000000001', 'hex');
@@ -26,8 +28,15 @@ describe('goflow2', () => {
   const event = [['192.0.2.1', '2001:db8::1:0:0:1'], 600, 1700000000999, 'default'];
 
   it('is read with its length before it or without, whatever that length and its last byte are', () => {
-    const flows = Array.from({ length: 150 }, (_, length) => ({ ...flow, other: 'x'.repeat(length), last: length % 3 }));
-    const { events, causes } = decodeRecords([...flows.map(write), ...flows.map(write.delimited), Buffer.concat(flows.map(write.delimited))], { preset: 'goflow2' });
+    const flows = Array.from({ length: 150 }, (_, length) => ({
+      ...flow,
+      other: 'x'.repeat(length),
+      last: length % 3,
+    }));
+    const { events, causes } = decodeRecords(
+      [...flows.map(write), ...flows.map(write.delimited), Buffer.concat(flows.map(write.delimited))],
+      { preset: 'goflow2' },
+    );
     expect([events, causes]).toEqual([Array(450).fill(event), []]);
   });
 
@@ -41,7 +50,10 @@ describe('goflow2', () => {
     batch.push(batch.ids.intern('a'), batch.ids.intern('b'), 2);
     const sent = [encodeAvroBatch(batch, [0]), { src_addr: 'a', dst_addr: 'b', bytes: 3 }, write(flow).subarray(0, -3)];
     const { events, causes } = decodeRecords(sent, { preset: 'goflow2' });
-    expect([events.map(([, weight]) => weight), causes]).toEqual([[2, 3], [expect.stringMatching(/not valid protobuf.*ends too soon/)]]);
+    expect([events.map(([, weight]) => weight), causes]).toEqual([
+      [2, 3],
+      [expect.stringMatching(/not valid protobuf.*ends too soon/)],
+    ]);
     expect(decodeRecords([write.delimited(flow)]).report.hints).toEqual([expect.stringContaining('--preset goflow2')]);
   });
 });
@@ -52,7 +64,12 @@ it("reads NetObserv's addresses, sampling and times", () => {
      message Record { google.protobuf.Timestamp end = 4; Ends ends = 6; uint64 bytes = 8; bool again = 11; IP agent = 12; uint32 sampling = 29; }`,
     'Record',
   );
-  const flow = { end: { seconds: 17e8, nanos: 5e8 }, ends: { src: { v4: 0xc0000201 }, dst: { v6: V6 } }, bytes: 7, sampling: 50 };
+  const flow = {
+    end: { seconds: 17e8, nanos: 5e8 },
+    ends: { src: { v4: 0xc0000201 }, dst: { v6: V6 } },
+    bytes: 7,
+    sampling: 50,
+  };
   const { events, report } = decodeRecords([write(flow), write({ ...flow, again: true })], { preset: 'netobserv' });
   expect(events).toEqual([[['192.0.2.1', '2001:db8::1:0:0:1'], 350, 17e11 + 500, 'default']]);
   expect(report).toMatchObject({ passedOver: { duplicate: 1 }, hints: [expect.stringMatching(/counts twice/)] });
@@ -69,26 +86,42 @@ describe("a writer's own schema", () => {
     }
     message Links { repeated Link links = 1; }`;
   const host = 'syntax = "proto3"; package net; message Host { string name = 1; }';
-  const [link, links, inner] = ['Link', 'Links', 'Inner'].map((name) => writer(schema + host.slice(host.indexOf('message')), name));
+  const [link, links, inner] = ['Link', 'Links', 'Inner'].map((name) =>
+    writer(schema + host.slice(host.indexOf('message')), name),
+  );
   const protoSchema = { schema, references: [host] };
   const ab = { source: 'a', target: '-9223372036854775807' };
   const AB = [['a', '-9223372036854775807'], 1, RECORD_TIME, 'default'];
 
   it('finds the message and its fields by name', () => {
-    const sent = [ab, { ...ab, weight: 2.5, op: 'SET', time: 5, tags: { x: 'y' } }, { source: 'a', members: ['b', 'c'] }];
+    const sent = [
+      ab,
+      { ...ab, weight: 2.5, op: 'SET', time: 5, tags: { x: 'y' } },
+      { source: 'a', members: ['b', 'c'] },
+    ];
     expect(decodeRecords(sent.map(link), { protoSchema }).events).toEqual([
       AB,
       [AB[0], 2.5, 5, 'set'],
       [['a', '0', 'b', 'c'], 1, RECORD_TIME, 'default'],
     ]);
-    const mapped = decodeRecords([link({ ...ab, host: { name: 'h' }, load: 0.5 })], { protoSchema, target: 'host.name', weight: 'load' });
+    const mapped = decodeRecords([link({ ...ab, host: { name: 'h' }, load: 0.5 })], {
+      protoSchema,
+      target: 'host.name',
+      weight: 'load',
+    });
     expect(mapped.events).toEqual([[['a', 'h'], 0.5, RECORD_TIME, 'default']]);
   });
 
   it('reads a message that is a list', () => {
-    expect(decodeRecords([links({ links: [ab, ab] })], { protoSchema: { ...protoSchema, message: 'Links' } }).events).toEqual([AB, AB]);
-    expect(() => new RecordDecoder({ protoSchema, source: 'x', target: 'y' })).toThrow(/--proto-message.*Key, Link, Links/);
-    expect(() => new RecordDecoder({ protoSchema: { schema: 'message {', references: [] } })).toThrow(/not a valid protobuf schema/);
+    expect(
+      decodeRecords([links({ links: [ab, ab] })], { protoSchema: { ...protoSchema, message: 'Links' } }).events,
+    ).toEqual([AB, AB]);
+    expect(() => new RecordDecoder({ protoSchema, source: 'x', target: 'y' })).toThrow(
+      /--proto-message.*Key, Link, Links/,
+    );
+    expect(() => new RecordDecoder({ protoSchema: { schema: 'message {', references: [] } })).toThrow(
+      /not a valid protobuf schema/,
+    );
   });
 
   const GUID = '00112233-4455-6677-8899-aabbccddeeff';
@@ -97,7 +130,12 @@ describe("a writer's own schema", () => {
 
   it("follows a registry's message indexes", () => {
     const pair = inner({ source: 'a', target: 'b' });
-    const sent = [framed([2, 2], link(ab)), { tombstone: framed([4, 2, 0], pair) }, framed([2, 18], pair), framed([0], pair)];
+    const sent = [
+      framed([2, 2], link(ab)),
+      { tombstone: framed([4, 2, 0], pair) },
+      framed([2, 18], pair),
+      framed([0], pair),
+    ];
     expect(decodeRecords(sent, {}, schemas)).toMatchObject({
       events: [AB, [['a', 'b'], 0, RECORD_TIME, 'delete']],
       causes: [expect.stringMatching(/no message at 9/), expect.stringMatching(/field 1 is not of its declared type/)],
@@ -107,7 +145,10 @@ describe("a writer's own schema", () => {
   it("takes the schema from a record's header", () => {
     const batch = batchOf([link(ab)]);
     const header = Buffer.from(`01${GUID.replaceAll('-', '')}0202`, 'hex');
-    Object.assign(batch, { schemaHeaders: Int32Array.of(batch.bytes.length, header.length), bytes: Buffer.concat([batch.bytes, header]) });
+    Object.assign(batch, {
+      schemaHeaders: Int32Array.of(batch.bytes.length, header.length),
+      bytes: Buffer.concat([batch.bytes, header]),
+    });
     const events = new EventBatch();
     new RecordDecoder().decode(batch, events, () => expect.unreachable(), schemas);
     expect([[...schemaIdsIn(batch)], listEvents(events)]).toEqual([[[GUID, 'value']], [AB]]);
@@ -115,16 +156,22 @@ describe("a writer's own schema", () => {
 
   it('gives valid events or a rejection for damaged bytes', () => {
     const whole = link({ ...ab, weight: 2, members: ['é'], host: { name: 'h' }, time: 17e11 });
-    const decoders = [{ protoSchema }, { preset: 'goflow2' as const }, { preset: 'netobserv' as const }].map((options) => new RecordDecoder(options));
-    const property = fc.property(fc.array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), { maxLength: 3 }), (edits) => {
-      const bytes = Buffer.from(whole);
-      for (const [at, byte] of edits) bytes[at] = byte;
-      for (const decoder of decoders) {
-        const { events, rejected } = decodeRecords([bytes], decoder);
-        expect(events.length + rejected.length).toBeLessThan(2);
-        for (const [, weight, time] of events) expect(weight >= 0 && weight < Infinity && Number.isSafeInteger(time)).toBe(true);
-      }
-    });
+    const decoders = [{ protoSchema }, { preset: 'goflow2' as const }, { preset: 'netobserv' as const }].map(
+      (options) => new RecordDecoder(options),
+    );
+    const property = fc.property(
+      fc.array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), { maxLength: 3 }),
+      (edits) => {
+        const bytes = Buffer.from(whole);
+        for (const [at, byte] of edits) bytes[at] = byte;
+        for (const decoder of decoders) {
+          const { events, rejected } = decodeRecords([bytes], decoder);
+          expect(events.length + rejected.length).toBeLessThan(2);
+          for (const [, weight, time] of events)
+            expect(weight >= 0 && weight < Infinity && Number.isSafeInteger(time)).toBe(true);
+        }
+      },
+    );
     fc.assert(property, { seed: 1, numRuns: Number(process.env.CUTSTREAM_FUZZ_RUNS ?? 500) });
   });
 });

@@ -28,18 +28,32 @@ function acrossRestarts(batches: Parameters<typeof batchOf>[0][], options: Decod
 }
 
 it("keeps a log's header and its counts through a restart", () => {
-  const { events, report } = acrossRestarts([['bytes action srcaddr dstaddr', '1 REJECT a b'], ['5 ACCEPT a b', '1 REJECT a b']], { preset: 'aws' });
+  const { events, report } = acrossRestarts(
+    [
+      ['bytes action srcaddr dstaddr', '1 REJECT a b'],
+      ['5 ACCEPT a b', '1 REJECT a b'],
+    ],
+    { preset: 'aws' },
+  );
   expect([events, report.passedOver]).toEqual([[['a', 'b', 5, 'default']], { refused: 2 }]);
 });
 
 it("takes Debezium's tombstone for the delete, unless it follows that delete", () => {
   const key = (source: number) => ({ tombstone: JSON.stringify({ payload: { source, target: 9 } }) });
   const deletion = (source: number) => ({ op: 'd', before: { source, target: 9 } });
-  const { events } = acrossRestarts([[deletion(1), key(1), deletion(2)], [key(2), key(3)]], { preset: 'debezium' });
+  const { events } = acrossRestarts(
+    [
+      [deletion(1), key(1), deletion(2)],
+      [key(2), key(3)],
+    ],
+    { preset: 'debezium' },
+  );
   expect(events).toEqual(['1', '2', '3'].map((source) => [source, '9', 0, 'delete']));
 });
 
 it('drops a hint when the flags change', () => {
   const { report } = decodeRecords([{ source: 'a', target: 'b', bytes: 5 }]);
-  expect([{}, { weight: 'bytes' }].map((options) => new StreamWatch(options, report).report().hints.length)).toEqual([1, 0]);
+  expect([{}, { weight: 'bytes' }].map((options) => new StreamWatch(options, report).report().hints.length)).toEqual([
+    1, 0,
+  ]);
 });

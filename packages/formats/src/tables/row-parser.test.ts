@@ -12,7 +12,7 @@ function outcome(text: string, layout: RowLayout) {
   const batch = new EventBatch();
   try {
     const { lines, commentedRow, counts } = new RowParser(layout, batch).parse(Buffer.from(text), 1);
- const notes = [lines, commentedRow, counts?.unweighted];
+    const notes = [lines, commentedRow, counts?.unweighted];
     const columns = [batch.sources, batch.targets, batch.weights, batch.times, batch.ops, batch.origins];
     return { notes, ids: batch.ids.names(), columns: columns.map((column) => column.slice(0, batch.count).join()) };
   } catch (error) {
@@ -33,13 +33,31 @@ const LAYOUTS: Omit<RowLayout, 'delimiter'>[] = [
   { ...plain, weight: -1, width: 2, header: ['src', 'dst'] },
   { ...plain, width: 4, defaultWeight: 2, guardedFormulas: true },
   { ...plain, source: 2, weight: 0, time: 3, width: 4, decimal: 'comma', markedRows: 'likely edges' },
- { ...plain, dashIsAbsent: true, naIsAbsent: true },
+  { ...plain, dashIsAbsent: true, naIsAbsent: true },
   { ...plain, bipartite: true },
   { ...plain, numbering: { format: 'Matrix Market', sources: 40, targets: 40 } },
 ];
 const ODD_CELLS = [
   ...['', ' ', '0', '00', '007', '9999999', '12345678', '4294967297', '0.5', '1,5', '1e3', '-1', 'src', 'SRC', 'dst'],
-  ...['-', 'NA', '(1, 2)', '#a', '%', "'=1", '"1"', '"a', 'a"b', '{}', 'a b', 'é', '\ufeff1', '\0', '\r', '\t', 'x'.repeat(5000)],
+  ...[
+    '-',
+    'NA',
+    '(1, 2)',
+    '#a',
+    '%',
+    "'=1",
+    '"1"',
+    '"a',
+    'a"b',
+    '{}',
+    'a b',
+    'é',
+    '\ufeff1',
+    '\0',
+    '\r',
+    '\t',
+    'x'.repeat(5000),
+  ],
 ];
 
 test('the fast ways read every row as the general one does', () => {
