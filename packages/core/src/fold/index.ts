@@ -1,6 +1,6 @@
 export { internEnd } from './address-ends';
-export { assignRows } from './assign-rows';
 export { readIpv4 } from './address-text';
+export { assignRows } from './assign-rows';
 export { contractSample, type SampledGraph } from './contract-sample';
 export { foldGraph, foldOnto } from './fold-graph';
 export { foldingOf, type FoldState, sumOfStates, unfoldedState } from './fold-state';

@@ -13,9 +13,11 @@ export class ProtoFile {
   // Most runs read no protobuf schema, and the parser takes a while to load.
   private readonly library = createRequire(import.meta.url)('protobufjs') as typeof protobuf;
   private readonly declared: protobuf.Type[];
+  private readonly isProto3: boolean;
   private readonly converted = new Map<protobuf.Type, MessageType>();
 
   constructor(text: string, references: string[] = []) {
+    this.isProto3 = /\bsyntax\s*=\s*["']proto3/.test(text);
     try {
       const { root, package: name } = this.library.parse(text, { keepCase: true });
       this.declared = this.messagesIn(name === undefined ? root : root.define(name));
@@ -60,7 +62,8 @@ export class ProtoFile {
     this.converted.set(type, (message = { name: type.name, fields: [] }));
     for (const field of type.fieldsArray) {
       const kind = field.map ? undefined : this.kindOf(field, type);
-      const omitsZero = !field.hasPresence && !field.repeated;
+      // The parser puts an optional field in a oneof of its own.
+      const omitsZero = this.isProto3 && !field.partOf && !field.repeated;
       if (kind)
         message.fields.push({ number: field.id, name: field.name, repeated: field.repeated, omitsZero, ...kind });
     }

@@ -190,7 +190,6 @@ describe('evidence', () => {
     ['source,target\n1,2.0\n2,3.0\n', /"2" and "2.0" both occur/],
     ['source,target\na,-\n', /"-" was read as a vertex/],
     ['Source,Target,Type\na,b,Directed\n', /direction was dropped/],
-    ['# Directed graph: x.txt\n1\t2\n', /direction was dropped/],
     ['0,1,2\n5,6,1\n6,7,1\n', /column numbers that pandas writes/],
     ['src,dst,bytes,sampling_rate\na,b,1,100\n', /--weight "bytes\*sampling_rate"/],
   ])('warning %#', async (text, warning) => expect((await read(text)).reading.warnings.join()).toMatch(warning));

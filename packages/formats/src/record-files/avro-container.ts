@@ -4,7 +4,7 @@ import { InputError, messageOf } from '@cutstream/core/primitives';
 import { Decompress as ZstdStream } from 'fzstd';
 import snappy from 'snappyjs';
 import { AvroCursor, avroEvents, decodeAvroValue, MalformedAvro, parseAvroSchema } from '../records';
-import { type Chunks, quote, type Reading, type ReadOptions } from '../source';
+import { ByteReader, type Chunks, quote, type Reading, type ReadOptions } from '../source';
 import { readRecords } from './record-reader';
 
 const SYNC_BYTES = 16;
@@ -34,31 +34,15 @@ function inflateZstd(block: Buffer): Buffer {
   return Buffer.concat(pieces);
 }
 
-/** Hands out exact numbers of bytes, and takes an early end for the error that it is. */
-class ByteReader {
-  private held: Buffer = Buffer.alloc(0);
-
-  constructor(private readonly chunks: Chunks) {}
-
-  async has(length: number): Promise<boolean> {
-    const parts = [this.held];
-    let size = this.held.length;
-    while (size < length) {
-      const next = await this.chunks.next();
-      if (next.done) break;
-      parts.push(next.value);
-      size += next.value.length;
-    }
-    if (parts.length > 1) this.held = Buffer.concat(parts);
-    return size >= length;
+/** Reads the container's framing, and takes an early end for the error that it is. */
+class ContainerReader extends ByteReader {
+  constructor(chunks: Chunks) {
+    super(chunks, () => new MalformedAvro('it ends too soon'));
   }
 
-  async take(length: number): Promise<Buffer> {
+  override take(length: number): Promise<Buffer> {
     if (length < 0 || length > MAX_BLOCK_BYTES) throw new MalformedAvro(`a block claims ${length} bytes`);
-    if (!(await this.has(length))) throw new MalformedAvro('it ends too soon');
-    const taken = this.held.subarray(0, length);
-    this.held = this.held.subarray(length);
-    return taken;
+    return super.take(length);
   }
 
   async long(): Promise<number> {
@@ -76,7 +60,7 @@ export async function* readAvroContainer(
   options: ReadOptions,
   reading: Reading,
 ): AsyncGenerator<void> {
-  const input = new ByteReader(bytes);
+  const input = new ContainerReader(bytes);
   let record = 0;
   async function* blocks(): AsyncGenerator<unknown[]> {
     const { schema, codec, sync } = await readHeader(input);
@@ -99,7 +83,7 @@ export async function* readAvroContainer(
   }
 }
 
-async function readHeader(input: ByteReader): Promise<{ schema: string; codec: string; sync: Buffer }> {
+async function readHeader(input: ContainerReader): Promise<{ schema: string; codec: string; sync: Buffer }> {
   if ((await input.take(4)).toString('latin1') !== 'Obj\x01') throw new InputError('this is not an Avro container');
   const text = async (): Promise<string> => (await input.take(await input.long())).toString();
   const metadata = new Map<string, string>();
@@ -117,7 +101,7 @@ async function readHeader(input: ByteReader): Promise<{ schema: string; codec: s
 }
 
 async function readBlock(
-  input: ByteReader,
+  input: ContainerReader,
   codec: string,
   sync: Buffer,
   decode: (cursor: AvroCursor) => unknown,

@@ -28,8 +28,6 @@ import {
   type ReadOptions,
 } from '../source';
 
-export { isObject };
-
 /** How many of a file's first records tell its mapping. */
 export const SAMPLE_RECORDS = 2000;
 

@@ -9,8 +9,6 @@ export { Faults } from './faults';
 export { JsonEventReader } from './json-events';
 export { Byte, parseJson, skipSpace } from './json-text';
 export { MAX_NESTING, MAX_RECORD_BYTES } from './limits';
-export { endOfValue, parseJson, parseJsonBytes, skipSpace } from './json-text';
-export { MAX_RECORD_BYTES } from './limits';
 export {
   checkMemberCount,
   isWeight,

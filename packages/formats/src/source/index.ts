@@ -1,8 +1,7 @@
 export { type Annotations, LABEL_COMMENT, NOTE_COMMENT, NOTE_VERSION, type SparsifierNote } from './annotations';
-export { type ByteProgress, type Chunks, fileProblem, nameOf, peek, skip } from './byte-source';
-export type { Annotations } from './annotations';
 export { addSkippedRows, BadRows, type SkippedRows } from './bad-rows';
-export { type ByteProgress, type Chunks, fileProblem, nameOf, openBytes, peek, skip } from './byte-source';
+export { ByteReader } from './byte-reader';
+export { type ByteProgress, type Chunks, fileProblem, nameOf, peek, skip } from './byte-source';
 export {
   afterLineEnd,
   Cells,
@@ -24,8 +23,6 @@ export { asUtf8 } from './encoding';
 export { type FileInput, INPUT_FORMATS, type InputFormat } from './input-formats';
 export { checkIsolatedCount, MAX_LINE_BYTES, mebibytes, overLimit, tooLong } from './limits';
 export { checkUtf8, rowBlocks, splitLines, textBlocks, textPieces, wholeRows } from './lines';
-export { checkIsolatedCount } from './limits';
-export { checkUtf8, MAX_LINE_BYTES, rowBlocks, splitLines, textBlocks, wholeRows } from './lines';
 export { addCounts, checkFieldsExist, describeMapping, isRelativeClock, notePreset } from './mapping-notes';
 export { type DecimalMark, decimalMarkOf, isAmbiguous, isNumber, POWERS_OF_TEN, shortDecimal } from './numbers';
 export {

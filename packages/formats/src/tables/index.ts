@@ -1,12 +1,5 @@
-export {
-  type BlockNotes,
-  type BlockParser,
-  ID_COMMENT,
-  type RowLayout,
-  SIDE_PREFIXES,
-  type TablePlan,
-  weightColumns,
-} from './layout';
+export { type BlockNotes, type BlockParser, ID_COMMENT, type RowLayout, type TablePlan } from './layout';
+export { findEnds, SIDE_PREFIXES, weightColumns } from './moved';
 export {
   checkSquare,
   declaredSizes,

@@ -1,4 +1,4 @@
-import { type FieldMapping, type MappingCounts, SIDE_PREFIXES, type TimeUnit, weightColumns } from '../mapping';
+import type { FieldMapping, MappingCounts, TimeUnit } from '../mapping';
 import type { DecimalMark, SkippedRows } from '../source';
 
 /** Columns count from 0, and −1 means that there is none. */
@@ -86,8 +86,6 @@ export interface BlockNotes {
 export interface BlockParser {
   parse(block: Buffer, firstLine: number): BlockNotes;
 }
-
-export { SIDE_PREFIXES, weightColumns };
 
 /** The comment that gives the next row of a matrix its id, as a JSON string. */
 export const ID_COMMENT = '%cutstream-id ';

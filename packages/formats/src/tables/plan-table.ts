@@ -50,7 +50,7 @@ export function planTable(head: Buffer, options: ReadOptions, warnings: string[]
   }
   const { layout, description } =
     planProducer(table, delimiter, options) ?? planColumns(head, table, below, delimiter, options, warnings);
-  if (options.duplicates === undefined) warnOfDirection(table, sample, warnings);
+  if (options.duplicates === undefined) warnOfDirection(table, warnings);
   const titled = header && sample.some((row) => !row.comment && row.line < header.line);
   const shape = [
     `${DELIMITERS.get(delimiter) ?? quote(String.fromCharCode(delimiter))}-separated`,
@@ -127,18 +127,15 @@ function withRowNames(head: Buffer, header: SampleRow, rows: SampleRow[]): Sampl
     : header;
 }
 
-/** Gephi has a column for it, and SNAP and KONECT say it in a comment. */
-function warnOfDirection(table: TableSample, sample: SampleRow[], warnings: string[]): void {
+/** Gephi has a column for it. */
+function warnOfDirection(table: TableSample, warnings: string[]): void {
   const { names, cellsOf } = samplesOf(table);
   const says = (name: string, cell: string): boolean =>
     /^(type directed|directed true)$/i.test(`${keyOf(name)} ${cell}`);
   const inColumn = names.some(
     (name, column) => /^(type|directed)$/i.test(name) && cellsOf(column).some((cell) => says(name, cell)),
   );
-  const inComment = sample
-    .slice(0, 10)
-    .some(({ cells, comment }) => comment && /^(#\s*Directed graph|%\s*asym\s)/i.test(cells.slice(0, 4).join(' ')));
-  if (!inColumn && !inComment) return;
+  if (!inColumn) return;
   warnings.push(
     'The file says that its edges are directed, but cuts are undirected here: the direction was dropped, and the ' +
       'weights of the two directions were added. --duplicates sum ends this warning.',

@@ -1,0 +1,1 @@
+export { findEnds, SIDE_PREFIXES, weightColumns } from '../mapping';
