@@ -52,9 +52,9 @@ describe('Compose', () => {
 describe('Kubernetes', () => {
   const CUSTOM = { PrometheusRule, ServiceMonitor, ScaledObject, TriggerAuthentication };
   const render = async () =>
-    parseAllDocuments(await succeed('kubectl', ['kustomize', deployPath('kubernetes')])).map((part) => part.toJS());
+    parseAllDocuments(await succeed('kustomize', ['build', deployPath('kubernetes')])).map((part) => part.toJS());
 
-  withTools('kubectl', 'kubernetes-validate')('fits the schemas, those of the operators included', async () => {
+  withTools('kustomize', 'kubernetes-validate')('fits the schemas, those of the operators included', async () => {
     const resources = await render();
     for (const [kind, Model] of Object.entries(CUSTOM)) {
       new Model(resources.find((resource) => resource.kind === kind)).validate();
@@ -66,7 +66,7 @@ describe('Kubernetes', () => {
     expect(report.match(/INFO/g), report).toHaveLength(builtIn.length);
   });
 
-  withTools('kubectl')('gives each service a restricted pod, a Service, and variables that it reads', async () => {
+  withTools('kustomize')('gives each service a restricted pod, a Service, and variables that it reads', async () => {
     const resources = await render();
     const find = (kind: string, name: string) => resources.find((r) => r.kind === kind && r.metadata.name === name);
     for (const name of ['cutstream-ingest', 'cutstream-aggregator']) {
