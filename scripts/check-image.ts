@@ -91,7 +91,7 @@ async function checkQueries(prometheus: Prometheus): Promise<void> {
   );
   passed(`all ${rules.length} alert rules evaluate, on series that exist`);
 
-  const incident = 'ALERTS{alertname="CutstreamWatchedCutCollapsing", alertstate="firing", cut="ap-south"}';
+  const incident = 'ALERTS{alertname="CutstreamLinkFell", alertstate="firing"}';
   await until(async () => assert((await prometheus.query(`last_over_time(${incident}[10m])`)).length > 0, incident));
   passed("the demo's incident fires its alert");
 }

@@ -24,3 +24,4 @@ configMapGenerator:
       - CUTSTREAM_EPSILON=0.2
       # Keeps memory fixed whatever addresses arrive. Remove it in topology mode.
       - CUTSTREAM_ROLL_UP=10000
+      - CUTSTREAM_HISTORY=7d

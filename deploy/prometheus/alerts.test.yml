@@ -181,3 +181,34 @@ tests:
             exp_annotations:
               summary: 10% of the events of skewed are too old for its window
               runbook: docs/runbook.md#cutstreameventslate
+
+  - name: a large fall counts until it recovers, and a rise or a small fall does not
+    interval: 1m
+    input_series:
+      - { series: 'cutstream_change_size{pipeline="p",kind="link",direction="fell"}', values: 0x4 0.85x10 0x10 }
+      - { series: 'cutstream_change_size{pipeline="p",kind="link",direction="rose"}', values: 0.9x25 }
+      - { series: 'cutstream_change_size{pipeline="p",kind="group",direction="fell"}', values: 0.3x25 }
+    alert_rule_test:
+      - { alertname: CutstreamLinkFell, eval_time: 4m }
+      - alertname: CutstreamLinkFell
+        eval_time: 8m
+        exp_alerts:
+          - exp_labels: { pipeline: p, kind: link, severity: warning }
+            exp_annotations:
+              summary: A link in p has lost 85% of its weight
+              runbook: docs/runbook.md#cutstreamlinkfell
+      - { alertname: CutstreamLinkFell, eval_time: 17m }
+
+  - name: the history must keep failing
+    interval: 1m
+    input_series:
+      - { series: 'cutstream_history_failures_total{pipeline="full"}', values: 0+1x30 }
+      - { series: 'cutstream_history_failures_total{pipeline="once"}', values: 0x3 1x30 }
+    alert_rule_test:
+      - alertname: CutstreamHistoryFailing
+        eval_time: 20m
+        exp_alerts:
+          - exp_labels: { pipeline: full, severity: warning }
+            exp_annotations:
+              summary: The history of full cannot be stored or searched
+              runbook: docs/runbook.md#cutstreamhistoryfailing

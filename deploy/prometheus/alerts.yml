@@ -111,3 +111,21 @@ groups:
         annotations:
           summary: The cut around {{ $labels.cut }} is down to {{ $value | humanizePercentage }} of its usual value
           runbook: docs/runbook.md#cutstreamwatchedcutcollapsing
+
+      - alert: CutstreamLinkFell
+        expr: max by (pipeline, kind) (cutstream_change_size{kind=~"link|group", direction="fell"}) >= 0.5
+        for: 15s
+        labels:
+          severity: warning
+        annotations:
+          summary: 'A {{ $labels.kind }} in {{ $labels.pipeline }} has lost {{ $value | humanizePercentage }} of its weight'
+          runbook: docs/runbook.md#cutstreamlinkfell
+
+      - alert: CutstreamHistoryFailing
+        expr: sum by (pipeline) (increase(cutstream_history_failures_total[10m])) > 0
+        for: 15m
+        labels:
+          severity: warning
+        annotations:
+          summary: The history of {{ $labels.pipeline }} cannot be stored or searched
+          runbook: docs/runbook.md#cutstreamhistoryfailing

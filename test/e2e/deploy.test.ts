@@ -81,7 +81,8 @@ describe('Kubernetes', () => {
       });
       const [{ args, env, envFrom }] = spec.containers;
       const shared = Object.keys(find('ConfigMap', envFrom[0].configMapRef.name).data);
-      const read = args[0] === 'ingest' ? shared : shared.filter((variable) => !/TOPIC|EPSILON|ROLL_UP/.test(variable));
+      const others = args[0] === 'ingest' ? /HISTORY/ : /TOPIC|EPSILON|ROLL_UP/;
+      const read = shared.filter((variable) => !others.test(variable));
       await expectKnownVariables(args[0], [...read, ...env.map((entry: { name: string }) => entry.name)]);
     }
   });
@@ -107,7 +108,7 @@ describe('monitoring', () => {
   });
 
   withTools('promtool')('queries only metrics that are exported, and those follow the naming rules', async () => {
-    const service = await startService(['serve', '--watch', 'left=a']);
+    const service = await startService(['serve', '--watch', 'left=a', '--history', '1h']);
     await service.post([{ source: 'a', target: 'b' }]);
     const selectors = [...grafanaQueries(), ...alertRules().map(({ expr }) => expr)].flatMap(selectorsOf);
     const names = selectors

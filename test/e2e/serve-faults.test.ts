@@ -6,7 +6,7 @@ import { WORKER_FAULTS } from '../support/worker-fault';
 
 const MINUTE = 60_000;
 
-test("the aggregator goes on when its threads die, idle or busy", async () => {
+test('the aggregator goes on when its threads die, idle or busy', async () => {
   const service = await startService(['serve'], { ...WORKER_FAULTS, env: { END_WORKERS: 'others' } });
   const traffic = new Traffic('flow');
   await service.post(traffic.count(traffic.next()));

@@ -71,7 +71,12 @@ test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
     // These may differ from one start to the next.
     const start = () => {
       if (model.kind === 'flow' && random() < 0.3) rollUp = pick([40, 90]);
-      const optional = [['--watch', 'west=10.1.0.0/16'], ['--history', '1h'], ['--max-vertices', '700'], ['--unit', 'bytes']];
+      const optional = [
+        ['--watch', 'west=10.1.0.0/16'],
+        ['--history', '1h'],
+        ['--max-vertices', '700'],
+        ['--unit', 'bytes'],
+      ];
       const flags = [...fixed, ...optional.filter(() => random() < 0.5).flat()];
       return startService(['serve', '--data-dir', folder, ...flags, ...(rollUp ? ['--roll-up', `${rollUp}`] : [])]);
     };

@@ -13,7 +13,8 @@ if (isMainThread) {
   channel.onmessage = ({ data }) => ingestThreads.push(data);
   process.on('SIGUSR2', () => {
     const others = [...workers.keys()].filter((id) => !ingestThreads.includes(id));
-    for (const id of process.env.END_WORKERS === 'others' ? others : [ingestThreads.shift()]) workers.get(id)?.terminate();
+    for (const id of process.env.END_WORKERS === 'others' ? others : [ingestThreads.shift()])
+      workers.get(id)?.terminate();
   });
 } else if (workerData?.decoder) {
   channel.postMessage(threadId);

@@ -21,6 +21,7 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   mincut: () => import('./commands/mincut'),
   bottlenecks: () => import('./commands/bottlenecks'),
   expansion: () => import('./commands/expansion'),
+  changes: () => import('./commands/changes'),
   stats: () => import('./commands/stats'),
 };
 

@@ -7,20 +7,20 @@ import { labelsByVertex } from '@cutstream/formats/read';
 import { HttpError } from '@cutstream/runtime/http';
 import type { Logger } from '@cutstream/runtime/logging';
 import type { Registry } from '@cutstream/runtime/metrics';
-import type { OutputLog, SummaryFeed } from '@cutstream/runtime/ports';
-import { buffersBehind } from '@cutstream/runtime/threads';
+import type { HistoryStore, OutputLog, SummaryFeed } from '@cutstream/runtime/ports';
+import { buffersBehind, Wakeup } from '@cutstream/runtime/threads';
 import type { FastifyInstance } from 'fastify';
 import { type AggregatorMetrics, registerMetrics } from './aggregator-metrics';
+import { addHistoryRoutes, History, type HistoryOptions, type WindowRequest } from './history';
 import { Merger } from './merger';
 import { MistimedEvents } from './mistimed-events';
 import { Output } from './output';
 import { Page } from './page';
 import { Partitions } from './partitions';
-import { Queries, type QueryOptions } from './queries';
+import { Queries } from './queries';
 import { addVersionRoutes } from './routes';
 import { createPool, Thread } from './threads';
 import { Accuracy, type MergeResult, Published, VersionBuilder } from './versions';
-import { Wakeup } from './wakeup';
 
 const DEFAULT_PUBLISH_INTERVAL_MS = 250;
 
@@ -28,7 +28,7 @@ const DEFAULT_PUBLISH_INTERVAL_MS = 250;
 const CHECK_REST = 8;
 const CHECK_RETRY_MS = 2000;
 
-export interface AggregatorOptions extends QueryOptions {
+export interface AggregatorOptions extends HistoryOptions {
   /** Replaces the budget that the partitions were given. */
   maxEdges?: number;
   /** The least time from one merge to the next, unless a request waits for one. */
@@ -45,6 +45,8 @@ export interface AggregatorParts {
   output?: OutputLog;
   /** Without an output, keeps version numbers rising over restarts. */
   numbering?: Pick<OutputLog, 'lastVersion'> & { publish(version: { version: number }): Promise<void> };
+  /** Used only if the options ask for a history. */
+  historyStore?: HistoryStore;
   registry: Registry;
   logger: Logger;
   /** More sentences for the status. */
@@ -63,6 +65,7 @@ export class Aggregator {
   private readonly wakeup = new Wakeup();
   private readonly metrics: AggregatorMetrics;
   private readonly queries: Queries;
+  private readonly history: History;
   private readonly merger: Merger;
   private readonly startedAt = Date.now();
   private readonly mistimed = new MistimedEvents(this.startedAt);
@@ -82,12 +85,20 @@ export class Aggregator {
     this.published = this.toPublished(0, this.startedAt);
     this.metrics = registerMetrics(parts.registry, () => this.status());
     this.merger = new Merger(parts.openFeed, this.pool, parts.logger);
-    this.queries = new Queries(() => this.published, parts);
+    const source = {
+      current: () => this.published,
+      partitionCount: () => this.partitions.count,
+      advise: (advice: Uint8Array) => this.merger.advise(advice),
+      pastWindow: (request: WindowRequest) => this.pool.run(Thread.merge, 'pastWindow', request),
+    };
+    this.history = new History(source, parts);
+    this.queries = new Queries(source.current, parts, (time) => this.history.graphs.dated(time));
   }
 
   routes(app: FastifyInstance): void {
     addVersionRoutes(app, this, this.output);
     this.queries.routes(app);
+    addHistoryRoutes(app, this.history, (query, answer) => this.queries.observed(query, answer));
     this.page.routes(app);
   }
 
@@ -95,9 +106,13 @@ export class Aggregator {
   async start(fail: (error: Error) => void): Promise<void> {
     const { output, numbering, logger } = this.parts;
     const lastVersion = (await (output ?? numbering)?.lastVersion()) ?? 0;
+    await this.history.start();
     await this.merger.follow({
       wake: () => this.wakeup.wake(),
-      report: (report) => this.partitions.report(report),
+      report: (report) => {
+        this.partitions.report(report);
+        this.history.report(report);
+      },
       fail,
     });
     this.partitions.caughtUp();
@@ -117,15 +132,21 @@ export class Aggregator {
     this.wakeup.wake();
     this.output.stop();
     this.page.stop();
-    await Promise.all([this.merger.stop(), this.parts.output?.stop(), this.pool.destroy(), this.queries.stop()]);
+    await Promise.all([
+      this.merger.stop(),
+      this.parts.output?.stop(),
+      this.pool.destroy(),
+      this.queries.stop(),
+      this.history.stop(),
+    ]);
   }
 
   current(): Published {
     return this.published;
   }
 
-  at(): Promise<Published> {
-    return Promise.resolve(this.published);
+  async at(time: number | undefined): Promise<Published> {
+    return time === undefined ? this.published : (await this.history.graphs.dated(time)).published;
   }
 
   /** The status, once the published version covers the partition's records before `nextOffset`. */
@@ -137,6 +158,7 @@ export class Aggregator {
     if (!this.partitions.covers(partition, nextOffset)) {
       throw new HttpError(503, 'the events were accepted, but the service stopped before it published them');
     }
+    await this.history.settled();
     return this.status();
   }
 
@@ -170,6 +192,7 @@ export class Aggregator {
         ...input.hints,
         ...(suggestedRollUp === undefined ? [] : [rollUpAdvice(suggestedRollUp)]),
         ...result.warnings,
+        ...this.history.warnings(),
         ...(this.parts.warnings?.() ?? []),
       ],
       acceptsEdges: this.parts.options.acceptsEdges ?? false,
@@ -212,6 +235,8 @@ export class Aggregator {
     this.conflict = undefined;
     this.takeResult(outcome.result);
     this.partitions.cover(outcome.progress);
+    // The history adds its own part to the merge's advice, and sends it.
+    this.history.note(outcome.result);
     this.mistimed.note({ ...outcome.result, early: this.partitions.early }, Date.now());
     this.wakeup.wake();
     stopTimer();
@@ -225,7 +250,6 @@ export class Aggregator {
     const isNew = result.changed && (version > 0 || !isEmpty);
     this.result = result;
     this.accuracy.noteMerge(result, version + Number(isNew));
-    if (result.advice) this.merger.advise(result.advice).catch((error) => logger.warn(messageOf(error)));
     this.publish(isNew);
   }
 

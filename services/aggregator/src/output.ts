@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { messageOf } from '@cutstream/core/primitives';
 import type { Logger } from '@cutstream/runtime/logging';
+import { Wakeup } from '@cutstream/runtime/threads';
 import type { OutputLog, OutputVersion } from '@cutstream/runtime/ports';
 import { type AggregatorPool, Thread } from './threads';
 import type { Published } from './versions';
-import { Wakeup } from './wakeup';
 
 const RETRY_MS = 1000;
 

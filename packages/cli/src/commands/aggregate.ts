@@ -1,6 +1,6 @@
 import { Aggregator } from '@cutstream/aggregator';
 import type { Unit } from '@cutstream/formats/api';
-import { KafkaClient, KafkaOutputLog, KafkaSummaryFeed } from '@cutstream/runtime/kafka';
+import { KafkaClient, KafkaHistoryStore, KafkaOutputLog, KafkaSummaryFeed } from '@cutstream/runtime/kafka';
 import type { Command } from 'commander';
 import {
   addBrokersFlag,
@@ -49,6 +49,7 @@ function aggregate(flags: Flags): Promise<void> {
     const aggregator = new Aggregator({
       openFeed: () => new KafkaSummaryFeed(client, flags.name),
       output: new KafkaOutputLog(client, flags.name),
+      historyStore: new KafkaHistoryStore(client, flags.name),
       registry,
       logger,
       // The last version is still worth serving while the cluster is away, so this is a warning and no unreadiness.

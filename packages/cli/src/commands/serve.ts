@@ -1,7 +1,7 @@
 import { Aggregator } from '@cutstream/aggregator';
 import type { Status, Unit } from '@cutstream/formats/api';
 import type { IngestOptions } from '@cutstream/ingest';
-import { PARTITION } from '@cutstream/runtime/embedded';
+import { FolderHistoryStore, MemoryHistoryStore, PARTITION } from '@cutstream/runtime/embedded';
 import type { Service } from '@cutstream/runtime/ports';
 import { EdgesRoute, EmbeddedPipeline } from '@cutstream/serve';
 import { type Command, Option } from 'commander';
@@ -57,12 +57,14 @@ export function define(command: Command): void {
 
 async function serve(service: Service, flags: ServeFlags, options: IngestOptions): Promise<void> {
   const { app, registry, logger, listen, onStop, fail } = service;
-  const pipeline = await EmbeddedPipeline.open(service, options, flags.dataDir);
+  const limits = { ...options.limits, keepsPastPanes: flags.history !== undefined };
+  const pipeline = await EmbeddedPipeline.open(service, { ...options, limits }, flags.dataDir);
   onStop(() => pipeline.stop());
 
   const aggregator = new Aggregator({
     openFeed: () => pipeline.store,
     numbering: pipeline.versions,
+    historyStore: flags.dataDir === undefined ? new MemoryHistoryStore() : new FolderHistoryStore(flags.dataDir),
     registry,
     logger,
     labels: () => pipeline.labels,

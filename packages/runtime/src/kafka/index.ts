@@ -5,6 +5,7 @@ export { KafkaDeadLetters } from './dead-letters';
 export { type EventLogOptions, KafkaEventLog } from './event-log';
 export { EventProducer, PRODUCE_FORMATS, type ProduceFormat } from './event-producer';
 export { Group, type GroupOptions } from './group';
+export { KafkaHistoryStore } from './history-store';
 export { oauthBearer, type TokenSource } from './oauth-bearer';
 export { KafkaOutputLog } from './output-log';
 export { tail, textOf } from './reading';
