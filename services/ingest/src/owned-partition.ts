@@ -127,7 +127,12 @@ export class OwnedPartition {
     const { partition } = this.assignment;
     this.reporting = true;
     this.reportedLag = this.lag;
-    const position = { nextOffset: this.progress.nextOffset, lag: this.lag, inputFault: log.inputFault?.(partition) };
+    const position = {
+      nextOffset: this.progress.nextOffset,
+      lag: this.lag,
+      lagAt: log.endSeenAt?.(partition),
+      inputFault: log.inputFault?.(partition),
+    };
     await store
       .report({ partition, partitionCount: log.partitionCount(), ...position, sentAt: Date.now() })
       .catch((error) => logger.warn({ partition }, `could not send the partition's report: ${messageOf(error)}`));

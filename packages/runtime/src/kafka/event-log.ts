@@ -67,6 +67,10 @@ export class KafkaEventLog implements EventLog {
     return this.endOffsets.get(partition)?.offset;
   }
 
+  endSeenAt(partition: number): number | undefined {
+    return this.endOffsets.get(partition)?.seenAt;
+  }
+
   inputFault(partition: number): string | undefined {
     return this.client.readFailure(this.options.topic, partition);
   }
@@ -164,7 +168,7 @@ export class KafkaEventLog implements EventLog {
       const inputFault = this.inputFault(partition);
       if (isSending || inputFault === undefined) return;
       isSending = true;
-      const report = { partition, partitionCount: this.count, lag: 0, inputFault, sentAt: Date.now() };
+      const report = { partition, partitionCount: this.count, lag: 0, lagAt: 0, inputFault, sentAt: Date.now() };
       await this.store.report(report).catch((error: unknown) => this.client.logger.debug(messageOf(error)));
       isSending = false;
     };
@@ -235,14 +239,14 @@ export class KafkaEventLog implements EventLog {
   }
 
   private noteEnd(partition: number, offset: number): void {
-    this.endOffsets.set(partition, { offset, seenAt: performance.now() });
+    this.endOffsets.set(partition, { offset, seenAt: Date.now() });
   }
 
   /** Lag must keep growing while a partition is paused, and so fetches nothing. */
   private async watchEnd(partition: number, signal: AbortSignal): Promise<void> {
     for (;;) {
       await sleep(WATCH_MS, undefined, { signal });
-      if (performance.now() - this.endOffsets.get(partition)!.seenAt < WATCH_MS) continue;
+      if (Date.now() - this.endOffsets.get(partition)!.seenAt < WATCH_MS) continue;
       this.noteEnd(partition, await this.client.offset(this.options.topic, partition, 'end', signal));
     }
   }

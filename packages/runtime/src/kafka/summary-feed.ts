@@ -16,6 +16,7 @@ const REPORT = z.object({
   partitionCount: z.int(),
   lag: z.number(),
   nextOffset: z.int().optional(),
+  lagAt: z.number().optional(),
   inputFault: z.string().optional(),
   sentAt: z.number(),
 });

@@ -28,6 +28,8 @@ export interface EventLog {
   partitionCount(): number;
   /** The offset after the partition's last record, as last seen. */
   endOffset(partition: number): number | undefined;
+  /** When that was, in epoch milliseconds, for a log whose end can move unseen. */
+  endSeenAt?(partition: number): number | undefined;
   /** Why the partition cannot be read, once that has lasted a few seconds. */
   inputFault?(partition: number): string | undefined;
   /** Tells the log that a stored summary covers everything before `nextOffset`. */
@@ -46,7 +48,9 @@ export interface PartitionReport {
   lag: number;
   /** The offset that `lag` is counted from. */
   nextOffset?: number;
-  /** Why the owner cannot read the partition's input. While it cannot, `lag` is only the last that it saw. */
+  /** When `lag` was true, in epoch milliseconds, if that can be earlier than `sentAt`. */
+  lagAt?: number;
+  /** Why the owner cannot read the partition's input. */
   inputFault?: string;
   /** Epoch milliseconds. */
   sentAt: number;
