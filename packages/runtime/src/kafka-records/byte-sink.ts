@@ -1,13 +1,13 @@
 import { withRoom } from '@cutstream/core/primitives';
 
-const FIRST_BYTES = 64 * 1024;
-/** A buffer that one large batch has grown past this is not kept. */
-const KEPT_BYTES = 16 * 2 ** 20;
-
 /** One buffer that many batches inflate into, so that a small batch allocates nothing. */
 export class ByteSink {
-  bytes = new Uint8Array(FIRST_BYTES);
+  bytes: Uint8Array;
   length = 0;
+
+  constructor(capacity = 0) {
+    this.bytes = new Uint8Array(capacity);
+  }
 
   /** Makes room for `count` more bytes. */
   reserve(count: number): void {
@@ -24,7 +24,6 @@ export class ByteSink {
   take(): Uint8Array {
     const content = this.bytes.slice(0, this.length);
     this.length = 0;
-    if (this.bytes.length > KEPT_BYTES) this.bytes = new Uint8Array(FIRST_BYTES);
     return content;
   }
 }

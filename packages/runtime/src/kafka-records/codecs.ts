@@ -58,15 +58,20 @@ export function hasCostlyStart(codec: number): boolean {
 }
 
 /** Appends the inflated bytes, or says why it cannot and leaves the sink as it was. */
-export function inflate(codec: number, input: Buffer, sink: ByteSink): string | undefined {
+export function inflate(
+  codec: number,
+  input: Buffer,
+  sink: ByteSink,
+  maxBytes = MAX_INFLATED_BYTES,
+): string | undefined {
   if (codec >= CODECS.length) return `is compressed with the unknown codec ${codec}`;
   const [name, run] = CODECS[codec];
   const { length } = sink;
   try {
-    run(input, sink, length + MAX_INFLATED_BYTES);
+    run(input, sink, length + maxBytes);
     return undefined;
   } catch {
     sink.length = length;
-    return `is not valid ${name}, or inflates to more than the limit of ${MAX_INFLATED_BYTES} bytes`;
+    return `is not valid ${name}, or inflates to more than the limit of ${maxBytes} bytes`;
   }
 }

@@ -11,20 +11,19 @@ import { VarintReader } from './varint-reader';
 const LEAST_RECORD_BYTES = 7;
 /** Inflated batches are handed over once they come to this much. */
 const HANDOVER_BYTES = 2 * 2 ** 20;
-/** Small compressed batches are inflated together, up to this much. */
+/** Small compressed batches are inflated together, up to this much before and after. */
 const RUN_BYTES = 64 * 1024;
+const RUN_INFLATED_BYTES = 4 * HANDOVER_BYTES;
 
 const KEY_SCHEMA_HEADER = Buffer.from('__key_schema_id');
 const VALUE_SCHEMA_HEADER = Buffer.from('__value_schema_id');
-
-/** Empty whenever `unpackRecords` yields, so its callers can share it. */
-const sink = new ByteSink();
 
 /**
  * The committed records from offset `from` on. Markers, aborted records and compaction's gaps move `nextOffset` too,
  * so a batch may be empty. A stored batch that cannot be inflated comes alone, as one record with a `fault`.
  */
 export function* unpackRecords(fetched: FetchedRecords, from: number): Generator<RecordBatch> {
+  const sink = new ByteSink(fetched.records.length);
   let held: StoredBatch[] = [];
   const handOver = (): RecordBatch => {
     const batch = pack(held, sink.take(), from);
@@ -32,11 +31,10 @@ export function* unpackRecords(fetched: FetchedRecords, from: number): Generator
     return batch;
   };
 
-  sink.length = 0;
   for (const run of runsOf(storedBatches(fetched, from))) {
-    const isInflated = run.length > 1 && inflateTogether(run);
+    const isInflated = run.length > 1 && inflateTogether(run, sink);
     for (const batch of run) {
-      const fault = isInflated ? undefined : inflateAlone(batch);
+      const fault = isInflated ? undefined : inflateAlone(batch, sink);
       if (fault === undefined) held.push(batch);
       else {
         if (held.length > 0) yield handOver();
@@ -67,15 +65,15 @@ function* runsOf(batches: Iterable<StoredBatch>): Generator<StoredBatch[]> {
 }
 
 /** False if something is amiss in the run; inflating one batch at a time then shows in which. */
-function inflateTogether(run: StoredBatch[]): boolean {
+function inflateTogether(run: StoredBatch[], sink: ByteSink): boolean {
   const start = sink.length;
   const bodies = run.filter(({ count }) => count > 0).map(({ body }) => body);
-  if (inflate(run[0].codec, Buffer.concat(bodies), sink) !== undefined) return false;
-  return holdsRecords(start, run.reduce((sum, { count }) => sum + count, 0)); // prettier-ignore
+  if (inflate(run[0].codec, Buffer.concat(bodies), sink, RUN_INFLATED_BYTES) !== undefined) return false;
+  return holdsRecords(sink, start, run.reduce((sum, { count }) => sum + count, 0)); // prettier-ignore
 }
 
 /** Gives the reason if the batch cannot be inflated. */
-function inflateAlone({ codec, body, count, firstOffset }: StoredBatch): string | undefined {
+function inflateAlone({ codec, body, count, firstOffset }: StoredBatch, sink: ByteSink): string | undefined {
   if (count === 0) return undefined;
   const start = sink.length;
   if (codec === 0) sink.append(body);
@@ -83,12 +81,12 @@ function inflateAlone({ codec, body, count, firstOffset }: StoredBatch): string 
     const fault = inflate(codec, body, sink);
     if (fault !== undefined) return fault;
   }
-  if (!holdsRecords(start, count)) throw damageAt(firstOffset);
+  if (!holdsRecords(sink, start, count)) throw damageAt(firstOffset);
   return undefined;
 }
 
 /** Whether the sink holds just `count` records from `start` on. If not, it drops those bytes. */
-function holdsRecords(start: number, count: number): boolean {
+function holdsRecords(sink: ByteSink, start: number, count: number): boolean {
   const reader = new VarintReader(sink.bytes, start);
   for (; count > 0 && reader.at < sink.length; count--) {
     const length = reader.next();
