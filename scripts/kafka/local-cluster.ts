@@ -10,6 +10,7 @@ const PROMPT_FAILOVER = {
   'broker.session.timeout.ms': 3000,
   'replica.lag.time.max.ms': 10_000,
   'replica.fetch.backoff.ms': 200,
+  'leader.imbalance.check.interval.seconds': 10,
 };
 
 /** Three real brokers on loopback, with replication 3. The controller is a fourth process, so any two can be away. */

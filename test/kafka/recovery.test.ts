@@ -2,7 +2,7 @@ import { describe, expect, it, type onTestFinished } from 'vitest';
 import { deleteBefore, ensureTopic, textOf } from '@cutstream/runtime/kafka';
 import { hasKafka, readPartition, uniqueName, withAdmin } from '../support/kafka';
 import { edge, newPipeline, type Pipeline } from '../support/kafka-pipeline';
-import type { RunningService } from '../support/service';
+import { eventually, type RunningService } from '../support/service';
 
 const REBUILD = ['--on-bad-checkpoint', 'rebuild'];
 
@@ -99,6 +99,36 @@ describe.skipIf(!hasKafka).concurrent('state that cannot be used', { timeout: 30
       admin.createTopics({ topics: [{ topic, numPartitions: 2 }], waitForLeaders: false }),
     );
     await expectRefusal(pipeline.ingest(), 1, /ends at offset 0, but was already read up to [12].*new --name/);
+  });
+
+  it('stops ingest when a topic that was created anew has grown past the offsets', async ({ onTestFinished }) => {
+    const pipeline = await stoppedPipeline(onTestFinished);
+    const recreate = async () => {
+      await withAdmin(pipeline.client, (admin) => admin.deleteTopics({ topics: [pipeline.topic] }));
+      await eventually(() =>
+        expect(pipeline.client.attempt((cluster) => cluster.topic(pipeline.topic, 0))).rejects.toThrow(),
+      );
+      await pipeline.createTopic(2);
+      for (const partition of [0, 1]) await pipeline.write(partition, Array(3).fill(edge('x', 'y', 10)));
+    };
+    const message = /topic .* was deleted and created anew: its id is [\w-]{22}, .*new --name/;
+    await recreate();
+    await expectRefusal(pipeline.ingest(), 1, message);
+    await pipeline.reaches({ events: 3, totalWeight: 7 });
+
+    const resuming = pipeline.ingest(['--on-new-topic-id', 'resume']);
+    await pipeline.reaches({ events: 6, totalWeight: 37 });
+    expect(await resuming.stop()).toBe(0);
+
+    // Frozen, it sees neither the deletion nor the new topic while that is shorter.
+    const running = pipeline.ingest(['--session-timeout', '60s']);
+    await eventually(() => expect(running.log().match(/partition assigned/g)).toHaveLength(2));
+    running.child.kill('SIGSTOP');
+    await recreate();
+    await pipeline.write(0, [edge('x', 'y', 10)]);
+    running.child.kill('SIGCONT');
+    await expectRefusal(running, 1, message);
+    await pipeline.reaches({ events: 6, totalWeight: 37 });
   });
 
   it('is not claimed of input that was deleted before the pipeline began', async ({ onTestFinished }) => {
