@@ -7,8 +7,8 @@ import type { PartitionContext } from './store';
 export type HeldPane = Pane | FoldingPane;
 
 export function newPane(context: PartitionContext, index: number): HeldPane {
-  const { rollUp } = context.settings;
-  return rollUp === undefined ? new Pane(context, index) : new FoldingPane(context, index, rollUp);
+  const { foldSize } = context;
+  return foldSize === undefined ? new Pane(context, index) : new FoldingPane(context, index, foldSize);
 }
 
 /** What a pane of either kind knows exactly. */

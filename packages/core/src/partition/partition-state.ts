@@ -49,6 +49,7 @@ export class PartitionState {
       cuts: new AuditCuts(settings.watch),
       seed: deriveSeed(settings.seed, partition),
       oversampling: limits.lean && settings.maxEdges === undefined ? 1 : OVERSAMPLING,
+      foldSize: settings.rollUp && limits.lean ? finerFoldSize(settings.rollUp) : settings.rollUp,
       counts: { events: 0, rejected: 0, late: 0, early: 0, absentDeletes: 0 },
       effort: { kept: 0, rebuilds: 0, rebuildSeconds: 0 },
     };
@@ -177,6 +178,11 @@ export class PartitionState {
     const added = [...ends].filter((vertex) => !this.store.knows(batch.ids, vertex)).length;
     return added > Math.max(0, room) ? `a new vertex would pass the limit of ${this.maxVertices} vertices` : undefined;
   }
+}
+
+/** A lone pane can afford more vertices than a small roll-up needs, and then misses far less of those that stay. */
+function finerFoldSize(rollUp: number): number {
+  return Math.max(rollUp, Math.min(8 * rollUp, 8192));
 }
 
 /** A roll-up can be turned on or resized at any restart, but what it has folded cannot be taken apart. */

@@ -20,6 +20,8 @@ export interface Advice {
 export interface PartitionContext extends SamplingContext {
   cuts: AuditCuts;
   counts: Required<Counts>;
+  /** Under a roll-up, the size of output that the panes fold for. */
+  foldSize?: number;
   /** Made when a pane first needs it, since a long list of watched ids makes it large. */
   prefixPath?: PrefixPath;
 }
