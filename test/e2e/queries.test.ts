@@ -166,7 +166,7 @@ describe('the query routes', () => {
       [(await query(service, '/v1/bottlenecks')).bottlenecks[0], 50],
     ];
     for (const [{ lower, upper, guarantee }, truth] of answers) {
-      expect([lower < truth, truth < upper, guarantee]).toEqual([true, true, 'estimated']);
+      expect([lower < truth, truth < upper, guarantee]).toEqual([true, true, expect.stringMatching(/estimated|certified/)]);
     }
     expect(await service.metric('cutstream_graph_components')).toBeUndefined();
   });

@@ -17,7 +17,7 @@ import { originOf } from '@cutstream/core/graph';
 import { badOption, checkedOptions, InputError, warnOfUnknown } from '@cutstream/core/primitives';
 import type { VertexGroup } from '@cutstream/core/settings';
 import { shown } from '@cutstream/formats/records';
-import type { GraphInput, Id } from './graph';
+import type { GraphInput, Id } from './plain-graph';
 import { GROUP_OPTIONS, type GroupOptions } from './groups';
 import { idText, toBoundedGraph } from './input';
 import { isIterable, isObject } from './shapes';

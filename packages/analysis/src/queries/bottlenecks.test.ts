@@ -106,3 +106,16 @@ it('counts a hyperedge between two clusters once', () => {
     crossingHyperedges: [{ members: ['1', '21', '2', '22', '3', '23'], weight: 2 }],
   });
 });
+
+it('calls a cut weak only if it is weaker than chance', () => {
+  const flags = (graph: Graph) => queryBottlenecks(numbered(graph)).bottlenecks.map(({ weak }) => weak);
+  const random = seededRandom(2);
+  const pareto = () => (1 - random()) ** -0.9;
+  const star = graphByPair(50, (u, v) => Number(u === 0 || v === 0));
+  const sparse = graphByPair(300, () => Number(random() < 0.02));
+  const heavyTailed = graphByPair(300, () => (random() < 0.03 ? pareto() : 0));
+  for (const graph of [star, cliques(1, 40), sparse, heavyTailed]) expect(new Set(flags(graph))).toEqual(new Set([false]));
+  const twoStars = graphByPair(50, (u, v) => Number(Math.min(u, v) === Math.max(u, v) % 2 || u + v === 1));
+  const planted = graphByPair(300, (u, v) => (random() < (u % 2 === v % 2 ? 0.06 : 0.001) ? pareto() : 0));
+  for (const graph of [twoStars, planted]) expect(flags(graph)).toContain(true);
+});

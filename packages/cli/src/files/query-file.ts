@@ -24,9 +24,12 @@ export interface SideFlags {
 }
 
 /** The file argument, and the flags that choose between the graph itself and a sparsifier of it. */
-export function addQueryFileFlags(command: Command): Command {
+export function addQueryFileFlags(
+  command: Command,
+  argument: [name: string, description: string] = ['<file>', 'the graph, or - for standard input'],
+): Command {
   command
-    .argument('<file>', 'the graph, or - for standard input')
+    .argument(...argument)
     .option(
       '--epsilon <error>',
       'ask a sparsifier with this relative error (default: the whole graph, if it fits)',
