@@ -12,7 +12,10 @@ const standIns: Plugin = {
     bundler.onResolve({ filter: /^(node:|global-buffer$)/ }, ({ path }) =>
       path in STAND_INS ? { path, namespace: 'stand-in' } : { path, external: true },
     );
-    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: STAND_INS[path], resolveDir: '.' }));
+    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
+      contents: STAND_INS[path],
+      resolveDir: '.',
+    }));
   },
 };
 

@@ -44,12 +44,19 @@ describe.skipIf(skipBrowser)('the library in a browser', () => {
   const open = useBrowser({ webgl: false });
 
   test('bundles, sparsifies, exchanges bytes with Node, and follows a service', async () => {
-    const { outputFiles } = await build({ stdin: { contents: PROGRAM, resolveDir: ROOT }, bundle: true, write: false, platform: 'browser' });
+    const { outputFiles } = await build({
+      stdin: { contents: PROGRAM, resolveDir: ROOT },
+      bundle: true,
+      write: false,
+      platform: 'browser',
+    });
     const service = await startService(['serve']);
     await service.post([{ source: 'a', target: 'b', weight: 7 }]);
     const server = createServer((request, response) => {
-      if (request.url === '/program.js') response.writeHead(200, { 'content-type': 'text/javascript' }).end(outputFiles[0].text);
-      else if (request.url !== '/v1/stream') response.end('<!doctype html><meta charset="utf-8"><script src="program.js"></script>');
+      if (request.url === '/program.js')
+        response.writeHead(200, { 'content-type': 'text/javascript' }).end(outputFiles[0].text);
+      else if (request.url !== '/v1/stream')
+        response.end('<!doctype html><meta charset="utf-8"><script src="program.js"></script>');
       else get(service.url + request.url, (events) => events.on('error', () => response.end()).pipe(response));
     });
     await new Promise<void>((done) => server.listen(0, '127.0.0.1', done));
@@ -58,7 +65,18 @@ describe.skipIf(skipBrowser)('the library in a browser', () => {
     const page = await open(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
     const stored = [...new StreamingSparsifier().add('a', 'b', 2).serialize()];
     const { bytes, ...answers } = await page.evaluate<{ bytes: number[] }>(`run(${JSON.stringify(stored)})`);
-    expect(answers).toEqual({ guarantee: 'certified', holds: true, gap: expect.closeTo(70 / 69), rolledUp: true, live: 7, code: 'UNKNOWN_VERTEX' });
-    expect(StreamingSparsifier.deserialize(Uint8Array.from(bytes)).result().edges.map(({ weight }) => weight)).toEqual([2, 3]);
+    expect(answers).toEqual({
+      guarantee: 'certified',
+      holds: true,
+      gap: expect.closeTo(70 / 69),
+      rolledUp: true,
+      live: 7,
+      code: 'UNKNOWN_VERTEX',
+    });
+    expect(
+      StreamingSparsifier.deserialize(Uint8Array.from(bytes))
+        .result()
+        .edges.map(({ weight }) => weight),
+    ).toEqual([2, 3]);
   });
 });

@@ -1,12 +1,45 @@
-import { chmodSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { CLI, cutstream, ROOT, run, scratchFolder } from '../support/cli';
+import { startService } from '../support/service';
 
-/** Services run until they are stopped, and need a broker or a port; their own tests start them. */
-const SERVICE = /cutstream (serve|ingest|aggregate|produce)\b|\bfollow\(/;
+const SERVICE_URL = 'http://127.0.0.1:8080';
 
-/** A project that has the package installed, and the `flows.csv` that the examples speak of. */
+/** These need a broker, a cluster, a registry or a terminal of their own. Their flags are checked all the same. */
+const NOT_RUN =
+  /cutstream (serve|ingest|aggregate|produce|topics)\b|\b(npm|npx|pnpm|pip|git|docker|kubectl|buildah|kcat|consumer)\b/;
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+/** Of a `console` block, only the commands. */
+function examplesOf(page: string) {
+  return Array.from(
+    readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(js|ts|sh|console)\n([^]*?)^```/gm),
+    ([, language, text]) => ({
+      isShell: language === 'sh' || language === 'console',
+      code: language === 'console' ? (text.match(/(?<=^\$ )(.*\\\n)*.*/gm) ?? []).join('\n') : text,
+    }),
+  );
+}
+
+/** No example may reach any other address than that of the test's own service. */
+function canRun({ code }: { code: string }) {
+  const local = code.replaceAll(SERVICE_URL, '');
+  const hasOwnUrls = code
+    .replaceAll('\\\n', ' ')
+    .split('\n')
+    .every((line) => !/\bcurl\b/.test(line) || line.includes(SERVICE_URL));
+  return !NOT_RUN.test(code) && hasOwnUrls && !/:\/\/|localhost|127\.0\.0\.1/.test(local);
+}
+
+/** A project that has the package installed, and the files that the examples speak of. */
 function exampleFolder() {
   const folder = scratchFolder();
   mkdirSync(join(folder, 'node_modules'));
@@ -14,27 +47,59 @@ function exampleFolder() {
   symlinkSync(join(ROOT, 'node_modules/graphology'), join(folder, 'node_modules/graphology'));
   writeFileSync(join(folder, 'cutstream'), `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`);
   chmodSync(join(folder, 'cutstream'), 0o755);
-  const hosts = ['a', 'b', 'c', ...Array.from({ length: 40 }, (_, host) => `10.0.${host % 2}.${host}`)];
+  const hosts = [
+    'a',
+    'b',
+    'c',
+    'gw1',
+    'gw2',
+    'eu-1',
+    ...Array.from({ length: 40 }, (_, host) => `10.0.${host % 2}.${host}`),
+  ];
   const rows = hosts.flatMap((source, u) =>
     hosts.slice(0, u).map((target, v) => `${source},${target},${1 + ((u * v) % 9)}\n`),
   );
   writeFileSync(join(folder, 'flows.csv'), `src,dst,bytes\n${rows.join('')}`);
+  writeFileSync(join(folder, 'plan.csv'), 'network,site\n10.0.0.0/24,berlin\n10.0.1.0/24,paris\n');
+  writeFileSync(
+    join(folder, 'groups.txt'),
+    hosts.map((_, at) => `${hosts.slice(at >> 1, at + 2).join(' ')}\n`).join(''),
+  );
   return folder;
 }
 
-test.for(['README.md', 'docs/library.md', 'docs/cli.md', 'docs/files.md'])('the examples of %s run', async (page) => {
-  const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(js|sh)\n([^]*?)^```/gm)];
-  const examples = blocks.filter(
-    ([, language, code]) => (language === 'js' || code.startsWith('cutstream')) && !SERVICE.test(code),
-  );
-  expect(examples.length).toBeGreaterThan(0);
+test.for(PAGES.filter((page) => examplesOf(page).some(canRun)))('the examples of %s run', async (page) => {
   const cwd = exampleFolder();
   const env = { PATH: cwd + delimiter + process.env.PATH };
-  for (const [, language, example] of examples) {
-    const [program, ...args] = language === 'js' ? [process.execPath, '--input-type=module', '-e'] : ['sh', '-ec'];
-    const { code, stderr } = await run(program, [...args, example], { cwd, env });
+  const examples = examplesOf(page).filter(canRun);
+  const service = examples.some(({ code }) => code.includes(SERVICE_URL)) ? await startService(['serve']) : undefined;
+  const succeed = async ({ isShell, code: example }: (typeof examples)[number]) => {
+    const text = example.replaceAll(SERVICE_URL, service?.url ?? '');
+    // A follower goes on for ever, so it is ended after the first version.
+    const script = () =>
+      transformSync(text.replace(/(for await .*\bfollow\([^]*?)^\}/m, '$1break;}'), { loader: 'ts' }).code;
+    const { code, stderr } = await (isShell
+      ? run('sh', ['-ec', text.replace(/\bcurl /g, 'curl --fail-with-body ')], { cwd, env })
+      : run(process.execPath, ['--input-type=module', '-e', script()], { cwd, env }));
     expect(code, example + stderr).toBe(0);
+    expect(stderr).not.toContain('CutstreamWarning');
+  };
+  for (const example of examples.filter(({ code }) => code.includes('follow('))) await succeed(example);
+  await service?.post(readFileSync(join(cwd, 'flows.csv')), { headers: { 'content-type': 'text/csv' } });
+  for (const example of examples) await succeed(example);
+});
+
+test('every flag in an example is one that its command has', async () => {
+  const text = PAGES.flatMap(examplesOf)
+    .map(({ code }) => code.replaceAll('\\\n', ' '))
+    .join('\n');
+  const helps = new Map<string, string>();
+  for (const [line, command, rest] of text.matchAll(/(?<=^|\| |\$\()cutstream (\w+)([^\n|#]*)/gm)) {
+    if (!helps.has(command)) helps.set(command, (await cutstream([command, '--help'])).stdout);
+    for (const flag of rest.match(/(?<= )--[\w-]+/g) ?? [])
+      expect(helps.get(command), line).toMatch(new RegExp(`${flag}[ ,\n]`));
   }
+  expect(helps.size).toBeGreaterThan(3);
 });
 
 test('every --help has an example of its own command', async () => {

@@ -107,6 +107,71 @@ describe('the query commands', () => {
   });
 });
 
+describe('a query on a file', () => {
+  const fileWith = (name: string, text: string) => {
+    const path = join(scratchFolder(), name);
+    writeFileSync(path, text);
+    return path;
+  };
+  const succeed = async (...args: string[]) => {
+    const { code, stdout, stderr } = await cutstream(args);
+    expect(code, stderr).toBe(0);
+    return { stdout, stderr, answer: stdout.startsWith('{') ? JSON.parse(stdout) : undefined };
+  };
+
+  it('asks the whole graph unless a sparsifier is asked for', async () => {
+    expect(await ask(['mincut'], rowsOf(DUMBBELL))).toMatchObject({ value: 50, lower: 50, guarantee: 'exact' });
+  });
+
+  it('takes labels, and lists the ids of an ambiguous one', async () => {
+    const nodes = ['UK', 'FR', 'None', 'None'].map((label, key) => ({ key: `${key}`, attributes: { label } }));
+    const edges = [
+      [0, 1],
+      [0, 2],
+      [2, 1],
+      [1, 3],
+    ].map(([source, target]) => ({ source: `${source}`, target: `${target}` }));
+    const file = fileWith('map.json', JSON.stringify({ nodes, edges }));
+    expect((await succeed('mincut', file, '--from', 'UK', '--to', 'FR')).answer).toMatchObject({
+      value: 2,
+      side: ['0'],
+      labels: { 0: 'UK', 1: 'FR' },
+    });
+    expect(await cutstream(['cut', file, '--side', 'None'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('by its id: "2", "3"'),
+    });
+  });
+
+  it('takes named groups as sides, or as the vertices', async () => {
+    const file = fileWith('sites.tsv', SITES.map((row) => `${row.join('\t')}\n`).join(''));
+    const groups = ['--groups', fileWith('plan.csv', 'site,pattern\nlab,10.0.0.0/24\neurope,eu-*\n')];
+    expect((await succeed('cut', file, ...groups, '--side', 'europe', '--other', 'lab')).answer.value).toBe(1.5);
+    expect((await succeed('sparsify', file, ...groups, '--by-group')).stdout).toBe(
+      'source\ttarget\tweight\nlab\teurope\t1.5\neurope\ta,b\t0.5\n',
+    );
+  });
+
+  it('is advised a roll-up for a long tail, which is certified, verifies, and keeps its bounds in a file', async () => {
+    const address = (count: number) => `10.${count % 7}.${count % 251}.${count % 13}`;
+    const rows = Array.from(
+      { length: 12_000 },
+      (_, i) => `${address(i)}\t${address((12_000 + (i % 6000) * 1.5) | 0)}\t${1 + (i % 5)}\n`,
+    );
+    const file = fileWith('flows.tsv', rows.join(''));
+    const small = join(scratchFolder(), 'small.graphml');
+    expect((await succeed('sparsify', file, '-o', small)).stderr).toMatch(/Try --roll-up \d+/);
+    expect((await succeed('sparsify', file, '--roll-up', '100', '--epsilon', '0.4', '-o', small)).stderr).toContain(
+      'certified against the whole folded graph',
+    );
+    const { answer: verified } = await succeed('verify', file, small, '--epsilon', '0.4');
+    expect([verified.vertices <= 100, verified.foreignVertices, verified.certified]).toEqual([true, 0, true]);
+    const { answer } = await succeed('cut', small, '--side', address(4));
+    const truth = (await succeed('cut', file, '--side', address(4))).answer.value;
+    expect([answer.lower <= truth, truth <= answer.upper, answer.slack > 0]).toEqual([true, true, true]);
+  });
+});
+
 describe('the query routes', () => {
   async function query(service: RunningService, path: string, body?: object) {
     const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
@@ -166,7 +231,11 @@ describe('the query routes', () => {
       [(await query(service, '/v1/bottlenecks')).bottlenecks[0], 50],
     ];
     for (const [{ lower, upper, guarantee }, truth] of answers) {
-      expect([lower < truth, truth < upper, guarantee]).toEqual([true, true, expect.stringMatching(/estimated|certified/)]);
+      expect([lower < truth, truth < upper, guarantee]).toEqual([
+        true,
+        true,
+        expect.stringMatching(/estimated|certified/),
+      ]);
     }
     expect(await service.metric('cutstream_graph_components')).toBeUndefined();
   });

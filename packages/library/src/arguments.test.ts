@@ -4,7 +4,10 @@ import * as library from './index';
 // These tests pass what the types forbid.
 const { bottlenecks, cutValue, expansion, minCut, sparsify, readGraph, StreamingSparsifier, ...rest } = library as any;
 
-const PATH = [['a', 'b', 2], ['b', 'c', 3]];
+const PATH = [
+  ['a', 'b', 2],
+  ['b', 'c', 3],
+];
 
 describe('a mistake that a released program could make gives one warning', () => {
   const emit = vi.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
@@ -24,7 +27,10 @@ describe('a mistake that a released program could make gives one warning', () =>
     [() => expansion(PATH, { setps: 1 }), 'Did you mean "steps"?'],
     [() => new StreamingSparsifier({ rollup: 100 }), 'Did you mean "rollUp"?'],
     [() => readGraph(Buffer.from('a b\n'), { wieght: 'bytes' }), 'Did you mean "weight"?'],
-    [() => rest.fromGraphology({ nodes: [], edges: [{ source: 1, target: 2, attributes: { bytes: 9 } }] }), '{weight: "bytes"}'],
+    [
+      () => rest.fromGraphology({ nodes: [], edges: [{ source: 1, target: 2, attributes: { bytes: 9 } }] }),
+      '{weight: "bytes"}',
+    ],
   ])('%s', async (call, text) => {
     await call();
     await call();
@@ -72,13 +78,21 @@ test.each<[() => unknown, string]>([
   [() => cutValue({ edges: PATH, labels: { a: 'x', c: 'x' } }, ['x']), 'AMBIGUOUS_LABEL'],
   [() => new StreamingSparsifier().add('a', 'b', 1e308), 'LIMIT_EXCEEDED'],
 ])('%s throws an InputError with the code %s', async (call, code) => {
-  const error = await Promise.resolve().then(call).catch((thrown) => thrown);
+  const error = await Promise.resolve()
+    .then(call)
+    .catch((thrown) => thrown);
   expect(error).toBeInstanceOf(library.InputError);
   expect(error.code).toBe(code);
 });
 
 describe('labels and groups', () => {
-  const edges = [['10.1.0.1', '10.1.0.2', 1], ['10.1.0.1', 'n0', 4], ['10.1.0.2', 'n0', 2], ['n0', '10.2.0.1', 9], ['10.2.0.1', '10.2.0.2', 1]];
+  const edges = [
+    ['10.1.0.1', '10.1.0.2', 1],
+    ['10.1.0.1', 'n0', 4],
+    ['10.1.0.2', 'n0', 2],
+    ['n0', '10.2.0.1', 9],
+    ['10.2.0.1', '10.2.0.2', 1],
+  ];
   const groups = { '10.1.0.0/16': 'berlin', '10.2.0.0/16': 'paris', '10.3.0.0/16': 'rome' };
   const graph = { edges, labels: { n0: 'core', '10.2.0.2': 'n0' }, groups };
 
@@ -98,7 +112,10 @@ describe('labels and groups', () => {
   });
 
   test('can be the vertices, of a program and of a file', async () => {
-    const grouped = [{ source: 'berlin', target: 'n0', weight: 6 }, { source: 'n0', target: 'paris', weight: 9 }];
+    const grouped = [
+      { source: 'berlin', target: 'n0', weight: 6 },
+      { source: 'n0', target: 'paris', weight: 9 },
+    ];
     expect(sparsify(edges, { groups, byGroup: true }).edges).toEqual(grouped);
     const table = await rest.readGroups(Buffer.from(Object.entries(groups).join('\n')));
     const read = await readGraph(Buffer.from(edges.join('\n')), { groups: table, byGroup: true });

@@ -35,7 +35,9 @@ function versionOf(graph: GraphInput, version: number, more = {}): Version {
 
 function following(...versions: Version[]) {
   const follower = new SparsifierFollower();
-  versions.forEach((version, at) => encodeVersion('p', version, versions[at - 1]).forEach((part) => follower.push(part)));
+  versions.forEach((version, at) =>
+    encodeVersion('p', version, versions[at - 1]).forEach((part) => follower.push(part)),
+  );
   return follower;
 }
 
@@ -60,7 +62,10 @@ describe('the bound of a sparsifier travels', () => {
   ])('%s', async (_, carry) => {
     const { value, lower, upper, guarantee } = minCut(await carry());
     expect(guarantee).toBe('certified');
-    expect([lower, upper]).toEqual([expect.closeTo(value / (1 + SMALL.error)), expect.closeTo(value / (1 - SMALL.error))]);
+    expect([lower, upper]).toEqual([
+      expect.closeTo(value / (1 + SMALL.error)),
+      expect.closeTo(value / (1 - SMALL.error)),
+    ]);
     expect([lower <= 69, 69 <= upper]).toEqual([true, true]);
   });
 
@@ -72,7 +77,7 @@ describe('the bound of a sparsifier travels', () => {
 
   test('into a sparsifier of it', () => {
     expect(sparsify(SMALL, { epsilon: 0.01 })).toMatchObject({ error: SMALL.error, guarantee: 'certified' });
-    const own = sparsify({ edges: SMALL.edges, error: 0 }, { maxEdges: 300 });
+    const own = sparsify({ ...SMALL, error: 0 }, { maxEdges: 300 });
     const twice = sparsify(SMALL, { maxEdges: 300 });
     expect(1 + twice.error).toBeCloseTo((1 + SMALL.error) * (1 + own.error), 12);
     expect(verify(CLIQUE, twice).worstCut).toBeLessThanOrEqual(twice.error);
@@ -81,7 +86,9 @@ describe('the bound of a sparsifier travels', () => {
   test('into a stream, its bytes and a merge', () => {
     const stream = new StreamingSparsifier();
     for (const edge of SMALL.edges) stream.add(edge);
-    const { error, guarantee } = new StreamingSparsifier().merge(StreamingSparsifier.deserialize(stream.serialize())).result();
+    const { error, guarantee } = new StreamingSparsifier()
+      .merge(StreamingSparsifier.deserialize(stream.serialize()))
+      .result();
     expect([error >= SMALL.error, guarantee]).toEqual([true, 'estimated']);
   });
 });
@@ -104,10 +111,14 @@ describe('a follower', () => {
   });
 
   test('keeps the bounds of a roll-up through deltas', () => {
-    const flows = (hosts: number) => Array.from({ length: hosts }, (_, i) => ['hub', `10.0.${i % 40}.${i >> 3}`, 1 + (i % 7)] as const);
+    const flows = (hosts: number) =>
+      Array.from({ length: hosts }, (_, i) => ['hub', `10.0.${i % 40}.${i >> 3}`, 1 + (i % 7)] as const);
     const versions = [200, 900, 5, 600].map((hosts, at) => versionOf(sparsify(flows(hosts), { rollUp: 16 }), at + 1));
     expect(following(...versions.slice(0, 3)).graph().folding).toBeUndefined();
-    for (const [count, hosts] of [[2, 900], [4, 600]]) {
+    for (const [count, hosts] of [
+      [2, 900],
+      [4, 600],
+    ]) {
       const truth = cutValue(flows(hosts), ['10.0.3.0']).value;
       const { lower, upper, slack } = cutValue(following(...versions.slice(0, count)).edges(), ['10.0.3.0']);
       expect([lower <= truth, truth <= upper, slack! > 0]).toEqual([true, true, true]);
@@ -118,8 +129,15 @@ describe('a follower', () => {
 test.each([1e-320, 1e-200, 1e250])('weights of %d are sampled, checked and searched as any others', (weight) => {
   const edges = clique(70, weight);
   const small = sparsify(edges, { epsilon: 0.5 });
-  expect([small.guarantee, small.error <= 0.5, small.edges.length < edges.length / 2]).toEqual(['certified', true, true]);
-  expect(verify(edges, small)).toMatchObject({ converged: true, spectral: expect.toSatisfy((error) => error <= small.error) });
+  expect([small.guarantee, small.error <= 0.5, small.edges.length < edges.length / 2]).toEqual([
+    'certified',
+    true,
+    true,
+  ]);
+  expect(verify(edges, small)).toMatchObject({
+    converged: true,
+    spectral: expect.toSatisfy((error) => error <= small.error),
+  });
   expect(expansion(edges).gap.value).toBeCloseTo(70 / 69);
   expect(bottlenecks(edges).bottlenecks).toMatchObject([{ weak: false, conductance: expect.closeTo(0.5, 1) }]);
 });

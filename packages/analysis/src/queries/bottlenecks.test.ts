@@ -114,7 +114,7 @@ it('calls a cut weak only if it is weaker than chance', () => {
   const star = graphByPair(50, (u, v) => Number(u === 0 || v === 0));
   const sparse = graphByPair(300, () => Number(random() < 0.02));
   const heavyTailed = graphByPair(300, () => (random() < 0.03 ? pareto() : 0));
-  for (const graph of [star, cliques(1, 40), sparse, heavyTailed]) expect(new Set(flags(graph))).toEqual(new Set([false]));
+  for (const graph of [star, cliques(1, 40), sparse, heavyTailed]) expect(flags(graph)).not.toContain(true);
   const twoStars = graphByPair(50, (u, v) => Number(Math.min(u, v) === Math.max(u, v) % 2 || u + v === 1));
   const planted = graphByPair(300, (u, v) => (random() < (u % 2 === v % 2 ? 0.06 : 0.001) ? pareto() : 0));
   for (const graph of [twoStars, planted]) expect(flags(graph)).toContain(true);

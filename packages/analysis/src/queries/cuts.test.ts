@@ -102,18 +102,44 @@ describe('a minimum cut', () => {
 
   it('cuts a ring under one hyperedge of 100,000 members, which no search may read in full', () => {
     const size = 100_000;
-    const ring = Array.from({ length: size }, (_, v): [number, number, number] => [v, (v + 1) % size, v % 50_000 ? 2 : 1]);
+    const ring = Array.from({ length: size }, (_, v): [number, number, number] => [
+      v,
+      (v + 1) % size,
+      v % 50_000 ? 2 : 1,
+    ]);
     const hypergraph = hypergraphOfLists(size, [[[...Array(size).keys()], 0.5]]);
     expect(queryMinCut(numbered(emptyGraph(size), hypergraph), { maxCrossing: 0 }).value).toBe(0.5);
-    expect(queryMinCut(numbered(graphOf(size, ring), hypergraph), { maxCrossing: 0 })).toMatchObject({ value: 2.5, sideSize: 50_000 });
+    expect(queryMinCut(numbered(graphOf(size, ring), hypergraph), { maxCrossing: 0 })).toMatchObject({
+      value: 2.5,
+      sideSize: 50_000,
+    });
   });
 
   it('cuts the largest component when asked', () => {
-    const graph = graphOf(9, [[0, 1, 0.1], [2, 4, 5], [4, 6, 3], [6, 8, 4], [8, 2, 0.5]]);
+    const graph = graphOf(9, [
+      [0, 1, 0.1],
+      [2, 4, 5],
+      [4, 6, 3],
+      [6, 8, 4],
+      [8, 2, 0.5],
+    ]);
     const query = { largestComponent: true };
-    expect(queryMinCut(numbered(graph), query)).toMatchObject({ value: 3.5, components: 5, componentSize: 4, sideSize: 2 });
-    const hypergraph = hypergraphOfLists(9, [[[1, 3], 2], [[4, 6, 8], 1], [[0, 5, 7], 2]]);
-    expect(queryMinCut(numbered(graph, hypergraph), query)).toMatchObject({ value: 0.1, componentSize: 5, side: ['1', '3'] });
+    expect(queryMinCut(numbered(graph), query)).toMatchObject({
+      value: 3.5,
+      components: 5,
+      componentSize: 4,
+      sideSize: 2,
+    });
+    const hypergraph = hypergraphOfLists(9, [
+      [[1, 3], 2],
+      [[4, 6, 8], 1],
+      [[0, 5, 7], 2],
+    ]);
+    expect(queryMinCut(numbered(graph, hypergraph), query)).toMatchObject({
+      value: 0.1,
+      componentSize: 5,
+      side: ['1', '3'],
+    });
     expect(() => queryMinCut(numbered(emptyGraph(3)), query)).toThrow('no edges');
   });
 

@@ -115,11 +115,12 @@ async function readLists(path: string, flags: SparsifyFileFlags, plan: Plan): Pr
   }
   const batch = new EventBatch();
   const collector = new Collector(batch.ids, plan);
-  const reading = await readHyperedges(path, inputOptions(flags), batch, () => collector.add(batch));
-  return { collected: collectedBy(collector), reading };
+  const annotations: Annotations = {};
+  const reading = await readHyperedges(path, inputOptions(flags), batch, () => collector.add(batch), annotations);
+  return { collected: collectedBy(collector), reading, annotations };
 }
 
-function annotationsOf({ ids, labels, ...rest }: AnnotatedGraph): Annotations {
+function annotationsOf({ ids, labels, bound, folding }: AnnotatedGraph): Annotations {
   const pairs = labels?.flatMap((label, vertex) => (label === undefined ? [] : [[ids.name(vertex), label] as const]));
-  return { ...rest, labels: pairs && new Map(pairs) };
+  return { bound, folding, labels: pairs && new Map(pairs) };
 }

@@ -61,5 +61,10 @@ test.each([
   ['a*b', 'only at the end'],
   ['10.0.0.1/8', 'in two groups, "first" and "second"'],
 ])('refuses %s', (pattern, message) => {
-  expect(() => groupsOf([['10.0.0.0/8', 'first'], [pattern, 'second']])).toThrow(message);
+  expect(() =>
+    groupsOf([
+      ['10.0.0.0/8', 'first'],
+      [pattern, 'second'],
+    ]),
+  ).toThrow(message);
 });

@@ -44,7 +44,9 @@ export function findGroupColumns(rows: string[][], chosen?: string): GroupColumn
   const hasHeader =
     !first.some(isPatternLike) &&
     (isNamed ||
-      (networkColumn >= 0 && known(NAME_HEADERS) !== undefined && rows.slice(1).every((row) => isPatternLike(row[networkColumn] || '*'))) ||
+      (networkColumn >= 0 &&
+        known(NAME_HEADERS) !== undefined &&
+        rows.slice(1).every((row) => isPatternLike(row[networkColumn] || '*'))) ||
       known(PATTERN_HEADERS) !== undefined ||
       keys.includes('group'));
   const body = hasHeader ? rows.slice(1) : rows;
