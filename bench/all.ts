@@ -5,23 +5,30 @@
  */
 import { spawnSync } from 'node:child_process';
 
-/** These make their own inputs, and run when none is named. */
+/** The figures that have targets. They run when none is named, in under ten minutes on two cores. */
 const USUAL: Record<string, string[]> = {
-  speed: ['sparsify.ts', 'speed'],
+  dense: ['sparsify.ts', 'dense'],
+  internet: ['sparsify.ts', 'internet'],
+  certified: ['sparsify.ts', 'certified'],
+  mincut: ['sparsify.ts', 'mincut'],
+  latency: ['latency.ts'],
+  versions: ['versions.ts'],
+  size: ['size.ts'],
+};
+
+/** Some of these take long, or need much memory, Java or Chromium. */
+const ON_REQUEST: Record<string, string[]> = {
   memory: ['sparsify.ts', 'memory'],
+  large: ['sparsify.ts', 'large'],
   sampler: ['sampler.ts'],
   decode: ['decode.ts'],
   kafka: ['kafka-ingest.ts'],
-  latency: ['latency.ts'],
-};
-
-/** These take long, or need much memory, Chromium or the public data. */
-const ON_REQUEST: Record<string, string[]> = {
-  large: ['sparsify.ts', 'large'],
+  'roll-up': ['roll-up.ts'],
+  changes: ['changes.ts'],
   certify: ['certify.ts'],
   queries: ['queries.ts'],
   dashboard: ['dashboard.ts'],
-  accuracy: ['one-pass-accuracy.ts'],
+  accuracy: ['one-pass-accuracy.ts', '1000'],
   judged: ['judged.ts', '0.2', '5', '--no-certify'],
   hypergraphs: ['hypergraphs.ts'],
   methods: ['methods.ts'],

@@ -6,9 +6,17 @@
  */
 import { join } from 'node:path';
 import type { Verification } from '@cutstream/analysis/verify';
-import { cutstream, DATA } from '../test/support/cli';
+import { cutstream } from '../test/support/cli';
+import { dataFile, missingData } from '../test/support/data';
 
-const INPUT = join(DATA, 'hypergraphs/hyperedges-congress-bills.txt');
+const DATA_SET = 'hypergraphs/hyperedges-congress-bills.txt';
+const missing = missingData(DATA_SET);
+if (missing) {
+  console.error(`Skipped: it ${missing}`);
+  process.exit(0);
+}
+
+const INPUT = dataFile(DATA_SET);
 const EPSILON = 0.3;
 
 for (let seed = 1; seed <= Number(process.argv[2] ?? 5); seed++) {

@@ -98,7 +98,7 @@ try {
   const watching = watchVersions(url, start);
   const [delays, scrapes] = await Promise.all([watching, scrape(url, watching), send(url, bodies, start)]);
   console.log(`${posts * EVENTS_PER_POST} events in ${seconds} s, on ${VERTICES} vertices`);
-  console.log(`event to published version: ${spread(delays)} (target: p99 under 2000 ms)`);
+  console.log(`event to published version: ${spread(delays)} (target: p99 under 1000 ms)`);
   console.log(`/metrics: ${spread(scrapes)} (target: always within 100 ms)`);
   const resident = /^\S*process_resident_memory_bytes (\d+)/m.exec(await (await fetch(`${url}/metrics`)).text());
   console.log(`resident at the end: ${(Number(resident?.[1]) / 2 ** 20).toFixed(0)} MiB`);

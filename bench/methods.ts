@@ -3,12 +3,11 @@
  *
  *     npx tsx bench/methods.ts [PATTERN_OF_NAMES]
  */
-import { join } from 'node:path';
 import { type Method, METHODS } from '@cutstream/analysis/methods';
 import { readGraph } from '@cutstream/formats/read';
 import { formatCount } from '@cutstream/formats/source';
 import { sparsifyCollected } from '@cutstream/library/engine';
-import { DATA } from '../test/support/cli';
+import { dataFile, missingData } from '../test/support/data';
 
 const GRAPHS = {
   'ogbl-ddi': 'graphs/ogbl-ddi.edge.csv.gz',
@@ -24,7 +23,12 @@ console.log(`| graph | edges | ${CHOICES.map((method) => method ?? 'default').jo
 console.log(`|---|--:|${'--:|'.repeat(CHOICES.length)}`);
 for (const [name, path] of Object.entries(GRAPHS)) {
   if (!new RegExp(process.argv[2] ?? '').test(name)) continue;
-  const named = await readGraph(join(DATA, path));
+  const missing = missingData(path);
+  if (missing) {
+    console.error(`Skipped: it ${missing}`);
+    continue;
+  }
+  const named = await readGraph(dataFile(path));
   const cells = CHOICES.map((method) => {
     const before = process.cpuUsage();
     const result = sparsifyCollected(named, { method, epsilon: 0.2 });

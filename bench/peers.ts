@@ -1,10 +1,11 @@
 // Compares Cutstream with other sparsifiers at equal size, from file to file, and plots error against edges kept.
 // Run `pnpm build` first. The peers are installed from PyPI into .cache/peers, and the results are left beside them.
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs, promisify } from 'node:util';
-import { gunzipSync } from 'node:zlib';
+import { missingData, tool as toolPath } from '../test/support/data';
+import { DDI, ddiAsTsv, generated, measure, pythonWith } from './processes';
 
 interface Row {
   graph: string;
@@ -27,23 +28,13 @@ const { values: flags } = parseArgs({
   },
 });
 
-const DATA = resolve(process.env.CUTSTREAM_DATA ?? '../shared/data');
-const JUDGE = join(DATA, '../tools/judge.py');
+const JUDGE = toolPath('judge.py');
 const FOLDER = '.cache/peers';
-const PYTHON = join(FOLDER, 'bin/python');
+const PYTHON = pythonWith('matplotlib', 'networkit', 'pygsp');
 
-const GRAPHS: Record<string, { sizes: number[]; rows: () => Promise<string> | string }> = {
-  'ogbl-ddi': {
-    sizes: [140_000, 35_000, 70_000, 280_000],
-    rows: () =>
-      gunzipSync(readFileSync(join(DATA, 'graphs/ogbl-ddi.edge.csv.gz')))
-        .toString()
-        .replace(/,(\d+)\r?$/gm, '\t$1\t1'),
-  },
-  dumbbell: {
-    sizes: [25_000, 100_000],
-    rows: () => run(PYTHON, join(DATA, '../tools/make_graph.py'), 'dumbbell'),
-  },
+const GRAPHS: Record<string, { sizes: number[]; path: () => string; needs: string[] }> = {
+  'ogbl-ddi': { sizes: [140_000, 35_000, 70_000, 280_000], path: ddiAsTsv, needs: [DDI] },
+  dumbbell: { sizes: [25_000, 100_000], path: () => generated('make_graph.py', 'dumbbell'), needs: [] },
 };
 
 const cutstream =
@@ -79,18 +70,12 @@ async function run(program: string, ...args: string[]): Promise<string> {
   return (await promisify(execFile)(program, args, { maxBuffer: 1 << 28 })).stdout;
 }
 
-async function installPeers(): Promise<void> {
-  if (!existsSync(PYTHON)) await run(process.env.CUTSTREAM_PYTHON ?? 'python3', '-m', 'venv', FOLDER);
-  await run(PYTHON, '-m', 'pip', 'install', '--quiet', '--requirement', 'bench/peers/requirements.txt');
-  mkdirSync(join(FOLDER, 'graphs'), { recursive: true });
-}
-
 function fileOf(name: string): string {
   return join(FOLDER, 'graphs', `${name.replace(/\W+/g, '-')}.tsv`);
 }
 
 /** One run at a time, so that none slows another. A tool that fails on a graph is not tried at its other sizes. */
-async function measureTools(graph: string, sizes: number[]): Promise<Row[]> {
+function measureTools(graph: string, sizes: number[]): Row[] {
   const rows: Row[] = [];
   for (const [tool, commandOf] of Object.entries(TOOLS)) {
     const limit = tool === CERTIFIED ? '3600' : flags['time-limit'];
@@ -98,7 +83,7 @@ async function measureTools(graph: string, sizes: number[]): Promise<Row[]> {
       process.stderr.write(`${graph}: ${tool}, ${size} edges\n`);
       const output = fileOf(`${graph} ${tool} ${size}`);
       const command = commandOf(fileOf(graph), output, `${size}`);
-      const cost = JSON.parse(await run(PYTHON, 'bench/peers/measure.py', limit, ...command)) as Row;
+      const cost = measure(command, Number(limit));
       rows.push({ ...cost, graph, tool, output });
       if (cost.failure !== null) break;
     }
@@ -129,15 +114,16 @@ function printTable(rows: Row[]): void {
   }
 }
 
-if (!existsSync(JUDGE)) {
-  console.error(`The comparison needs the public graphs and the judge beside them (${JUDGE}); set CUTSTREAM_DATA.`);
-  process.exit(2);
-}
-await installPeers();
+mkdirSync(join(FOLDER, 'graphs'), { recursive: true });
 const results: Row[] = [];
-for (const [graph, { sizes, rows }] of Object.entries(GRAPHS)) {
-  writeFileSync(fileOf(graph), await rows());
-  results.push(...(await measureTools(graph, sizes)));
+for (const [graph, { sizes, path, needs }] of Object.entries(GRAPHS)) {
+  const missing = missingData(...needs);
+  if (missing) {
+    console.error(`${graph} is skipped: it ${missing}`);
+    continue;
+  }
+  copyFileSync(path(), fileOf(graph));
+  results.push(...measureTools(graph, sizes));
 }
 await judgeAll(results);
 printTable(results);

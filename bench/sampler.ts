@@ -7,38 +7,10 @@ import { setImmediate } from 'node:timers/promises';
 import { VersionBuilder } from '@cutstream/aggregator/versions';
 import { EventBatch } from '@cutstream/core/graph';
 import { mergeSummaries, sparsifySample, structureOf } from '@cutstream/core/merge';
-import type { PartitionState } from '@cutstream/core/partition';
-import { seededRandom } from '@cutstream/core/primitives';
-import { failOnReject, newPartitions, numberedIds } from '@cutstream/core/testing';
+import { newPartitions, numberedIds } from '@cutstream/core/testing';
+import { apply, BATCH_EVENTS, secondsOf, streamOf } from './dense-stream';
 
-const BATCH_EVENTS = 50_000;
 const START = Date.UTC(2021, 0, 1);
-
-/** Batches of a stream with ten communities, 1/64 of its events between them, and weights from 1 to 99. */
-function streamOf(vertexCount: number): (time?: number) => EventBatch {
-  const random = seededRandom(1);
-  const below = (limit: number): number => Math.floor(random() * limit);
-  const size = vertexCount / 10;
-  const batch = new EventBatch(numberedIds(vertexCount));
-  return (time) => {
-    batch.clear();
-    while (batch.count < BATCH_EVENTS) {
-      const u = below(vertexCount);
-      batch.push(u, below(64) === 0 ? below(vertexCount) : u - (u % size) + below(size), 1 + below(99), time);
-    }
-    return batch;
-  };
-}
-
-function apply(partition: PartitionState, batch: EventBatch): void {
-  partition.apply(batch, Date.now(), failOnReject);
-}
-
-function secondsOf(work: () => void): number {
-  const start = performance.now();
-  work();
-  return (performance.now() - start) / 1000;
-}
 
 async function heldBytes(): Promise<number> {
   // Buffers are freed on another thread, a moment after the collection that found them dead.
@@ -157,8 +129,7 @@ async function sizing(): Promise<void> {
       apply(partition, next());
       most = Math.max(most, partition.stats().sampleEdges);
     }
-    const builder = new VersionBuilder();
-    const build = (): void => void builder.build([partition.summary()], { partitionCount: 1 });
+    const build = (): void => void new VersionBuilder().build([partition.summary()], { partitionCount: 1 });
     build();
     const [held, seconds] = [partition.stats().sampleEdges, secondsOf(build)];
     console.log(

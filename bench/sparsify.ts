@@ -1,120 +1,118 @@
-// Time and peak memory of `sparsify --no-certify`, as a whole process. Build first, then:
-//   npx tsx bench/sparsify.ts [speed|memory|large] [share of the full size]
-import { spawnSync } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+/**
+ * The built command against its peers, from file to file. Each figure is a ratio of medians from one run.
+ *
+ *     npx tsx bench/sparsify.ts dense|internet|certified|mincut|memory|large [share of the full size] [rounds]
+ */
+import { closeSync, openSync, rmSync, writeSync } from 'node:fs';
 import { seededRandom } from '@cutstream/core/primitives';
-import type { Report } from '../packages/cli/src/files/report';
+import { missingData } from '../test/support/data';
+import {
+  benchFile,
+  type Cost,
+  cutstream,
+  DDI,
+  ddiAsTsv,
+  describeCost,
+  edgesIn,
+  generated,
+  inTurns,
+  pythonWith,
+} from './processes';
 
-const [chosen = 'speed', share = '1'] = process.argv.slice(2);
+const [chosen = 'dense', share = '1', rounds = '3'] = process.argv.slice(2);
 const scaled = (count: number): number => Math.round(count * Number(share));
-const folder = mkdtempSync(join(tmpdir(), 'cutstream-bench-'));
-const random = seededRandom(1);
-const below = (limit: number): number => Math.floor(random() * limit);
+const OUTPUT = benchFile('sparsifier.tsv');
 
-const PRINT_PEAK =
-  'data:text/javascript,import { isMainThread } from "node:worker_threads";' +
-  'if (isMainThread) process.on("exit", () => console.log(process.resourceUsage().maxRSS));';
+const sparsify = (input: string, ...flags: string[]): string[] => cutstream('sparsify', input, '-o', OUTPUT, ...flags);
+const stream = (events: number): string => generated('make_graph.py', 'stream', scaled(events), 10_000);
+const duckDb = (input: string): string[] => [
+  pythonWith('duckdb'),
+  'bench/peers/exact_pairs.py',
+  input,
+  benchFile('pairs.tsv'),
+];
 
-function writeEvents(count: number, pair: () => string): string {
-  const path = join(folder, `${count}.tsv`);
+function run<Name extends string>(commands: Record<Name, string[]>, turns = Number(rounds)): Record<Name, Cost> {
+  const costs = inTurns(turns, Object.values(commands));
+  const named = Object.keys(commands).map((name, index) => [name, costs[index]] as const);
+  for (const [name, cost] of named) console.log(`  ${name}: ${describeCost(cost)}`);
+  return Object.fromEntries(named) as Record<Name, Cost>;
+}
+
+function printRatio(what: string, cost: Cost, peer: Cost, target: string, field: keyof Cost = 'seconds'): void {
+  console.log(`${what}: ${(cost[field] / peer[field]).toFixed(2)} (target: ${target})`);
+}
+
+function ddiIfThere(): string | undefined {
+  const missing = missingData(DDI);
+  if (missing) console.log(`Skipped: it ${missing}`);
+  return missing ? undefined : ddiAsTsv();
+}
+
+/** Events among IPv4 hosts, of which that of rank r is picked in proportion to r^(−2/3). */
+function writeSkewedEvents(path: string, count: number, hosts: number): void {
+  const random = seededRandom(1);
+  const host = (number = Math.floor(hosts * random() ** 3)): string =>
+    `10.${number >> 16}.${(number >> 8) & 255}.${number & 255}`;
+  const row = (): string => `${host()}\t${host()}\t${1 + Math.floor(99 * random())}\n`;
   const file = openSync(path, 'w');
-  for (let left = count; left > 0; left -= 100_000) {
-    writeSync(file, Array.from({ length: Math.min(left, 100_000) }, () => `${pair()}\t${1 + below(99)}\n`).join(''));
-  }
+  for (let left = count; left > 0; left -= 100_000)
+    writeSync(file, Array.from({ length: Math.min(left, 100_000) }, row).join(''));
   closeSync(file);
-  return path;
 }
-
-/** 10,000 vertices in ten communities, with 1/64 of the events free to leave theirs. */
-function communityPair(): string {
-  const [u, anywhere] = [below(10_000), below(10_000)];
-  return `${u}\t${random() < 1 / 64 ? anywhere : u - (u % 1000) + (anywhere % 1000)}`;
-}
-
-/** The host of rank r is picked in proportion to r^(−2/3). */
-function skewedHost(hosts: number): string {
-  const host = Math.floor(hosts * random() ** 3);
-  return `10.${host >> 16}.${(host >> 8) & 255}.${host & 255}`;
-}
-
-function timed(program: string, args: string[]): { seconds: number; stdout: string } {
-  const start = performance.now();
-  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: 'utf8' });
-  if (status !== 0) throw error ?? new Error(`${program} failed: ${stderr}`);
-  return { seconds: (performance.now() - start) / 1000, stdout };
-}
-
-interface Cost {
-  seconds: number;
-  bytes: number;
-}
-
-function sparsify(path: string, workers: number): Cost & { report: Report } {
-  const [output, reportFile] = [join(folder, 'out.tsv'), join(folder, 'report.json')];
-  const flags = ['--no-certify', `--workers=${workers}`, '-o', output, '--report', reportFile];
-  const { seconds, stdout } = timed(process.execPath, [
-    '--import',
-    PRINT_PEAK,
-    'dist/cli.js',
-    'sparsify',
-    path,
-    ...flags,
-  ]);
-  return { seconds, bytes: 1024 * Number(stdout), report: JSON.parse(readFileSync(reportFile, 'utf8')) as Report };
-}
-
-/** The median cost of each. They take turns, so that a shared machine's slow spells fall on all alike. */
-function inTurns(rounds: number, runs: (() => Cost)[]): Cost[] {
-  const results = Array.from({ length: rounds }, () => runs.map((run) => run()));
-  const median = (run: number, field: keyof Cost): number =>
-    results.map((round) => round[run][field]).sort((a, b) => a - b)[rounds >> 1];
-  return runs.map((_, run) => ({ seconds: median(run, 'seconds'), bytes: median(run, 'bytes') }));
-}
-
-const describe = ({ seconds, bytes }: Cost): string => `${seconds.toFixed(2)} s, ${(bytes / 2 ** 20).toFixed(0)} MiB`;
-const times = (a: number, b: number): string => `${(a / b).toFixed(2)} ×`;
 
 const CASES: Record<string, (() => void) | undefined> = {
-  speed() {
-    const path = writeEvents(scaled(20e6), communityPair);
-    const [one, two, awk] = inTurns(5, [
-      () => sparsify(path, 1),
-      () => sparsify(path, 2),
-      () => ({ seconds: timed('mawk', ['{d[$1]+=$3;d[$2]+=$3}', path]).seconds, bytes: NaN }),
-    ]);
-    console.log(`one worker: ${describe(one)}; two: ${describe(two)}; mawk: ${awk.seconds.toFixed(2)} s`);
-    console.log(
-      `one worker takes ${times(one.seconds, awk.seconds)} mawk's time, and two ${times(two.seconds, awk.seconds)}`,
-    );
-    console.log(`two workers against one: ${times(one.seconds, two.seconds)}`);
+  dense() {
+    const input = stream(20e6);
+    const costs = run({
+      'one worker': sparsify(input, '--no-certify', '--workers=1'),
+      'two workers': sparsify(input, '--no-certify', '--workers=2'),
+      DuckDB: duckDb(input),
+      mawk: ['mawk', '{d[$1]+=$3;d[$2]+=$3}', input],
+    });
+    printRatio('one pass over dense events, against DuckDB', costs['two workers'], costs.DuckDB, 'at most 0.5');
+    printRatio('the same against mawk', costs['two workers'], costs.mawk, 'at most 0.25');
+    printRatio('the speed of two workers against one', costs['one worker'], costs['two workers'], 'at least 1.5');
+  },
+  internet() {
+    const input = generated('make_traffic.py', 'internet', scaled(10e6));
+    const costs = run({
+      'one pass': sparsify(input, '--no-certify'),
+      'no flags': sparsify(input),
+      'rolled up': sparsify(input, '--no-certify', '--roll-up=10000'),
+      DuckDB: duckDb(input),
+    });
+    for (const name of ['one pass', 'no flags'] as const)
+      printRatio(`internet events, ${name}, against DuckDB`, costs[name], costs.DuckDB, 'at most 3, and under 1 GB');
+    printRatio('one pass with --roll-up 10000', costs['rolled up'], costs.DuckDB, 'at most 1; the aim is 0.5');
+  },
+  certified() {
+    const input = ddiIfThere();
+    if (!input) return;
+    const peer = [pythonWith('networkit'), 'bench/peers/sparsify.py', 'local-degree'];
+    const costs = run({ NetworKit: [...peer, input, benchFile('peer.tsv'), '140000'], certified: sparsify(input) });
+    printRatio("certified ogbl-ddi, against NetworKit's local degree", costs.certified, costs.NetworKit, 'at most 2.5');
+    console.log(`its edges: ${edgesIn(OUTPUT)} (target: at most 150000)`);
+  },
+  mincut() {
+    const input = ddiIfThere();
+    if (!input) return;
+    const costs = run({ mincut: cutstream('mincut', input), exact: cutstream('mincut', input, '--exact') });
+    printRatio('mincut of ogbl-ddi, against --exact', costs.mincut, costs.exact, 'about 1');
   },
   memory() {
-    const paths = [5e6, 50e6].map((events) => writeEvents(scaled(events), communityPair));
-    const [short, long] = inTurns(
-      3,
-      paths.map((path) => () => sparsify(path, 2)),
-    );
-    console.log(`the short stream: ${describe(short)}; ten times the events: ${describe(long)}`);
-    console.log(`${times(long.bytes, short.bytes)} the memory, ${times(long.seconds, short.seconds)} the time`);
+    const costs = run({ short: sparsify(stream(5e6), '--no-certify'), long: sparsify(stream(50e6), '--no-certify') });
+    printRatio('the memory of ten times the events', costs.long, costs.short, 'at most 1.3', 'mebibytes');
+    printRatio('their time', costs.long, costs.short, 'at most 10');
   },
   large() {
-    const hosts = scaled(1e6);
-    const path = writeEvents(scaled(100e6), () => `${skewedHost(hosts)}\t${skewedHost(hosts)}`);
-    const { seconds, bytes, report } = sparsify(path, 2);
-    console.log(`${report.input.vertices} vertices, ${report.edges} edges out: ${describe({ seconds, bytes })}`);
-    const held = report.heldEdges ?? report.edges;
-    console.log(
-      `${held} edges held; the peak is ${(bytes / held).toFixed(0)} bytes a held edge, ${(bytes / report.input.vertices).toFixed(0)} a vertex`,
-    );
+    const input = benchFile('large.tsv');
+    writeSkewedEvents(input, scaled(100e6), scaled(1e6));
+    run({ [`${scaled(100e6)} events on ${scaled(1e6)} hosts`]: sparsify(input, '--no-certify') }, 1);
+    for (const path of [input, OUTPUT]) rmSync(path);
   },
 };
 
-try {
-  const measure = CASES[chosen];
-  if (!measure) throw new Error(`choose one of ${Object.keys(CASES).join(', ')}`);
-  measure();
-} finally {
-  rmSync(folder, { recursive: true });
-}
+const measureCase = CASES[chosen];
+if (!measureCase) throw new Error(`choose one of ${Object.keys(CASES).join(', ')}`);
+measureCase();

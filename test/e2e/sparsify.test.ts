@@ -58,6 +58,22 @@ describe('sparsify', () => {
     expect((await sparsify(['-', ...flags, '--seed', '2'], dense)).stdout).not.toBe(stdout);
   });
 
+  test.each([[[]], [['--no-certify']], [['--no-certify', '--roll-up', '20']]])(
+    'gives the same bytes for any number of workers: %j',
+    async (flags) => {
+      // Several blocks of addresses and names, with weights whose sums depend on their order.
+      const id = (number: number) => (number % 7 === 0 ? `host-${number}` : `10.0.${number % 5}.${number}`);
+      const row = (_: unknown, at: number) =>
+        `${id(at % 89)}\t${id((at * at) % (40 + Math.floor(at / 3000)))}\t${(1 + (at % 1013)) / 10}\n`;
+      const rows = Array.from({ length: 200_000 }, row).join('');
+      const run = async (workers: string) =>
+        (await sparsify(['-', '--epsilon', '0.5', '--workers', workers, ...flags], rows)).stdout;
+      const one = await run('1');
+      expect(rowsOf(one).length).toBeGreaterThan(20);
+      expect(await run('3')).toBe(one);
+    },
+  );
+
   test.each([[[]], [['--no-certify']]])('keeps to a budget, and names the least possible: %j', async (flags) => {
     const { report } = await sparsify(['-', '--max-edges', '1000', ...flags], dumbbell(60));
     expect(report.edges).toBeLessThanOrEqual(1000);
