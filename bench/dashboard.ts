@@ -1,5 +1,5 @@
 /**
- * How soon the demo's page is alive, and how long the page's main thread is held at 200,000 edges. Needs a build.
+ * How soon the demo's page shows its incident, and how long the page's main thread is held at 200,000 edges. Needs a build.
  * With `--screenshot docs/dashboard.png` it saves a picture of the demo's incident instead.
  */
 import { execSync, spawn } from 'node:child_process';
@@ -12,6 +12,8 @@ import { chromium, type Page } from 'playwright-core';
 const SITES = 12;
 const HOSTS = 500;
 const EVENTS = 216_000;
+/** Long enough for every card to have its answer. */
+const SETTLE_MS = 8000;
 
 /** Runs in the page: keeps the longest wait of a timer that should fire every 10 ms. */
 const WATCH_STALLS = `{
@@ -44,14 +46,17 @@ async function secondsFor(work: () => Promise<unknown>): Promise<string> {
 
 async function openDemo(page: Page, url: string): Promise<void> {
   await page.goto(url);
-  await page.locator('.label.name').first().waitFor();
-  await page.locator('.bottlenecks table').waitFor();
+  await page.locator('.label.change').waitFor();
+  await page.locator('.changes .chart canvas').waitFor();
+  await page.locator('.time-bar .chart canvas').waitFor();
 }
 
 async function photographIncident(page: Page, url: string, path: string): Promise<void> {
   await openDemo(page, url);
-  await page.getByText(/is down 8\d%/).waitFor();
-  await page.locator('.label.degraded').waitFor();
+  await page.getByRole('combobox', { name: 'Host, network' }).fill('ap-south');
+  await page.keyboard.press('Enter');
+  await page.getByText('By group').nth(1).waitFor();
+  await page.waitForTimeout(SETTLE_MS);
   await page.screenshot({ path });
 }
 
@@ -80,14 +85,17 @@ async function timeLargeGraph(page: Page, url: string): Promise<void> {
     console.log(`${name}: ${seconds}; longest stall of the page ${Math.round(stall)} ms`);
   };
   await page.addInitScript(WATCH_STALLS);
-  await step('first picture', () => page.goto(url).then(() => page.locator('.label.name').first().waitFor()));
+  await step('first picture', () =>
+    page.goto(`${url}/#talkers=parts`).then(() => page.locator('.label.part').first().waitFor()),
+  );
   await step('open a cluster', async () => {
-    await page.getByRole('button', { name: 'Open site3-*' }).click();
-    await page.getByRole('button', { name: 'Close site3-*' }).waitFor();
+    await page.locator('.talkers tbody button').first().click();
+    await page.getByRole('button', { name: 'Open in the picture' }).click();
+    await page.getByRole('button', { name: 'Everything' }).waitFor();
   });
   await step('search', async () => {
-    await page.getByRole('combobox', { name: 'Find a vertex' }).fill('site7-42');
-    await page.getByRole('option').first().waitFor();
+    await page.getByRole('combobox', { name: 'Host, network' }).fill('site7-42');
+    await page.getByRole('listbox').getByRole('option').first().waitFor();
   });
   await step('take in a new version', async () => {
     await Promise.all([page.waitForResponse('**/ui/graph'), post(1000)]);
@@ -96,14 +104,14 @@ async function timeLargeGraph(page: Page, url: string): Promise<void> {
 }
 
 const executablePath = execSync('command -v chromium', { encoding: 'utf8' }).trim();
-const browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--enable-unsafe-swiftshader'] });
+const browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--disable-background-networking'] });
 const { screenshot } = parseArgs({ options: { screenshot: { type: 'string' } } }).values;
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 870 } });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 960 } });
   page.setDefaultTimeout(180_000);
   if (screenshot === undefined) {
     const alive = await secondsFor(() => withServer(['--demo'], (url) => openDemo(page, url)));
-    console.log(`demo, from the command to the picture and the bottlenecks: ${alive}`);
+    console.log(`demo, from the command to the incident in the picture and its chart: ${alive}`);
     await withServer([], (url) => timeLargeGraph(page, url));
   } else await withServer(['--demo'], (url) => photographIncident(page, url, screenshot));
 } finally {

@@ -68,13 +68,18 @@ services:
       <<: *pipeline
       CUTSTREAM_TOPIC: edges
       CUTSTREAM_WINDOW: 30s
-      CUTSTREAM_SLIDE: 1s
-      CUTSTREAM_WATCH: us-east=us-east.*;us-west=us-west.*;eu-west=eu-west.*;ap-south=ap-south.*
+      CUTSTREAM_SLIDE: 5s
+      CUTSTREAM_ROLL_UP: '600'
+      # One watched cut, for Grafana to chart. The demo's incident is elsewhere, and is found without it.
+      CUTSTREAM_WATCH: us-east=10.1.0.0/16
 
   aggregator:
     <<: *cutstream
     command: [aggregate]
-    environment: *pipeline
+    environment:
+      <<: *pipeline
+      CUTSTREAM_HISTORY: 1h
+      CUTSTREAM_UNIT: bytes
     ports: ['127.0.0.1:8080:8080']
 
   prometheus:

@@ -7,7 +7,7 @@ const SOURCE = 'services/dashboard/src';
 /** Bundles the page, with every library and font that it uses, into one flat folder. */
 export async function buildDashboard(outdir: string): Promise<void> {
   const { metafile } = await build({
-    entryPoints: ['main.tsx', 'atlas/atlas.worker.ts', 'index.html', 'icon.svg'].map((file) => join(SOURCE, file)),
+    entryPoints: ['main.tsx', 'model/model.worker.ts', 'index.html', 'icon.svg'].map((file) => join(SOURCE, file)),
     entryNames: '[name]',
     outdir,
     bundle: true,

@@ -17,11 +17,11 @@ if (skipBrowser) console.warn('The browser tests are skipped: there is no chromi
  * Starts a browser for the tests of one `describe`. The function that it gives opens a page, and fails the test if
  * that page throws, breaks its content security policy or asks anything of another origin.
  */
-export function useBrowser({ webgl }: { webgl: boolean }) {
+export function useBrowser() {
   let browser: Browser;
   beforeAll(async () => {
     if (!executablePath) throw new Error('there is no chromium on PATH');
-    const args = ['--disable-quic', webgl ? '--enable-unsafe-swiftshader' : '--disable-3d-apis'];
+    const args = ['--disable-quic', '--disable-background-networking', '--disable-3d-apis'];
     browser = await chromium.launch({ executablePath, args });
   });
   afterAll(() => browser?.close());
@@ -32,7 +32,10 @@ export function useBrowser({ webgl }: { webgl: boolean }) {
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(`${error.stack}`));
     page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
-    page.on('request', (request) => new URL(request.url()).origin !== url && faults.push(request.url()));
+    page.on(
+      'request',
+      (request) => new URL(request.url()).origin !== new URL(url).origin && faults.push(request.url()),
+    );
     onTestFinished(async () => {
       await page.close();
       expect(faults).toEqual([]);
@@ -49,18 +52,13 @@ export function shows(element: Locator, expected: string | RegExp) {
   return eventually(async () => expect((await element.innerText()).replace(/\s+/g, ' ')).toMatch(expected));
 }
 
-/** Clicks about the middle of the picture until a vertex is hit, and gives that vertex's id. */
-export function clickSomeVertex(page: Page) {
-  let tries = 0;
-  return eventually(async () => {
-    const { width, height } = (await page.getByRole('application').boundingBox())!;
-    const picked = page.getByLabel('Picked vertex').getByRole('heading');
-    if (await picked.isVisible()) return picked.innerText();
-    await page
-      .getByRole('application')
-      .click({ position: { x: width / 2 + ((7 * tries++) % 90), y: height / 2 + 20 } });
-    throw new Error('no vertex is picked');
-  });
+export const press = (scope: Page | Locator, name: string | RegExp) =>
+  scope.getByRole('button', { name, exact: true }).press('Enter');
+
+/** Types into one of the two boxes of the group's card. */
+export async function enter(page: Page, text: string, box = 'Host, network, prefix or name', key = 'Enter') {
+  await page.getByRole('combobox', { name: box, exact: true }).fill(text);
+  await page.keyboard.press(key);
 }
 
 /** Complete graphs named `a-0`, `b-0` and so on, each joined to the next by one edge of the given weight. */

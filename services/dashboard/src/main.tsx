@@ -2,16 +2,17 @@ import 'uplot/dist/uPlot.min.css';
 import './styles/tokens.css';
 import './styles/page.css';
 import './styles/controls.css';
+import './styles/questions.css';
 import './styles/picture.css';
 import { render, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { Dashboard } from './dashboard';
+import { DownloadMenu, FileIntake, type Notice, NoticeBar, TokenForm, Waiting } from './controls';
 import { clock } from './format';
-import { type Live, useLive } from './live/use-live';
-import { DownloadMenu, FileIntake } from './panels/files';
-import { TokenForm, Waiting } from './panels/gates';
-import { type Notice, NoticeBar } from './panels/notices';
+import { Pipeline, PipelineBadges } from './pipeline';
+import { Questions } from './questions';
+import { type Live, useLive } from './server';
 import { useTheme } from './theme';
+import { useView } from './view';
 
 const CONNECTIONS = {
   connecting: ['neutral', 'Connecting'],
@@ -24,6 +25,7 @@ function App(): VNode {
   const [theme, toggleTheme] = useTheme();
   const [attempt, setAttempt] = useState(0);
   const [notices, setNotices] = useState<Notice[]>([]);
+  const [view, navigate] = useView();
   const live = useLive(attempt);
   const { connection, snapshot } = live;
   const status = snapshot?.status;
@@ -37,12 +39,12 @@ function App(): VNode {
         <img src="ui/icon.svg" alt="" width="26" height="26" />
         <h1>Cutstream</h1>
         <span class={`badge ${CONNECTIONS[connection][0]}`}>{CONNECTIONS[connection][1]}</span>
-        <p>A stream of edges, kept as a small graph in which every cut keeps its value</p>
+        {snapshot && <PipelineBadges snapshot={snapshot} />}
         <nav aria-label="Tools">
           {status?.acceptsEdges && (
             <FileIntake notify={notify} windowLength={status.window && status.window.to - status.window.from} />
           )}
-          {status && <DownloadMenu notify={notify} hyperedges={status.hyperedges} />}
+          {status && <DownloadMenu notify={notify} hyperedges={status.hyperedges} at={view.at} />}
           <button class="button" onClick={toggleTheme} aria-label={`Use the ${theme.dark ? 'light' : 'dark'} theme`}>
             {theme.dark ? 'Light' : 'Dark'}
           </button>
@@ -51,8 +53,8 @@ function App(): VNode {
       <main>
         {status?.demo && (
           <p class="demo">
-            <span class="badge">Demo data</span> Made-up traffic between the hosts of four regions, weighed in bytes.
-            Every two minutes one link degrades, and the page finds it from the measurements alone.
+            <span class="badge">Demo data</span> Made-up flows among five sites and a long tail of clients. Every five
+            minutes one link degrades. No cut is watched: the fault is found from the traffic alone.
           </p>
         )}
         {standingNotices(live).map((notice) => (
@@ -65,7 +67,8 @@ function App(): VNode {
         {connection === 'locked' && <TokenForm onStored={() => setAttempt(attempt + 1)} />}
         {snapshot && (
           <div class={`dashboard ${connection}`}>
-            <Dashboard {...{ snapshot, theme }} />
+            <Questions {...{ snapshot, theme, view, navigate }} />
+            <Pipeline {...{ snapshot, theme }} />
           </div>
         )}
       </main>
@@ -75,7 +78,7 @@ function App(): VNode {
 
 function standingNotices({ connection, cause, snapshot }: Live): Notice[] {
   if (connection === 'lost') {
-    const since = snapshot ? ` What you see is from ${clock(snapshot.history.now)}.` : '';
+    const since = snapshot ? ` What you see is from ${clock(snapshot.log.now)}.` : '';
     const text = cause ? `The server is not serving: ${cause}.` : 'The server does not answer.';
     return [{ topic: 'connection', level: 'bad', text, details: [`The page tries again every second.${since}`] }];
   }

@@ -3,6 +3,7 @@ export type {
   ChangesAnswer,
   Gap,
   HistoryAnswer,
+  Measured,
   SeriesAnswer,
   SeriesPoint,
   TimedChange,

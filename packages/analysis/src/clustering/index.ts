@@ -1,1 +1,1 @@
-export { louvain, modularity } from './modularity';
+export { louvain, modularity, renumberLabels } from './modularity';

@@ -4,11 +4,9 @@ export {
   type Bounded,
   type CutAnswer,
   type ExpansionAnswer,
-  type FoundCut,
   MIN_CUT_ALGORITHMS,
   type MinCutAlgorithm,
   type MinCutAnswer,
-  type Versioned,
 } from './answers';
 export {
   type BottlenecksQuery,

@@ -1,16 +1,25 @@
+import { groupsOf } from '@cutstream/core/vertices';
 import type { Service } from '@cutstream/runtime/ports';
 import type { EmbeddedPipeline } from '@cutstream/serve';
 import type { SamplerFlags } from '../flags';
-import { DEMO_FLAGS, demoStream } from './stream';
+import { SITES } from './network';
+import { demoStream } from './stream';
 
+const FLOW_FLAGS = { window: 30_000, slide: 5000 };
+const ROLL_UP = 600;
+const HISTORY_MS = 3_600_000;
 const PUBLISH_INTERVAL_MS = 1500;
+/** The stream has caught up once a batch ends this close to the clock. */
+const CAUGHT_UP_MS = 2000;
 
-/** The demo's window, watched cuts and pace, wherever the user chose none. */
+/** The demo's window, roll-up, history, address plan and pace, wherever the user chose none. It watches no cut. */
 export function withDemoDefaults<Flags extends SamplerFlags>(flags: Flags): Flags {
-  const { window, slide, watch } = DEMO_FLAGS;
+  const sites = SITES.map(({ name }, index) => [`10.${index + 1}.0.0/16`, name] as const);
   return {
-    ...(flags.mode === 'flow' && flags.window === undefined && { window, slide }),
-    ...(flags.watchFile === undefined && { watch }),
+    ...(flags.mode === 'flow' && { rollUp: ROLL_UP, ...(flags.window === undefined && FLOW_FLAGS) }),
+    groups: groupsOf([...sites, ['0.0.0.0/0', 'internet']]),
+    history: HISTORY_MS,
+    unit: 'bytes',
     publishInterval: PUBLISH_INTERVAL_MS,
     ...flags,
   };
@@ -22,12 +31,13 @@ export async function feedDemo({ onStop, fail }: Service, pipeline: EmbeddedPipe
   await new Promise<void>((pastIsIn) => {
     const feed = async (): Promise<void> => {
       for await (const events of demoStream(seed, stopping.signal)) {
+        const isLive = (events.at(-1)?.time ?? Infinity) > Date.now() - CAUGHT_UP_MS;
         const body = Buffer.from(events.map((event) => `${JSON.stringify(event)}\n`).join(''));
         await pipeline.submit({ framing: 'lines', body });
-        pastIsIn();
+        if (isLive) pastIsIn();
       }
     };
-    const fed = feed().catch(fail);
+    const fed = feed().catch(fail).finally(pastIsIn);
     onStop(() => {
       stopping.abort();
       return fed;

@@ -1,6 +1,6 @@
-import { deriveSeed, pairCoin, type Random, seededRandom } from '@cutstream/core/primitives';
+import { deriveSeed, mix, pairCoin, type Random, seededRandom } from '@cutstream/core/primitives';
 
-/** One made-up flow record: `weight` bytes between two hosts, at `time` in epoch milliseconds. */
+/** One made-up flow record: `weight` bytes between two addresses, at `time` in epoch milliseconds. */
 export interface DemoEvent {
   source: string;
   target: string;
@@ -8,47 +8,52 @@ export interface DemoEvent {
   time: number;
 }
 
-/** A host's id is its region, its role and a number, such as `eu-west.api-17`. */
-export const REGIONS = [
-  { name: 'us-east', hosts: 200 },
-  { name: 'us-west', hosts: 160 },
-  { name: 'eu-west', hosts: 190 },
-  { name: 'ap-south', hosts: 150 },
+/** Site n has the network 10.n.0.0/16, counted from 1. */
+export const SITES = [
+  { name: 'us-east', hosts: 90 },
+  { name: 'us-west', hosts: 60 },
+  { name: 'eu-west', hosts: 80 },
+  { name: 'ap-south', hosts: 55 },
+  { name: 'sa-east', hosts: 35 },
 ];
-const [US_EAST, US_WEST, EU_WEST, AP_SOUTH] = REGIONS.keys();
+const [US_EAST, US_WEST, EU_WEST, AP_SOUTH, SA_EAST] = SITES.keys();
 
-/** Traffic between regions passes through their gateways; `share` is a link's part of all records. */
+/** `share` is a link's part of all records. */
 const LINKS = [
-  { from: US_EAST, to: US_WEST, share: 0.03, fails: false },
-  { from: US_EAST, to: EU_WEST, share: 0.022, fails: false },
-  { from: EU_WEST, to: AP_SOUTH, share: 0.024, fails: true },
-  { from: US_WEST, to: AP_SOUTH, share: 0.003, fails: false },
+  { from: US_EAST, to: US_WEST, share: 0.04, fails: false },
+  { from: US_EAST, to: EU_WEST, share: 0.035, fails: false },
+  { from: EU_WEST, to: AP_SOUTH, share: 0.03, fails: true },
+  { from: US_WEST, to: AP_SOUTH, share: 0.015, fails: false },
+  { from: US_EAST, to: SA_EAST, share: 0.012, fails: false },
 ];
 
-/** In each period the failing link carries only `remaining` of its traffic, from `start` to `end` milliseconds. */
-export const INCIDENT = { period: 120_000, start: 12_000, end: 60_000, remaining: 0.05 };
+/**
+ * In each period the failing link carries only `remaining` of its traffic for `length` milliseconds. The first time
+ * begins `lead` before the demo does, so that there is something to find at once.
+ */
+export const INCIDENT = { period: 300_000, lead: 35_000, length: 150_000, remaining: 0.1 };
 
-const ROLES = ['api', 'web', 'db', 'cache', 'queue'];
-const GATEWAYS = 16;
-const HOST_LIFETIME_MS = 30 * 60_000;
-const RECORDS_PER_SECOND = 3000;
-const SWELL = { period: 47_000, height: 0.1 };
-const GATEWAY_BYTES = 4000;
-const LINK_BYTES = 2000;
+/** The parts of all records that come from clients, and from random addresses that are never seen again. */
+const SHARES = { clients: 0.36, scans: 0.04 };
+const PROVIDERS = 400;
+const FRONT_HOSTS = 6;
+const HOSTS_PER_RACK = 20;
+const RECORDS_PER_SECOND = 2000;
+const SWELL = { period: 170_000, height: 0.12 };
+const MEAN_BYTES = { inside: 60_000, link: 60_000, client: 18_000, scan: 60 };
 
-/** Four regions whose hosts all talk to each other. The same seed and start give the same events. */
+/** Five sites, the links between them, and a long tail of clients. The same seed and start give the same events. */
 export class DemoNetwork {
   private readonly random: Random;
-  private readonly affinitySeed: number;
-  private readonly hostCount = REGIONS.reduce((sum, region) => sum + region.hosts, 0);
+  private readonly layoutSeed: number;
+  private readonly hostCount = SITES.reduce((sum, site) => sum + site.hosts, 0);
 
-  /** The incident's clock starts at `startedAt`; before that the network is healthy. */
   constructor(
     seed: number,
     private readonly startedAt: number,
   ) {
     this.random = seededRandom(seed, 1);
-    this.affinitySeed = deriveSeed(seed, 2);
+    this.layoutSeed = deriveSeed(seed, 2);
   }
 
   /** The events of a half-open span of time, in order. */
@@ -60,50 +65,85 @@ export class DemoNetwork {
 
   private eventAt(time: number): DemoEvent {
     let draw = this.random();
-    for (const link of LINKS) if ((draw -= link.share) < 0) return this.betweenRegions(link, time);
-    let host = this.below(this.hostCount);
-    let region = 0;
-    while (host >= REGIONS[region].hosts) host -= REGIONS[region++].hosts;
-    return this.withinRegion(region, host, time);
+    for (const { from, to, share, fails } of LINKS) {
+      if ((draw -= share) >= 0) continue;
+      const weight = this.bytesAround(MEAN_BYTES.link * (fails && this.isFailing(time) ? INCIDENT.remaining : 1));
+      return {
+        source: hostAddress(from, this.busyHost(from)),
+        target: hostAddress(to, this.busyHost(to)),
+        weight,
+        time,
+      };
+    }
+    if ((draw -= SHARES.clients) < 0) return this.fromClient(time);
+    if (draw < SHARES.scans) {
+      const source = [11 + this.below(100), this.below(256), this.below(256), 1 + this.below(254)].join('.');
+      return {
+        source,
+        target: hostAddress(this.siteAt(this.random()), this.below(FRONT_HOSTS)),
+        weight: MEAN_BYTES.scan,
+        time,
+      };
+    }
+    return this.withinSite(this.siteAt(this.random()), time);
   }
 
-  private betweenRegions({ from, to, fails }: (typeof LINKS)[number], time: number): DemoEvent {
-    const phase = (time - this.startedAt) % INCIDENT.period;
-    const health = fails && phase >= INCIDENT.start && phase < INCIDENT.end ? INCIDENT.remaining : 1;
+  private isFailing(time: number): boolean {
+    const sinceFirst = time - this.startedAt + INCIDENT.lead;
+    return sinceFirst >= 0 && sinceFirst % INCIDENT.period < INCIDENT.length;
+  }
+
+  private withinSite(site: number, time: number): DemoEvent {
+    const host = this.busyHost(site);
+    const peer = (host + 1 + this.below(SITES[site].hosts - 1)) % SITES[site].hosts;
+    // Some pairs always carry far more than others. The factor's mean is about 1.
+    const affinity = 0.43 / (pairCoin(this.layoutSeed + site, host, peer) + 0.02) ** 0.7;
     return {
-      source: this.hostId(from, this.below(GATEWAYS), time),
-      target: this.hostId(to, this.below(GATEWAYS), time),
-      weight: this.bytesAround(LINK_BYTES * health),
+      source: hostAddress(site, host),
+      target: hostAddress(site, peer),
+      weight: this.bytesAround(MEAN_BYTES.inside * affinity),
       time,
     };
   }
 
-  private withinRegion(region: number, host: number, time: number): DemoEvent {
-    const { hosts } = REGIONS[region];
-    const peer = (host + 1 + this.below(hosts - 1)) % hosts;
-    // As in real traffic, a few pairs carry most of the bytes.
-    const rank = pairCoin(this.affinitySeed + region, host, peer);
+  /** A few providers, and in each a few subnets and addresses, make most calls. Each provider calls its nearest site. */
+  private fromClient(time: number): DemoEvent {
+    const provider = this.rankBelow(PROVIDERS);
+    const bits = mix(this.layoutSeed + provider) >>> 0;
+    const source = [11 + (bits % 100), (bits >> 8) & 255, this.rankBelow(256), 1 + this.rankBelow(254)].join('.');
+    const site = this.siteAt((bits >>> 16) / 2 ** 16);
     return {
-      source: this.hostId(region, host, time),
-      target: this.hostId(region, peer, time),
-      weight: this.bytesAround((Math.min(host, peer) < GATEWAYS ? GATEWAY_BYTES : 60) + 80 / (rank + 0.03) ** 2.5),
+      source,
+      target: hostAddress(site, this.below(FRONT_HOSTS)),
+      weight: this.bytesAround(MEAN_BYTES.client),
       time,
     };
   }
 
-  /** Hosts other than gateways are replaced one after another, and each replacement has a new number. */
-  private hostId(region: number, host: number, time: number): string {
-    const { name, hosts } = REGIONS[region];
-    if (host < GATEWAYS) return `${name}.gateway-${host + 1}`;
-    const generation = Math.floor((time - this.startedAt) / HOST_LIFETIME_MS + host / hosts + 1) - 1;
-    return `${name}.${ROLES[host % ROLES.length]}-${host + hosts * Math.max(0, generation)}`;
+  /** The site at a share of the way through all hosts. */
+  private siteAt(share: number): number {
+    let host = share * this.hostCount;
+    return SITES.findIndex(({ hosts }) => (host -= hosts) < 0);
+  }
+
+  private busyHost(site: number): number {
+    return SITES[site].hosts - 1 - Math.floor(SITES[site].hosts * this.random() ** 1.8);
+  }
+
+  /** Rank r has a chance of about 1/r, as in Zipf's law. */
+  private rankBelow(limit: number): number {
+    return Math.floor((limit + 1) ** this.random()) - 1;
   }
 
   private bytesAround(mean: number): number {
-    return Math.ceil(mean * (0.5 + this.random()));
+    return Math.ceil(-mean * Math.log(1 - this.random())) + 40;
   }
 
   private below(limit: number): number {
     return Math.floor(this.random() * limit);
   }
+}
+
+function hostAddress(site: number, host: number): string {
+  return `10.${site + 1}.${Math.floor(host / HOSTS_PER_RACK)}.${10 + (host % HOSTS_PER_RACK)}`;
 }

@@ -1,25 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type DemoEvent, DemoNetwork, REGIONS } from './network';
+import { type DemoEvent, DemoNetwork } from './network';
 
-/** The sampler flags that show the demo best: a short window, and the cut around each region. */
-export const DEMO_FLAGS = {
-  window: 30_000,
-  slide: 1000,
-  watch: REGIONS.map(({ name }) => `${name}=${name}.*`),
-};
+/** How much of the past the stream starts with. */
+export const DEMO_PAST_MS = 180_000;
 
 const STEP_MS = 250;
+const MAX_BATCH_MS = 5000;
 
-/**
- * The demo network in real time, a batch about each quarter of a second, until `signal` aborts. The first batch is one
- * window of the past, so that the graph is whole from the start.
- */
+/** The demo network until `signal` aborts: its past as fast as it is taken, and then about four batches a second. */
 export async function* demoStream(seed: number, signal?: AbortSignal): AsyncGenerator<DemoEvent[]> {
   const network = new DemoNetwork(seed, Date.now());
-  for (let sentUntil = 0; !signal?.aborted; await sleep(STEP_MS)) {
+  for (let sentUntil = 0; !signal?.aborted;) {
     const now = Date.now();
-    // After a long stall, such as a laptop's sleep, older events would only be late.
-    yield network.eventsBetween(Math.max(sentUntil, now - DEMO_FLAGS.window), now);
-    sentUntil = now;
+    // After a long stall, such as a laptop's sleep, the history is left with a gap.
+    const from = Math.max(sentUntil, now - 2 * DEMO_PAST_MS, sentUntil === 0 ? now - DEMO_PAST_MS : 0);
+    sentUntil = Math.min(now, from + MAX_BATCH_MS);
+    yield network.eventsBetween(from, sentUntil);
+    if (sentUntil === now) await sleep(STEP_MS);
   }
 }

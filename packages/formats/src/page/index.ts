@@ -1,8 +1,10 @@
 export {
-  graphFromChunks,
-  type History,
-  HISTORY_MS,
-  type PackedGraph,
-  packedGraphChunks,
+  decodePageGraph,
+  encodePageGraph,
+  type PageGraph,
+  type Period,
+  periodOf,
+  STATUS_LOG_MS,
+  type StatusLog,
   type StatusPoint,
 } from './page';

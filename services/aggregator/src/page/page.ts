@@ -1,7 +1,10 @@
 import { Readable } from 'node:stream';
-import { packedGraphChunks, type History, HISTORY_MS, type StatusPoint } from '@cutstream/formats/page';
+import { InputError } from '@cutstream/core/primitives';
+import type { Groups } from '@cutstream/core/vertices';
+import { encodePageGraph, STATUS_LOG_MS, type StatusLog, type StatusPoint } from '@cutstream/formats/page';
 import type { FastifyInstance } from 'fastify';
 import type { VersionSource } from '../versions';
+import { toPageGraph } from './page-graph';
 import { serveStaticFiles } from './static-files';
 
 const SAMPLE_MS = 1000;
@@ -12,17 +15,23 @@ export class Page {
   private readonly samples: StatusPoint[] = [];
   private timer?: NodeJS.Timeout;
 
-  constructor(private readonly source: VersionSource) {}
+  constructor(
+    private readonly source: VersionSource,
+    private readonly groups?: Groups,
+  ) {}
 
   routes(app: FastifyInstance): void {
     serveStaticFiles(app);
-    app.get<{ Querystring: { after?: string } }>('/ui/history', ({ query }) => this.history(Number(query.after) || 0));
-    app.get('/ui/graph', (_request, reply) =>
-      reply.type('application/octet-stream').send(Readable.from(packedGraphChunks(this.source.current().packed))),
-    );
+    app.get<{ Querystring: { after?: string } }>('/ui/statuses', ({ query }) => this.log(Number(query.after) || 0));
+    app.get<{ Querystring: { at?: string } }>('/ui/graph', async ({ query }, reply) => {
+      const at = query.at === undefined ? undefined : Number(query.at);
+      if (at !== undefined && !Number.isSafeInteger(at)) throw new InputError('"at" must be in epoch milliseconds');
+      const graph = await toPageGraph(await this.source.at(at), this.groups, at);
+      return reply.type('application/octet-stream').send(Readable.from(encodePageGraph(graph)));
+    });
   }
 
-  /** Starts the history. Call it once stored state is back, so that the charts do not take that for input. */
+  /** Starts the status log. Call it once stored state is back, so that the charts do not take that for input. */
   start(): void {
     this.record();
     this.timer = setInterval(() => this.record(), SAMPLE_MS).unref();
@@ -32,7 +41,7 @@ export class Page {
     clearInterval(this.timer);
   }
 
-  private history(after: number): History {
+  private log(after: number): StatusLog {
     const samples = this.samples.filter(({ time }) => time > after);
     return { startedAt: this.startedAt, now: Date.now(), samples, watch: this.source.current().watch };
   }
@@ -50,6 +59,6 @@ export class Page {
       audited: accuracy.audited,
       watched: watched.map(({ name, exact, sparsified }) => ({ name, value: exact ?? sparsified })),
     });
-    if (this.samples.length > HISTORY_MS / SAMPLE_MS) this.samples.shift();
+    if (this.samples.length > STATUS_LOG_MS / SAMPLE_MS) this.samples.shift();
   }
 }

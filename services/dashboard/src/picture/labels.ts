@@ -1,62 +1,139 @@
-import type { Point } from '../atlas/layout';
-import type { Scene, SceneLink, SceneNode } from '../atlas/scene';
-import { amount, count, shortened } from '../format';
+import { percent, shortened } from '../format';
+import type { Point } from '../layout';
+import type { Scene, SceneNode } from '../model';
+import { type Camera, endsOnScreen, isDisc, radiusOnScreen, toScreen } from './painter';
 
 export interface Label extends Point {
   key: string;
   text: string;
   note?: string;
-  kind: string;
+  /** A part's place in the theme's series. */
+  colour?: number;
+  kind: 'change' | 'part' | 'vertex' | 'rest' | 'weight' | 'weak' | 'chosen';
 }
 
-const MIN_LABELLED_RADIUS = 9;
-/** A closed cluster of this many pixels carries its name inside. */
-const MIN_INNER_RADIUS = 22;
-/** With more bands than this, only the marked ones show their weight. */
-const MAX_LABELLED_BANDS = 8;
-const CHARACTER_WIDTH = 6.5;
-const LINE_HEIGHT = 20;
+/** A label that has not been placed, and where it may go, best first. */
+interface Candidate extends Omit<Label, keyof Point> {
+  places: (width: number) => Point[];
+}
 
-/** The names of clusters and the weights of bands, in screen pixels. Where two would overlap, the lesser is left out. */
-export function placeLabels({ nodes, links }: Scene, toScreen: (point: Point) => Point): Label[] {
-  const clusters = nodes.filter(({ kind }) => kind !== 'vertex').sort((a, b) => b.radius - a.radius);
+/** With more bands than this, only the marked ones show their weight. */
+const MAX_LABELLED_BANDS = 10;
+const LEAST_BAND_SHARE = 0.0005;
+/** Among discs only a vertex of this many pixels is named. Without discs the heaviest are, as far as there is room. */
+const MIN_NAMED_RADIUS = 9;
+const MAX_NAMED_VERTICES = 40;
+const MIN_RIM_RADIUS = 24;
+const CHARACTER_WIDTH = 6.4;
+const LINE_HEIGHT = 16;
+
+/** Labels in screen pixels. Where two would overlap, the lesser moves or is left out. */
+export function placeLabels(scene: Scene, camera: Camera, format: (weight: number) => string): Label[] {
+  const { nodes, links, changes, volume } = scene;
+  const between = (source: number, target: number): Point[] => {
+    const [start, end] = endsOnScreen(camera, nodes[source], nodes[target]);
+    return [0.5, 0.3, 0.7].map((share) => ({
+      x: start.x + share * (end.x - start.x),
+      y: start.y + share * (end.y - start.y),
+    }));
+  };
+  const discs = nodes.filter(isDisc);
+  const isClear = ({ x, y }: Point): boolean =>
+    discs.every((disc) => {
+      const centre = toScreen(camera, disc);
+      return Math.hypot(centre.x - x, centre.y - y) > radiusOnScreen(camera, disc) + 3;
+    });
   const bands = links.filter(({ band }) => band);
-  const labelled = bands.filter(({ mark }) => mark !== undefined || bands.length <= MAX_LABELLED_BANDS);
-  const middle = clusters.reduce((sum, { y }) => sum + y / clusters.length, 0);
-  const candidates = [
-    ...clusters.flatMap((cluster) => clusterLabel(cluster, cluster.y >= middle, toScreen)),
-    ...labelled.slice(0, MAX_LABELLED_BANDS).flatMap((band) => bandLabel(band, nodes, toScreen)),
+  const named = nodes
+    .filter((node) => !isDisc(node))
+    .sort((a, b) => Number(b.kind === 'rest') - Number(a.kind === 'rest') || b.weight - a.weight);
+  const chosen = named.filter((node) => node.chosen);
+  const vertexLabel = (node: SceneNode): Candidate => ({
+    ...{ key: node.key, kind: node.kind === 'rest' ? 'rest' : 'vertex', text: shortened(node.name, 24) },
+    places: (width) => {
+      const radius = radiusOnScreen(camera, node);
+      return 2 * radius > width + LINE_HEIGHT ? [toScreen(camera, node)] : around(camera, node, width, 0);
+    },
+  });
+  const hasRoom = (node: SceneNode): boolean =>
+    discs.length === 0 || radiusOnScreen(camera, node) >= (node.kind === 'rest' ? 3 : 1) * MIN_NAMED_RADIUS;
+
+  const candidates: Candidate[] = [
+    ...changes.map(({ source, target, text }, index): Candidate => ({
+      ...{ key: `change ${index}`, kind: 'change', text },
+      places: (width) => (source === target ? around(camera, nodes[source], width, 8) : between(source, target)),
+    })),
+    ...(chosen.length <= 3 ? chosen.map(vertexLabel) : []),
+    ...discs
+      .toSorted((a, b) => b.weight - a.weight)
+      .map((disc): Candidate => ({
+        ...{
+          key: disc.key,
+          kind: 'part',
+          text: shortened(disc.name, 30),
+          note: percent(disc.weight / volume),
+          colour: disc.colour,
+        },
+        places: (width) => {
+          // A large disc carries its name on its rim, where no other disc can claim it.
+          const isLarge = radiusOnScreen(camera, disc) > MIN_RIM_RADIUS;
+          const [above, below, ...beside] = around(camera, disc, width, isLarge ? -LINE_HEIGHT / 2 : 1);
+          const places = toScreen(camera, disc).y > camera.height / 2 ? [below, above] : [above, below];
+          return [...places, ...(isLarge ? [toScreen(camera, disc)] : beside)];
+        },
+      })),
+    ...bands
+      .filter(
+        ({ mark, weight }) =>
+          mark !== undefined || (bands.length <= MAX_LABELLED_BANDS && weight >= LEAST_BAND_SHARE * volume),
+      )
+      .slice(0, MAX_LABELLED_BANDS)
+      .filter(
+        (band) =>
+          !changes.some(
+            ({ source, target }) =>
+              [source, target].every((end) => end === band.source || end === band.target) && source !== target,
+          ),
+      )
+      .map(({ source, target, weight, mark }): Candidate => ({
+        ...{ key: `band ${source} ${target}`, kind: mark ?? 'weight', text: format(weight) },
+        places: () => between(source, target).filter(isClear),
+      })),
+    ...named
+      .filter((node) => hasRoom(node) && !(node.chosen && chosen.length <= 3))
+      .slice(0, MAX_NAMED_VERTICES)
+      .map(vertexLabel),
   ];
-  const urgent = (label: Label): number => Number(label.kind === 'degraded');
+
   const placed: Label[] = [];
-  for (const label of candidates.sort((a, b) => urgent(b) - urgent(a))) {
-    if (!placed.some((other) => overlap(label, other))) placed.push(label);
+  for (const { places, ...candidate } of candidates) {
+    const width = widthOf(candidate);
+    const isFree = ({ x, y }: Point): boolean =>
+      Math.min(x - width / 2, camera.width - x - width / 2, y - LINE_HEIGHT / 2, camera.height - y - LINE_HEIGHT / 2) >=
+        0 &&
+      placed.every(
+        (other) => Math.abs(other.y - y) >= LINE_HEIGHT || Math.abs(other.x - x) >= (width + widthOf(other)) / 2,
+      );
+    const place = places(width).find(isFree);
+    if (place) placed.push({ ...candidate, ...place });
   }
   return placed;
 }
 
-function clusterLabel(cluster: SceneNode, above: boolean, toScreen: (point: Point) => Point): Label[] {
-  const centre = toScreen(cluster);
-  const radius = centre.y - toScreen({ x: cluster.x, y: cluster.y + cluster.radius }).y;
-  if (radius < MIN_LABELLED_RADIUS) return [];
-  const label = { key: cluster.key, x: centre.x, text: shortened(cluster.name, 28), note: `(${count(cluster.size)})` };
-  if (cluster.kind === 'closed' && radius > MIN_INNER_RADIUS) return [{ ...label, y: centre.y, kind: 'name inner' }];
-  return [{ ...label, y: centre.y + (above ? -1 : 1) * (radius + LINE_HEIGHT / 2 + 2), kind: 'name' }];
+/** Above, below, right and left of a node. One above or below slides sideways to stay in view. */
+function around(camera: Camera, node: SceneNode, width: number, margin: number): Point[] {
+  const { x, y } = toScreen(camera, node);
+  const radius = radiusOnScreen(camera, node) + margin;
+  const [up, across] = [radius + LINE_HEIGHT / 2, radius + width / 2];
+  const slid = x < 0 || x > camera.width ? x : Math.max(width / 2, Math.min(camera.width - width / 2, x));
+  return [
+    { x: slid, y: y - up },
+    { x: slid, y: y + up },
+    { x: x + across, y },
+    { x: x - across, y },
+  ];
 }
 
-/** In the middle of the gap between the two discs, unless a third lies there. */
-function bandLabel(band: SceneLink, nodes: SceneNode[], toScreen: (point: Point) => Point): Label[] {
-  const [from, to] = [nodes[band.source], nodes[band.target]];
-  const along = 0.5 + (from.radius - to.radius) / (2 * Math.hypot(to.x - from.x, to.y - from.y));
-  const place = { x: from.x + along * (to.x - from.x), y: from.y + along * (to.y - from.y) };
-  const covers = ({ x, y, radius, depth }: SceneNode): boolean =>
-    depth === from.depth && Math.hypot(x - place.x, y - place.y) < radius;
-  if (band.mark !== 'degraded' && nodes.some(covers)) return [];
-  const text = `${band.mark === 'degraded' ? '▼ ' : ''}${amount(band.weight)}`;
-  return [{ ...toScreen(place), key: `${from.key} ${to.key}`, text, kind: band.mark ?? 'weight' }];
-}
-
-function overlap(a: Label, b: Label): boolean {
-  const width = ({ text, note = '' }: Label): number => CHARACTER_WIDTH * (text.length + note.length + 2);
-  return Math.abs(a.y - b.y) < LINE_HEIGHT && Math.abs(a.x - b.x) < (width(a) + width(b)) / 2;
+function widthOf({ text, note = '', kind }: Pick<Label, 'text' | 'note' | 'kind'>): number {
+  return CHARACTER_WIDTH * (text.length + note.length + (kind === 'vertex' || kind === 'rest' ? 0.5 : 2.5));
 }

@@ -1,4 +1,0 @@
-import { expose } from 'comlink';
-import { Atlas } from './atlas';
-
-expose(new Atlas());

@@ -1,0 +1,3 @@
+export { type ClusterPlace, placeClusters } from './clusters';
+export { type Disc, extent, type Point, within } from './geometry';
+export { placeInCluster, placeWholeGraph, type VertexLayout } from './vertices';

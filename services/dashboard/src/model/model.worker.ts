@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { GraphModel } from './graph-model';
+
+expose(new GraphModel());

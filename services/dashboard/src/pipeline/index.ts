@@ -1,0 +1,1 @@
+export { Pipeline, PipelineBadges } from './figures';

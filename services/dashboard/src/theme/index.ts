@@ -1,0 +1,1 @@
+export { blend, type Theme, useTheme } from './theme';

@@ -1,0 +1,2 @@
+export { type Navigate, useView } from './use-view';
+export type { View } from './view';
