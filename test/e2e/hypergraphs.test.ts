@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { seededRandom } from '@cutstream/core/primitives';
 import { randomHyperedges } from '@cutstream/core/testing';
 import { describe, expect, it } from 'vitest';
-import { cutstream, DATA, hasData, scratchFolder } from '../support/cli';
+import { cutstream, scratchFolder } from '../support/cli';
+import { needData } from '../support/data';
 import { startService } from '../support/service';
 
 type Row = { members: string[]; weight: number };
@@ -32,34 +33,30 @@ function events(vertexCount: number, count: number): Row[] {
 const asLines = (rows: object[]) => rows.map((row) => `${JSON.stringify(row)}\n`).join('');
 
 describe('hypergraph files', () => {
-  it.skipIf(!hasData)(
-    'keeps at most half of congress-bills at epsilon 0.3, and no cut found is further off',
-    async () => {
-      const input = join(DATA, 'hypergraphs/hyperedges-congress-bills.txt');
-      const { stdout } = await cutstream(['sparsify', '--hypergraph', input, '--epsilon', '0.3']);
-      expect(rowsOf(stdout).length).toBeLessThanOrEqual(84_799 / 2);
-      const verified = await cutstream(['verify', '--hypergraph', input, '-', '--epsilon', '0.3'], { input: stdout });
-      const { worstCut, cut, ...figures } = JSON.parse(verified.stdout);
-      expect({ code: verified.code, ...figures }).toMatchObject({
-        code: 0,
-        spectral: null,
-        foreignEdges: 0,
-        certified: false,
-      });
-      const whole = readFileSync(input, 'utf8')
-        .trim()
-        .split('\n')
-        .map((line) => ({ members: line.split(','), weight: 1 }));
-      expect(Math.abs(cutOf(rowsOf(stdout), cut.side) / cutOf(whole, cut.side) - 1)).toBeCloseTo(worstCut, 9);
-    },
-    300_000,
-  );
+  it('keeps at most half of congress-bills at epsilon 0.3, and no cut found is further off', async (context) => {
+    const input = needData(context, 'hypergraphs/hyperedges-congress-bills.txt');
+    const { stdout } = await cutstream(['sparsify', '--hypergraph', input, '--epsilon', '0.3']);
+    expect(rowsOf(stdout).length).toBeLessThanOrEqual(84_799 / 2);
+    const verified = await cutstream(['verify', '--hypergraph', input, '-', '--epsilon', '0.3'], { input: stdout });
+    const { worstCut, cut, ...figures } = JSON.parse(verified.stdout);
+    expect({ code: verified.code, ...figures }).toMatchObject({
+      code: 0,
+      spectral: null,
+      foreignEdges: 0,
+      certified: false,
+    });
+    const whole = readFileSync(input, 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => ({ members: line.split(','), weight: 1 }));
+    expect(Math.abs(cutOf(rowsOf(stdout), cut.side) / cutOf(whole, cut.side) - 1)).toBeCloseTo(worstCut, 9);
+  }, 300_000);
 
-  it.skipIf(!hasData)('reads hMETIS with both kinds of weight, and then its own output', async () => {
+  it('reads hMETIS with both kinds of weight, and then its own output', async (context) => {
     const first = await cutstream([
       'sparsify',
       '--hypergraph',
-      join(DATA, 'formats/hypergraph_with_node_and_edge_weights.hgr'),
+      needData(context, 'formats/hypergraph_with_node_and_edge_weights.hgr'),
     ]);
     expect(first.stderr).toContain('7 vertices, 4 hyperedges, total weight 17');
     expect((await cutstream(['sparsify', '--hypergraph', '-'], { input: first.stdout })).stdout).toBe(first.stdout);

@@ -7,7 +7,7 @@ export type { Guarantee } from '@cutstream/core/graph';
 export { InputError, type InputErrorCode } from '@cutstream/core/primitives';
 export { follow, type FollowOptions, SparsifierFollower } from '@cutstream/formats/output';
 export { changes } from './changes';
-export type { Edge, EdgeInput, GraphInput, Hyperedge, Id, Sparsifier, WeightedGraph } from './plain-graph';
+export type { Edge, EdgeInput, GraphInput, Hyperedge, Id, Sparsifier, WeightedGraph } from './graph';
 export { fromGraphology, toGraphology } from './graphology';
 export type { GroupTable } from './groups';
 export { connectivities, sensitivities, strengths } from './measures';

@@ -1,5 +1,5 @@
 import { badOption, checkedOptions, InputError, warnOnce } from '@cutstream/core/primitives';
-import { type GraphInput, type Id, toPlain, type WeightedGraph } from './plain-graph';
+import { type GraphInput, type Id, toPlain, type WeightedGraph } from './graph';
 import { idText, toBoundedGraph } from './input';
 import { isObject } from './shapes';
 

@@ -2,12 +2,12 @@ import type { BoundedGraph } from '@cutstream/analysis/queries';
 import { parseFolding } from '@cutstream/core/fold';
 import { type ErrorBound, EventBatch, type Guarantee } from '@cutstream/core/graph';
 import { HyperedgeTable } from '@cutstream/core/hypergraph';
-import { badOption, InputError, spellingOf, warnOfUnknown, warnOnce } from '@cutstream/core/primitives';
+import { badOption, InputError, messageOf, spellingOf, warnOfUnknown, warnOnce } from '@cutstream/core/primitives';
 import { groupNameOf, type GroupRule, groupsOf, IdTable } from '@cutstream/core/vertices';
 import { ExactPairs, labelsByVertex } from '@cutstream/formats/read';
-import { checkMemberCount, parseId, parseNumber, parseWeight, shown } from '@cutstream/formats/records';
+import { checkMemberCount, parseId, parseNumber, parseWeight, shown } from '@cutstream/formats/mapping';
 import type { InputFacts } from './engine';
-import type { EdgeInput, GraphInput, GraphParts } from './plain-graph';
+import type { EdgeInput, GraphInput, GraphParts } from './graph';
 import { type GroupOptions, rulesOf } from './groups';
 import { InheritedBound } from './inherited-bound';
 import { isIterable, isObject } from './shapes';
@@ -85,8 +85,7 @@ export class GraphReader {
 
   constructor(input: GraphInput, { groups: table, byGroup }: GroupOptions = {}) {
     const parts = (this.parts = partsOf(input));
-    table ??= parts.groups;
-    const rules = table === undefined ? undefined : rulesOf(table);
+    const rules = table === undefined ? ownRules(parts) : rulesOf(table);
     const groups = rules && groupsOf(rules);
     this.stated = {
       bound: statedBound(parts),
@@ -163,6 +162,16 @@ function statedBound({ error: given, guarantee }: GraphParts): ErrorBound | unde
     `the graph's guarantee is ${shown(guarantee)} and not one of ${GUARANTEES.join(', ')}, so it is taken as estimated.`,
   );
   return { error, guarantee: 'estimated' };
+}
+
+/** A program may have kept data of its own under this name. */
+function ownRules({ groups }: GraphParts): GroupRule[] | undefined {
+  try {
+    return groups === undefined ? undefined : rulesOf(groups);
+  } catch (error) {
+    warnOnce(`the graph's "groups" is ignored: ${messageOf(error)}.`);
+    return undefined;
+  }
 }
 
 function labelsOf({ labels }: GraphParts): Map<string, string> | undefined {

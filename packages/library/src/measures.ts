@@ -3,7 +3,7 @@ import { leverageByConnectivity, leverageByStrength } from '@cutstream/analysis/
 import type { Graph } from '@cutstream/core/graph';
 import { InputError } from '@cutstream/core/primitives';
 import { asHypergraph } from './engine';
-import { type Edge, type GraphInput, type Hyperedge, toPlain } from './plain-graph';
+import { type Edge, type GraphInput, type Hyperedge, toPlain } from './graph';
 import { toBoundedGraph } from './input';
 
 /** Each edge with the minimum cut between its ends: exact on a small graph, and a lower bound on a large one. */

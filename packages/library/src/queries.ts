@@ -16,8 +16,8 @@ import {
 import { originOf } from '@cutstream/core/graph';
 import { badOption, checkedOptions, InputError, warnOfUnknown } from '@cutstream/core/primitives';
 import type { VertexGroup } from '@cutstream/core/settings';
-import { shown } from '@cutstream/formats/records';
-import type { GraphInput, Id } from './plain-graph';
+import { shown } from '@cutstream/formats/mapping';
+import type { GraphInput, Id } from './graph';
 import { GROUP_OPTIONS, type GroupOptions } from './groups';
 import { idText, toBoundedGraph } from './input';
 import { isIterable, isObject } from './shapes';

@@ -96,6 +96,18 @@ test('verify measures a rolled-up sparsifier on the cuts that it keeps, and stil
   expect(verify(edges, skewed).worstCut).toBeGreaterThan(0.9);
 });
 
+test('verify allows a streamed roll-up its slack, and no more', () => {
+  const edges = traffic(5);
+  const small = streamed(edges);
+  expect(verify(edges, small)).toMatchObject({
+    afterSlack: true,
+    spectral: null,
+    worstCut: expect.toSatisfy((error) => error <= 0.2),
+  });
+  const tripled = small.edges.map((edge) => ({ ...edge, weight: 3 * edge.weight }));
+  expect(verify(edges, { ...small, edges: tripled }).worstCut).toBeGreaterThan(1);
+});
+
 test('no fold crosses the networks of the groups that a roll-up is given', () => {
   const edges = traffic(4);
   const plan = { '10.1.0.0/16': 'lab', '10.1.2.0/23': 'office', '10.3.6.0/23': 'lab' };

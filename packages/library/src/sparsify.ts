@@ -1,7 +1,7 @@
 import { checkedOptions } from '@cutstream/core/primitives';
 import { IdTable } from '@cutstream/core/vertices';
 import { collectedBy, Collector, planFor, sparsifyCollected, type SparsifyOptions as SamplingOptions } from './engine';
-import { type GraphInput, type Sparsifier, toSparsifier } from './plain-graph';
+import { type GraphInput, type Sparsifier, toSparsifier } from './graph';
 import { GROUP_OPTIONS, type GroupOptions } from './groups';
 import { GraphReader } from './input';
 

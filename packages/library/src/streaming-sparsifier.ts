@@ -21,7 +21,7 @@ import {
 } from '@cutstream/core/primitives';
 import { decodeSummary, encodeSummary } from '@cutstream/formats/summary';
 import { fromSummaries, planFor, sparsifyCollected } from './engine';
-import { type EdgeInput, type Id, type Sparsifier, toSparsifier } from './plain-graph';
+import { type EdgeInput, type Id, type Sparsifier, toSparsifier } from './graph';
 import { pushEdge } from './input';
 import { isObject } from './shapes';
 import { type SparsifyOptions, STREAMING_OPTIONS } from './sparsify';

@@ -1,5 +1,5 @@
 import { type SparsifierVerification, verifySparsifier } from './engine';
-import type { GraphInput } from './plain-graph';
+import type { GraphInput } from './graph';
 import { toBoundedGraph } from './input';
 
 export type Verification = SparsifierVerification;

@@ -15,7 +15,7 @@ export {
   MAX_BOTTLENECKS,
   queryBottlenecks,
 } from './bottlenecks';
-export { type BoundedGraph, findVertices, foldedSidesOf } from './bounded-graph';
+export { type BoundedGraph, findVertices, foldedSidesOf, sideSlack } from './bounded-graph';
 export { queryBetween, queryCut, resolveSide } from './cut-value';
 export { DEFAULT_STEPS, type ExpansionQuery, MAX_STEPS, queryExpansion } from './expansion';
 export { checkMinCutQuery, type MinCutQuery, queryMinCut, remeasured } from './min-cut';

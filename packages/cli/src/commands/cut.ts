@@ -48,7 +48,7 @@ function warnIfEmpty(name: string, { side, slack }: FoldedSide): void {
   if (side.includes(1)) return;
   process.stderr.write(
     slack > 0
-      ? `Any ids of ${name} are folded into larger vertices, so only the bounds tell of them.\n`
+      ? `Note: ${name} has no vertex of its own, so only the bounds say how heavy it is\n`
       : `Warning: no vertex matches, so ${name} is empty\n`,
   );
 }

@@ -65,6 +65,13 @@ function* describe(result: SparsifierVerification, { hypergraph }: VerifyFlags):
   if (result.rolledUpFrom) {
     yield `The sparsifier is rolled up, so the graph was folded onto its ${result.vertices} vertices, and only cuts that split none of them were measured.`;
   }
+  if (result.afterSlack) {
+    yield `It comes from a stream, so no check bounds its cuts. After their slack, the worst of those tried is off by ${percent(worstCut)}.`;
+    return;
+  }
+  if (result.rolledUpFrom && foreignEdges + foreignVertices > 0) {
+    yield 'A roll-up from one pass or a service counts some weight in an enclosing prefix. This file does not record that slack, so it counts here as error. GraphML, GEXF and JSON record it.';
+  }
   if (missingVertices > 0) yield `Warning: vertices that have no edge in the sparsifier: ${missingVertices}`;
   if (foreignVertices > 0) yield `Warning: vertices of the sparsifier that are not in the graph: ${foreignVertices}`;
   if (foreignEdges > 0) yield `Warning: edges of the sparsifier that are not in the graph: ${foreignEdges}`;

@@ -86,6 +86,12 @@ export function summaryOf(report: Report, result: Outcome, options: Request): st
   if (rollUp) {
     const folded = `${counted(rollUp.vertices, 'vertex', 'vertices')}, of which ${formatCount(rollUp.folded)} hold several ids`;
     lines.push(`Folded: ${folded}. The error is that of cuts which split none of those.`);
+    const missed = result.folding!.vertices.reduce((most, entry) => Math.max(most, entry.missed), 0);
+    if (missed > 0) {
+      lines.push(
+        `One pass may have counted up to ${roundedUp(missed)} of a vertex's weight in a prefix around it. A query gives that as its slack.`,
+      );
+    }
   }
   const suggested = options.rollUp === undefined && !rollUp ? suggestRollUp(result.graph) : undefined;
   if (suggested !== undefined) lines.push(rollUpAdvice(suggested));
@@ -108,14 +114,15 @@ function errorText({ error, guarantee, proof, input, rollUp }: Report, options: 
   if (proof)
     return `${bound}, proven by ${proof.theorem}; the failure probability is at most ${roundedUp(proof.failureProbability)}`;
   if (options.hypergraph) return `${bound}, estimated; cutstream verify --hypergraph measures it`;
+  if (rollUp) return `${bound}, estimated`;
   const limit = planFor(options).exactEdges;
   const tooLarge = limit > 0 && (input.edges ?? Infinity) > limit;
   return `${bound}, estimated${tooLarge ? ` (over ${formatCount(limit)} edges, so one pass)` : ''}; cutstream verify measures it`;
 }
 
-function roundedUp(probability: number): string {
-  const unit = 10 ** (Math.floor(Math.log10(probability)) - 1);
-  return (Math.ceil(probability / unit - 1e-9) * unit).toPrecision(2);
+function roundedUp(figure: number): string {
+  const unit = 10 ** (Math.floor(Math.log10(figure)) - 1);
+  return (Math.ceil(figure / unit - 1e-9) * unit).toPrecision(2);
 }
 
 function rollUpAdvice(vertices: number): string {
