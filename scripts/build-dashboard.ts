@@ -22,7 +22,7 @@ export async function buildDashboard(outdir: string): Promise<void> {
 }
 
 /** The bundled packages' licences ask that their notices travel with the code. */
-function licencesOf(inputs: string[]): string {
+export function licencesOf(inputs: string[]): string {
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
   return [...folders]
     .flatMap((folder) =>
