@@ -1,6 +1,6 @@
 import type { EventBatch } from '../graph';
 import { HyperedgeUnion } from '../hypergraph';
-import { Pane, type Summary } from '../partition';
+import { Pane } from '../partition';
 import { DEFAULT_MAX_VERTICES, deriveSeed, identity, InputError, MAX_TOTAL_WEIGHT } from '../primitives';
 import { OVERSAMPLING } from '../sample';
 import { checkSettings, type SamplerSettings } from '../settings';
@@ -33,14 +33,6 @@ export class SoleSampler {
     this.pane.add(batch, 0, batch.count);
     if (!(this.pane.totals.weight.value <= MAX_TOTAL_WEIGHT))
       throw new InputError(`the weights add up to more than ${MAX_TOTAL_WEIGHT}. Scale them down`);
-  }
-
-  summary(): Summary {
-    const { pane, settings } = this;
-    const counts = { events: pane.events, rejected: 0, late: 0, absentDeletes: 0 };
-    const sections = {};
-    const panes = [pane.write(sections)];
-    return { header: { partition: 0, nextOffset: 0, settings, ...counts, rejections: [], panes }, sections };
   }
 
   finish(): DrawInput & { totalWeight: number; heldEdges: number } {

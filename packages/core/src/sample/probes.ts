@@ -1,11 +1,11 @@
 import type { Graph } from '../graph';
 import { identity } from '../primitives';
-import { expectedSize, importances, type RateSource } from './rates';
+import type { Sample } from './sample';
 
 const PROBES = 20_000;
 
 /** Evenly spaced edges, enough to compare what two sets of rates would keep. */
-export function probesOf({ vertexCount, sources, targets, weights }: Graph): Graph {
+export function probesOf({ vertexCount, sources, targets, weights, certainties }: Graph & Partial<Sample>): Sample {
   const step = Math.max(1, Math.ceil(weights.length / PROBES));
   const picks = identity(Math.floor(weights.length / step)).map((probe) => probe * step);
   return {
@@ -13,10 +13,6 @@ export function probesOf({ vertexCount, sources, targets, weights }: Graph): Gra
     sources: picks.map((edge) => sources[edge]),
     targets: picks.map((edge) => targets[edge]),
     weights: new Float64Array(picks).map((edge) => weights[edge]),
+    certainties: new Float32Array(picks.length).map((_, probe) => certainties?.[picks[probe]] ?? 1),
   };
-}
-
-/** How many of the graph's edges these rates keep, on average. */
-export function sizeAt(graph: Graph, rates: RateSource): number {
-  return expectedSize(importances(graph, rates));
 }

@@ -1,5 +1,5 @@
-import { probesOf, sizeAt } from './probes';
-import { importances, type PairRates } from './rates';
+import { probesOf } from './probes';
+import { expectedSize, importances, type PairRates } from './rates';
 import type { Sample } from './sample';
 
 /** No rate is divided by more than 1 + this × the allowance, since a few coarse edges have heavier tails than their variance says. */
@@ -8,6 +8,10 @@ const MAX_DIVISOR_PER_ALLOWANCE = 2;
 /** Lower rates need a check, and cost exact weights. They must save this share of the edges, and this many. */
 const LEAST_SAVING = 0.15;
 const FEWEST_SAVED = 500;
+
+/** The check of a large sample takes seconds, so it must save more. */
+const LARGE_SAMPLE = 500_000;
+const LEAST_LARGE_SAVING = 0.25;
 
 /** The rates lowered by spare variance, or undefined if that would save too little of the output, `otherEdges` included. */
 export function loosenedRates(
@@ -18,11 +22,27 @@ export function loosenedRates(
   otherEdges = 0,
 ): PairRates | undefined {
   const probes = probesOf(sample);
-  const size = sizeAt(probes, rates);
   const probed = probes.weights.length / sample.weights.length;
-  const least = Math.max(LEAST_SAVING * (size + probed * otherEdges), probed * FEWEST_SAVED);
+  const importance = importances(probes, rates);
+  const size = expectedSize(importance);
+  const share = sample.weights.length > LARGE_SAMPLE ? LEAST_LARGE_SAVING : LEAST_SAVING;
+  const least = Math.max(share * (size + probed * otherEdges), probed * FEWEST_SAVED);
+  // The probes alone rule most graphs out, with no pass over all edges.
+  if (!(size * (1 - 1 / meanDivisor(importance, probes.certainties, allowance)) >= least)) return undefined;
   const loosened = dividedRates(rates, rateDivisors(sample, degrees, rates, allowance));
-  return size - sizeAt(probes, loosened) >= least ? loosened : undefined;
+  return size - expectedSize(importances(probes, loosened)) >= least ? loosened : undefined;
+}
+
+/** About the divisor that all vertices would have if they shared their spare variance, which overstates the saving. */
+function meanDivisor(importance: Float64Array, certainties: Float32Array, allowance: number): number {
+  const limit = 1 + MAX_DIVISOR_PER_ALLOWANCE * allowance;
+  let [all, spare] = [0, 0];
+  importance.forEach((value, edge) => {
+    if (value === Infinity) return;
+    all += value;
+    spare += value * certainties[edge] * Math.min(limit, value);
+  });
+  return Math.min(limit, allowance + spare / all);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { EventBatch, type Graph, type Hypergraph } from '@cutstream/core/graph';
 import { HyperedgeTable, membersOf } from '@cutstream/core/hypergraph';
 import { SoleSampler } from '@cutstream/core/merge';
-import { PartitionState, type Summary } from '@cutstream/core/partition';
+import { PartitionState } from '@cutstream/core/partition';
 import type { SamplerSettings } from '@cutstream/core/settings';
 import { IdTable } from '@cutstream/core/vertices';
 import { ExactPairs } from '@cutstream/formats/read';
@@ -67,11 +67,6 @@ export class Collector {
     const { sampler, options } = this;
     if (sampler instanceof SoleSampler) return fromSample(sampler.finish(), options.settings);
     return fromSummaries([sampler.summary({ restorable: false })], options.settings);
-  }
-
-  summary(): Summary {
-    this.spill();
-    return this.sampler.summary();
   }
 
   private addRenumbered(batch: EventBatch): void {
