@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { transform } from 'esbuild';
 import { type Plugin, rollup, type RollupCache } from 'rollup';
+import { makeSelfContained } from './build-browser';
 import { buildDashboard } from './build-dashboard';
 import { buildKernels } from './build-kernels';
 
@@ -65,6 +66,8 @@ rmSync('dist', { recursive: true, force: true });
 await buildKernels();
 await bundle('cli', 'packages/cli/src/main.ts');
 await bundle('index', 'packages/library/src/index.ts');
+await bundle('browser', 'packages/library/src/browser.ts');
+await makeSelfContained('dist/browser.js');
 for (const [name, file] of workerEntries()) await bundle(name, file);
 chmodSync('dist/cli.js', 0o755);
 await buildDashboard('dist/dashboard');

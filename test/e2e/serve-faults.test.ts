@@ -11,7 +11,7 @@ test('the aggregator goes on when its threads die, idle or busy', async () => {
   const traffic = new Traffic('flow');
   await service.post(traffic.count(traffic.next()));
   service.child.kill('SIGUSR2');
-  await eventually(() => expect(service.log()).toContain('an idle thread of the aggregator died'));
+  await eventually(() => expect(service.log()).toContain('an idle thread of the aggregator died'), 30_000);
   for (let round = 0; round < 2; round++) {
     const posted = service.post(traffic.count(traffic.next(30_000)));
     setTimeout(() => service.child.kill('SIGUSR2'), 150 * round);

@@ -1,4 +1,4 @@
-import { isWeight, parseNumber, type PrefixLengths } from '@cutstream/formats/records';
+import { isWeight, parseNumber, type PrefixLengths } from '@cutstream/formats/mapping';
 import { InvalidArgumentError } from 'commander';
 
 const UNIT_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
