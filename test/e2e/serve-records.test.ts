@@ -31,6 +31,46 @@ it('warns once of a named field that no event has', async () => {
   ]);
 });
 
+const AWS = [
+  '10.0.0.1 10.0.0.2 1 2 6 2 300 1700000000 1700000060 ACCEPT',
+  '10.0.0.1 10.0.0.3 1 2 6 2 9 1700000000 1700000060 REJECT',
+]
+  .map((flow) => `2 000000000000 eni-1 ${flow} OK\n`)
+  .join('');
+
+const postFile = (url: string, body: string) =>
+  fetch(`${url}/v1/edges?wait=true`, { method: 'POST', headers: { 'content-type': 'text/csv' }, body }).then((answer) =>
+    answer.json(),
+  );
+
+it('names the preset that posted lines need, and picks it for a posted file', async () => {
+  const service = await startService(['serve']);
+  await service.post(AWS);
+  expect(await service.status()).toMatchObject({
+    rejected: 2,
+    warnings: expect.arrayContaining([expect.stringContaining('--preset aws')]),
+  });
+  expect(await postFile(service.url, AWS)).toMatchObject({ accepted: 1, preset: 'aws', passedOver: { refused: 1 } });
+  expect(await service.status()).toMatchObject({ totalWeight: 300 });
+});
+
+it('gives its flags the same meaning for posted lines and a posted file', async () => {
+  const service = await startService(['serve', '--preset', 'aws', '--weight', 'packets']);
+  await service.post(AWS);
+  expect(await service.status()).toMatchObject({
+    totalWeight: 2,
+    rejected: 0,
+    unit: 'packets',
+    passedOver: { refused: 1 },
+  });
+  await postFile(service.url, AWS);
+  expect(await service.status()).toMatchObject({ totalWeight: 4 });
+  expect(await postFile(service.url, 'source,target,weight\na,b,10\n')).toMatchObject({
+    warnings: [expect.stringMatching(/not applied/)],
+  });
+  expect(await service.status()).toMatchObject({ totalWeight: 14 });
+});
+
 const INGEST = ['ingest', '--brokers', '127.0.0.1:1', '--topic', 't', '--name', 'n'];
 
 it.each([

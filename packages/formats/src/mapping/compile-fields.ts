@@ -1,8 +1,9 @@
 import { InputError } from '@cutstream/core/primitives';
 import { compileCondition, type Condition } from './condition';
-import { conditionsOf, type FileMapping, INCLUDE_CHOICES, presetOf, rateOf } from './field-mapping';
+import { conditionsOf, type FileMapping, INCLUDE_CHOICES, presetOf, rateOf, reportsOf } from './field-mapping';
 import { FieldPaths, isPosition } from './field-paths';
 import { Kind, type Role } from './field-values';
+import type { ReportSlots } from './flow-reporters';
 import type { PassOverReason, Preset } from './presets';
 import type { TimeUnit } from './time';
 import { parseFields, parseWeightExpression, type WeightExpression } from './weight-expression';
@@ -36,6 +37,7 @@ export interface CompiledFields {
   own: number[];
   passOver: { reason: PassOverReason; holds: Condition }[];
   where: Condition[];
+  reports?: ReportSlots;
   change?: { payload: number; op: number; before: Ends };
 }
 
@@ -80,6 +82,7 @@ export function compileFields(mapping: FileMapping): CompiledFields {
     !mapping.bipartite;
   const takesDash = !preset && (source === 'source' ? target === 'target' : mapping.guessed && isPosition(source));
   const ownField = mapping.source === undefined && mapping.target === undefined ? preset?.ownField : undefined;
+  const reports = reportsOf(mapping);
   const ends = endsIn();
   return {
     paths,
@@ -106,6 +109,11 @@ export function compileFields(mapping: FileMapping): CompiledFields {
       reason,
       holds: compileCondition(text, slotOf),
     })),
+    reports: reports && {
+      flow: slotsOf(reports.flow),
+      reporter: slotsOf(reports.reporter),
+      time: slotOf(reports.time),
+    },
     where: where.map((text) => compileCondition(text, slotOf)),
     change: preset?.changes
       ? { payload: paths.slotOf('payload', ['']), op: slotOf('op', preset.envelopes), before: endsIn(BEFORE) }

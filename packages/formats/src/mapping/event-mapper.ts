@@ -4,6 +4,7 @@ import { compileFields, type CompiledFields, type Ends } from './compile-fields'
 import { type FileMapping, presetOf } from './field-mapping';
 import type { FieldNode } from './field-paths';
 import { DEFAULT_RANK, FieldValues, Kind } from './field-values';
+import { FlowReporters } from './flow-reporters';
 import { LineCells } from './line-cells';
 import type { PassOverReason, Preset } from './presets';
 import { checkMemberCount, isObject, parseId, parseWeight, shown } from './values';
@@ -23,6 +24,9 @@ export interface MappingCounts {
 }
 
 const noCounts = (): MappingCounts => ({ passedOver: {}, weighted: 0, unweighted: 0, timed: 0, untimed: 0 });
+
+/** The reader of a file makes a new mapper whenever it starts a new table of ids, and must not forget the flows. */
+const reportersOfMapping = new WeakMap<FileMapping, FlowReporters>();
 
 function parseOp(value: unknown): Op {
   const word = typeof value === 'string' ? value.toLowerCase() : '';
@@ -45,6 +49,7 @@ export class EventMapper {
   readonly lines: LineCells;
   counts = noCounts();
   private readonly fields: CompiledFields;
+  private readonly reporters?: FlowReporters;
   private lineBytes = Buffer.alloc(0);
 
   constructor(
@@ -58,6 +63,8 @@ export class EventMapper {
     this.fieldNames = paths.names;
     this.values = valuesFor(paths.names);
     this.lines = new LineCells(paths.names, this.preset, mapping.columns);
+    if (!this.fields.reports) return;
+    reportersOfMapping.set(mapping, (this.reporters = reportersOfMapping.get(mapping) ?? new FlowReporters()));
   }
 
   /** The counts since they were last taken. */
@@ -150,6 +157,7 @@ export class EventMapper {
     const time = this.time(recordTime);
     this.values.checkId(target);
     const weight = op === Op.delete ? 0 : this.weight();
+    if (this.reporters?.isDuplicate(this.values, this.fields.reports!)) return this.passOver('duplicate');
     events.push(this.vertex(source, 0, events), this.vertex(target, 1, events), weight, time, op, origin);
   }
 

@@ -83,6 +83,11 @@ export function rateOf(mapping: FieldMapping): string | undefined {
   return factors.map(looseName).includes(looseName(rate)) ? undefined : rate;
 }
 
+/** How second reports are found, if that takes the earlier ones. One reader must then see all the rows, in order. */
+export function reportsOf(mapping: FieldMapping): Preset['reports'] {
+  return mapping.include?.includes('duplicate') ? undefined : presetOf(mapping)?.reports;
+}
+
 /** What the weights of a preset measure. A weight that the user chose tells it by its name, if at all. */
 export function unitOf(mapping: FieldMapping): Preset['unit'] {
   const preset = presetOf(mapping);

@@ -1,4 +1,4 @@
-import { InputError, MAX_ID_BYTES } from '@cutstream/core/primitives';
+import { InputError, MAX_ID_BYTES, mix } from '@cutstream/core/primitives';
 import type { IdTable } from '@cutstream/core/vertices';
 import { addressText, writeIpv4 } from './address-text';
 import type { FieldNode } from './field-paths';
@@ -168,6 +168,17 @@ export class FieldValues {
     if (this.ends[slot] - start !== encoded.length) return false;
     for (let i = 0; i < encoded.length; i++) if (this.bytes[start + i] !== encoded[i]) return false;
     return true;
+  }
+
+  /** Mixes the slot's value into a hash. */
+  hash(slot: number, hash: number): number {
+    const kind = this.kinds[slot];
+    if (kind === Kind.text || kind === Kind.address) {
+      for (let at = this.starts[slot]; at < this.ends[slot]; at++) hash = Math.imul(hash ^ this.bytes[at], 0x01000193);
+    } else if (kind === Kind.number || kind === Kind.ipv4) hash ^= this.numbers[slot];
+    else if (this.has(slot))
+      for (const char of String(this.value(slot))) hash = Math.imul(hash ^ char.charCodeAt(0), 0x01000193);
+    return mix(hash + 1);
   }
 
   weight(slot: number): number {

@@ -24,6 +24,7 @@ export {
   presetNameOf,
   presetOf,
   rateOf,
+  reportsOf,
   unitOf,
 } from './field-mapping';
 export { columnOf, FieldNode, isPosition, looseName } from './field-paths';

@@ -29,6 +29,11 @@ export interface Preset {
   /** The weight of a record that has none; 0 unless set. */
   defaultWeight?: number;
   passOver?: Partial<Record<PassOverReason, string>>;
+  /**
+   * Where both ends report a flow and neither report says so: the fields that tell the flow, the first of which a record
+   * must have, and those of the reporter and the time.
+   */
+  reports?: { flow: string; reporter: string; time: string };
   /** A record with this field and neither end is the producer's, but about no two addresses. */
   ownField?: string;
   /** The objects that may hold the fields, the likeliest first; `''` is the record itself. */
@@ -147,6 +152,12 @@ const TABLE = {
         'Duplicate=true or FlowDirection=1 and DstK8S_Type!=Service and DstK8S_Name!=- or ' +
         'FlowDirection=1 and DstK8S_Type!=Service and DstK8S_OwnerName!=-',
     },
+    // The agents' protobuf does not yet say what is in the cluster.
+    reports: {
+      flow: 'transport.protocol,transport.src_port,transport.dst_port,network.src_addr.ipv4,network.src_addr.ipv6,network.dst_addr.ipv4,network.dst_addr.ipv6',
+      reporter: 'agent_ip.ipv4,agent_ip.ipv6',
+      time: 'time_flow_end',
+    },
     ownField: 'TimeFlowEndMs,eth_protocol',
   },
   pmacct: {
@@ -185,6 +196,7 @@ const TABLE = {
     unit: 'bytes',
     time: 'end,start',
     passOver: { notFlow: 'log-status=NODATA,SKIPDATA', refused: 'action=REJECT' },
+    reports: { flow: 'srcport,dstport,srcaddr,dstaddr,protocol', reporter: 'interface-id', time: 'end' },
     ownField: 'interface-id,start,end',
     unpack: cloudWatchLines,
     lines: [

@@ -1,5 +1,5 @@
 import { EventBatch } from '@cutstream/core/graph';
-import { type FileMapping, Grouper, type Grouping, groupingOf, MAX_REMEMBERED_HOSTS } from '../mapping';
+import { type FileMapping, Grouper, type Grouping, groupingOf, MAX_REMEMBERED_HOSTS, reportsOf } from '../mapping';
 import { JsonLineParser } from '../record-files';
 import { type BlockParser, type RowLayout, RowParser } from '../tables';
 
@@ -41,4 +41,9 @@ export function grouping(
     parsed.clear();
   };
   return { parsed, handOver };
+}
+
+/** Whether a row's meaning depends on earlier ones, so that one parser must have all the blocks. */
+export function needsOneParser(syntax: Syntax): boolean {
+  return reportsOf(('rows' in syntax ? syntax.rows.mapping : syntax.records) ?? {}) !== undefined;
 }

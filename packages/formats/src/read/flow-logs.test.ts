@@ -303,6 +303,20 @@ test("AWS's lines may be in a cell of CloudWatch's CSV, and refused traffic coun
   expect(await edges(lines(...AWS), { weight: 'packets', where: `dstaddr=2001:db8::/32` })).toEqual([[A, C, 2]]);
 });
 
+test('a flow that both interfaces log counts once, however each cuts it into intervals', async () => {
+  const row = (eni: number, port: number, bytes: number, minutes: number) =>
+    `2 0 eni-${eni} ${A} ${B} ${port} 443 6 2 ${bytes} ${SECONDS} ${SECONDS + 60 * minutes} ACCEPT OK`;
+  const ports = Array.from({ length: 3000 }, (_, port) => port);
+  const text = lines(
+    ...ports.flatMap((port) => [row(1, port, 3, 1), row(1, port, 4, 30)]),
+    ...ports.flatMap((port) => [row(2, port, 5, 2), row(2, port, 2, 31)]),
+    row(2, 0, 1, 300),
+  );
+  expect(await edges(text)).toEqual([[A, B, 21_001]]);
+  expect(await edges(text, { include: ['duplicate'] })).toEqual([[A, B, 42_001]]);
+  expect(decodeRecords([text], { preset: 'aws' }).report.passedOver).toEqual({ duplicate: 6000 });
+});
+
 test('a format with no header takes its names from the flag', async () => {
   const text = lines(...oneWay((a, b, bytes) => `${bytes} ${a} ${b} ACCEPT`), `9 ${B} ${C} REJECT`);
   const options = { preset: 'aws' as const, columns: ['bytes', 'srcaddr', 'dstaddr', 'action'] };

@@ -128,6 +128,7 @@ describe('what libraries write', () => {
       'pandas, an index read back': 'Unnamed: 0,u,v,weight\n0,a,b,3\n1,b,c,4\n',
       'pandas, an index and no header': '0,a,b,1\n1,b,c,4\n2,a,b,2\n',
       'pandas, a series of pairs': ',,0\na,b,3\nb,c,4\n',
+      'pandas, the sizes of groups': 'source,target,0\na,b,3\nb,c,4\n',
       'R, write.table': '"from" "to" "weight"\n"1" "a" "b" 3\n"7" "b" "c" 4\n',
       'R, write.table of a matrix': '"V1" "V2" "V3"\n"1" "a" "b" "3"\n"2" "b" "c" "4"\n',
       'R, write.csv': '"","V1","V2","V3"\n"1","a","b",3\n"2","b","c",4\n',
@@ -141,6 +142,9 @@ describe('what libraries write', () => {
     'tuples are ids: %j',
     async (text) => expect(await edges(text)).toEqual([['(0, 0)', '(0, 1)', 1]]),
   );
+
+  test('an id may hold a comma', async () =>
+    expect(await edges('Paris,TX Reno,NV 3\n')).toEqual([['Paris,TX', 'Reno,NV', 3]]));
 
   test('attributes are fields', async () => {
     const text = "a b {'x': 1, 'y': 2, 'k': 'road'}\nb c {'x': 4, 'k': 'road'}\nc d {'x': 4, 'k': 'rail'}\n";
@@ -170,8 +174,10 @@ describe('evidence', () => {
     ['7 eni-1 10.0.0.1 10.0.0.2 80 5\n7 eni-1 10.0.0.2 10.0.0.3 80 5\n', /--source 3 --target 4/, { weight: 'none' }],
     ['10.0.0.1 10.0.0.2 80 5\n10.0.0.2 10.0.0.3 80 6\n', /which column is the weight.*column 4 \(5, 6\)/],
     ['a,likes,b\nb,likes,c\nc,knows,a\n', /--source 1 --target 3/, { weight: 'none' }],
+    ['trace,um,dm\nt0,web,cart\nt1,cart,db\n', /--source um --target dm/],
     ['{"p":"a","q":"b","n":1}\n', /which fields.*"p" \(a\), "q" \(b\)/],
     ['New York Boston {}\nBoston Salem {}\n', /line 1: an id seems to hold the separator/],
+    ['Salem Boston 1\nNew York Boston 2\n', /line 2: an id seems to hold the separator/],
     ['"from","to"\n"a","b"\n"b",NA\n', /line 3: .*no target, since NA/],
     ['src,dst\na,b\nb,-\n', /line 3: .*no target, since - /],
     ['src,dst,x\na,b,1\n', /no column "y" for --weight/, { weight: 'x+y' }],
@@ -189,6 +195,7 @@ describe('evidence', () => {
     ["a b {'weight': 5}\nb c {}\n", /Only some edges have a weight: 1 of 2/],
     ['source,target\n1,2.0\n2,3.0\n', /"2" and "2.0" both occur/],
     ['source,target\na,-\n', /"-" was read as a vertex/],
+    ['0,7,8,1\n1,8,9,1\n2,9,7,1\n3,7,5,1\n', /counts the rows.*--source 2 --target 3/],
     ['Source,Target,Type\na,b,Directed\n', /direction was dropped/],
     ['0,1,2\n5,6,1\n6,7,1\n', /column numbers that pandas writes/],
     ['src,dst,bytes,sampling_rate\na,b,1,100\n', /--weight "bytes\*sampling_rate"/],

@@ -4,7 +4,7 @@ import type { Tally } from './tally';
 
 const PASSED_OVER = {
   refused: 'of refused traffic (--include refused counts it)',
-  duplicate: 'that another node also reported (--include duplicate counts them)',
+  duplicate: 'that the other end also reported (--include duplicate counts them)',
   notFlow: 'that are no flows',
   filtered: 'that do not meet --where',
 };

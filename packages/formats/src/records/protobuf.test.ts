@@ -61,7 +61,7 @@ describe('goflow2', () => {
 it("reads NetObserv's addresses, sampling and times", () => {
   const write = writer(
     `syntax = "proto3"; message IP { oneof family { fixed32 v4 = 1; bytes v6 = 2; } } message Ends { IP src = 1; IP dst = 2; }
-     message Record { google.protobuf.Timestamp end = 4; Ends ends = 6; uint64 bytes = 8; bool again = 11; IP agent = 12; uint32 sampling = 29; }`,
+     message Ports { uint32 src = 1; } message Record { google.protobuf.Timestamp end = 4; Ends ends = 6; Ports ports = 7; uint64 bytes = 8; bool again = 11; IP agent = 12; uint32 sampling = 29; }`,
     'Record',
   );
   const flow = {
@@ -69,10 +69,15 @@ it("reads NetObserv's addresses, sampling and times", () => {
     ends: { src: { v4: 0xc0000201 }, dst: { v6: V6 } },
     bytes: 7,
     sampling: 50,
+    ports: { src: 1 },
+    agent: { v4: 1 },
   };
-  const { events, report } = decodeRecords([write(flow), write({ ...flow, again: true })], { preset: 'netobserv' });
+  const { events, report } = decodeRecords(
+    [write(flow), write({ ...flow, again: true }), write({ ...flow, agent: { v4: 2 } })],
+    { preset: 'netobserv' },
+  );
   expect(events).toEqual([[['192.0.2.1', '2001:db8::1:0:0:1'], 350, 17e11 + 500, 'default']]);
-  expect(report).toMatchObject({ passedOver: { duplicate: 1 }, hints: [expect.stringMatching(/counts twice/)] });
+  expect(report).toMatchObject({ passedOver: { duplicate: 2 }, hints: [] });
 });
 
 describe("a writer's own schema", () => {

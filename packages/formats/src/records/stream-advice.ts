@@ -24,12 +24,6 @@ export function adviceOn(sample: unknown, wasRejected: boolean, mapping: FieldMa
   if (fitting && fitting !== current && (wasRejected || (!current && !isByHand && mapping.preset !== 'none'))) {
     return presetAdvice(fitting);
   }
-  if (current === 'netobserv' && fitting === current && lacksNodes(records)) {
-    return (
-      "NetObserv's records here do not say which addresses are in the cluster, so a flow between two nodes counts " +
-      'twice. Read the topic of its Kafka exporter, whose records do.'
-    );
-  }
   return current || !isObject(records[0]) ? undefined : fieldAdvice(records, wasRejected, mapping);
 }
 
@@ -40,10 +34,6 @@ export function presetAdvice(name: PresetName): string {
 function presetOfLines(text: string): PresetName | undefined {
   const lines = text.split(/\r?\n/, 20);
   return presetOfRecords(lines) ?? lines.map((line) => presetOfColumns(headerNames(line))).find(Boolean);
-}
-
-function lacksNodes(records: unknown[]): boolean {
-  return fieldsOf(records).has('agent_ip');
 }
 
 function fieldAdvice(records: unknown[], wasRejected: boolean, mapping: FieldMapping): string | undefined {

@@ -13,7 +13,7 @@ import {
   weightWarnings,
 } from '../mapping';
 import { isNumber, LineError, quote, type ReadOptions, UnfitMappingError } from '../source';
-import { isPosition, numbersColumns } from './header';
+import { isPosition, isUnnamedSeries, numbersColumns } from './header';
 import type { Columns } from './layout';
 import { byPosition } from './positional-columns';
 import { freeColumns, type SampleRow, samplesOf, type TableSample } from './sample-rows';
@@ -83,6 +83,7 @@ function byName(
 ): Columns {
   const samples = samplesOf(table);
   const { names, cellsOf } = samples;
+  if (isUnnamedSeries(names)) given = { weight: 2, ...given };
   const { source, target } = endsByName(samples, header.line, given, used, warnings);
   const taken = [source, target, given.weight ?? -1, given.time ?? -1];
   const choice =
@@ -141,6 +142,7 @@ function endsByName(
   }
   source ??= free[0];
   target ??= free[missing - 1];
+  if (Math.min(source, target) < 0) return { source, target };
   warnings.push(
     `Line ${line} was taken for a header, with the ends in ${quote(names[source])} and ` +
       `${quote(names[target])}. If that is wrong, pass --no-header, or --source and --target.`,

@@ -16,6 +16,11 @@ export function numbersColumns(names: string[]): boolean {
   return own.length > 0 && own.every((name, column) => name === `${stem}${Number(first) + column}`);
 }
 
+/** pandas gives the name `0` to the counts of `groupby([a, b]).size()`. */
+export function isUnnamedSeries(names: string[]): boolean {
+  return names.length === 3 && names[2] === '0';
+}
+
 /** The first row, if it only numbers the columns and cannot be an edge. */
 export function numberedHeader(rows: SampleRow[]): SampleRow | undefined {
   const [row, ...body] = rows.filter(({ comment }) => !comment) as [SampleRow | undefined, ...SampleRow[]];
@@ -68,6 +73,7 @@ function namesColumns(names: string[], body: SampleRow[], options: ReadOptions):
   const ends = findEnds(names);
   if (!ends) return false;
   const others = names.filter((name, column) => column !== ends.source && column !== ends.target && name !== '');
+  if (ends.kind === 'standard' && isUnnamedSeries(names)) return true;
   if (others.length > 0 && others.every(isValue)) return false;
   if (ends.kind === 'standard' || others.length > 0) return true;
   if (ends.kind === 'descriptive') {

@@ -1,4 +1,4 @@
-import type { FieldMapping, MappingCounts, TimeUnit } from '../mapping';
+import type { FileMapping, MappingCounts, TimeUnit } from '../mapping';
 import type { DecimalMark, SkippedRows } from '../source';
 
 /** Columns count from 0, and −1 means that there is none. */
@@ -24,7 +24,7 @@ export interface RowLayout extends Columns {
   /** What a line is that starts with `#` or `%` and has all the cells of a row. */
   markedRows?: 'edges' | 'likely edges' | 'likely comments' | 'comments';
   /** What the columns above cannot say: a preset, fallbacks, sums or conditions. */
-  mapping?: FieldMapping;
+  mapping?: FileMapping;
   /** The column of networkx's dictionaries, whose keys are fields too. */
   attributes?: number;
   /** The column that holds a whole line of a producer's log. */

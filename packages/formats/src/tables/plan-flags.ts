@@ -17,7 +17,7 @@ import { checkFieldsExist, LineError, type ReadOptions, UnfitMappingError } from
 import { attributesOf, isDictionary } from './attributes';
 import { singleColumn } from './columns';
 import type { Columns } from './layout';
-import { SPACED_IDS } from './row-shape';
+import { SPLIT_IDS } from './row-shape';
 import { samplesOf, type TableSample } from './sample-rows';
 
 /** What the flags say of a table. */
@@ -89,7 +89,7 @@ function attributesOfRows({ header, rows }: TableSample): Map<string, unknown[]>
     ({ cells }) =>
       cells.length > 3 && cells.at(-1)!.endsWith('}') && cells.slice(3).some((cell) => /^\{('|\}$)/.test(cell)),
   );
-  if (spaced && !header) throw new LineError(spaced.line, SPACED_IDS.replace('An', 'an'));
+  if (spaced && !header) throw new LineError(spaced.line, SPLIT_IDS);
   const dictionaries = rows.filter(({ cells }) => cells.length === 3 && isDictionary(cells[2]));
   if (header || dictionaries.length === 0) return undefined;
   const attributes = new Map<string, unknown[]>();

@@ -101,7 +101,8 @@ export function planProducer(
     bipartite: options.bipartite,
     markedRows: 'comments',
     isWidthFixed: table.header?.line !== 0 || delimiter === SPACE,
-    mapping,
+    // The sides of cells are told apart where the cells become vertices.
+    mapping: { ...mapping, bipartite: inner && options.bipartite },
     lineCell: inner && lineCell,
   };
   return { layout, description: describeMapping(mapping, options, fields) };

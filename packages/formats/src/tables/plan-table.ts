@@ -105,8 +105,11 @@ function planColumns(
   };
   if (!header && options.header === undefined) warnOfStrayHeader(rows, delimiter, warnings);
   if (!options.bipartite) suggestBipartite(table, columns, warnings);
+  const hasNoAttributes =
+    attributes !== undefined && !rows.some(({ cells }) => cells[2]?.includes(mapping?.weight ?? ''));
+  const named = { ...mapping, ...(hasNoAttributes && options.weight === undefined && { weight: undefined }) };
   const conditions = conditionsOf(options).map((text) => `; where ${quote(text)}`);
-  return { layout, description: describeColumns(table, columns, mapping ?? {}, taken) + conditions.join('') };
+  return { layout, description: describeColumns(table, columns, named, taken) + conditions.join('') };
 }
 
 /** R puts quotes around all text, names included. */

@@ -1,6 +1,7 @@
-import { addressColumns, type ColumnSamples, kindOf, listColumns, lookAlike } from '../mapping';
-import { LineError, type ReadOptions } from '../source';
+import { addressColumns, type ColumnSamples, kindOf, listColumns, lookAlike, shellWord } from '../mapping';
+import { isNumber, LineError, type ReadOptions } from '../source';
 import type { Columns } from './layout';
+import { SPLIT_IDS } from './row-shape';
 import { freeColumns, samplesOf, type TableSample } from './sample-rows';
 
 const DATE = /^(\d{4}[-/]\d\d[-/]\d\d|\d\d?[./]\d\d?[./]\d{4})/;
@@ -32,6 +33,7 @@ export function byPosition(
   const time = given.time ?? dated ?? rest.find((column) => looksLikeTime(cellsOf(column))) ?? -1;
   const columns = { source, target, weight, time, op: -1 };
   const unexplained = rest.filter((column) => column !== time);
+  if (given.source === undefined && !options.skipBadRows) refuseSplitIds(table);
   if (table.rows.length > 0 && options.format !== 'edges') checkEvidence(table, samples, columns, given, unexplained);
 
   if (given.weight === undefined && weight >= 0 && looksLikeTime(cellsOf(weight))) {
@@ -45,7 +47,21 @@ export function byPosition(
       `Column ${source + 1} was read as the source, but it looks like a time. If it is one, pass --time ${source + 1}.`,
     );
   }
-  if (given.weight === undefined && unexplained.length > 0) {
+  const isPath = countsRows(cellsOf(target));
+  if (
+    given.source === undefined &&
+    source === 0 &&
+    table.width > 2 &&
+    table.rows.length > 3 &&
+    cellsOf(0)[0] === '0' &&
+    countsRows(cellsOf(0)) &&
+    !isPath
+  ) {
+    warnings.push(
+      'Column 1 was read as the source, but it counts the rows. If it is an index, pass --source 2 --target 3; if not, ' +
+        '--source 1 ends this warning.',
+    );
+  } else if (given.weight === undefined && unexplained.length > 0) {
     warnings.push(
       `There are ${table.width} columns and no names for them. Check that --source, --target and --weight are right.`,
     );
@@ -64,13 +80,17 @@ function indexColumns(
   if (rows.length === 0 || given.source !== undefined) return [];
   const empty = freeColumns(width, []).findIndex((column) => rows.some(({ cells }) => cells[column]));
   if (empty > 0) return freeColumns(empty, []);
-  const first = cellsOf(0);
-  const counts =
-    width > 2 &&
-    first.length > 2 &&
-    Number(first[0]) <= 1 &&
-    first.every((cell, row) => Number(cell) === Number(first[0]) + row);
-  return counts && kindOf(cellsOf(1)) !== 'integer' && lookAlike(cellsOf(1), cellsOf(2)) ? [0] : [];
+  return width > 2 && countsRows(cellsOf(0)) && kindOf(cellsOf(1)) !== 'integer' && lookAlike(cellsOf(1), cellsOf(2))
+    ? [0]
+    : [];
+}
+
+/** Every row ends in a weight, and some have a word too many before it. */
+function refuseSplitIds({ rows }: TableSample): void {
+  const areWords = (cells: string[]): boolean => cells.slice(2, -1).every((cell) => kindOf([cell]) === 'word');
+  const wider = rows.find(({ cells }) => cells.length > 3);
+  if (!wider || !rows.some(({ cells }) => cells.length === 3)) return;
+  if (rows.every(({ cells }) => isNumber(cells.at(-1)!) && areWords(cells))) throw new LineError(wider.line, SPLIT_IDS);
 }
 
 /** Refuses a reading that the values speak against, since with no names nothing else would show the mistake. */
@@ -94,8 +114,17 @@ function checkEvidence(
     const pair = addresses.length >= 2 ? addresses : likeliestPair(samples, all, source, target);
     const isElsewhere = pair !== undefined && !(pair.includes(source) && pair.includes(target));
     if (isElsewhere || (width > 4 && !lookAlike(cellsOf(source), cellsOf(target)))) {
-      const ends = pair?.length === 2 ? `--source ${pair[0] + 1} --target ${pair[1] + 1}` : '--source and --target';
-      refuse("which columns are an edge's two ends?", `No header names them, so pass ${ends}`);
+      // Words that never come again may be a header that nothing else marks as one.
+      const [first, ...body] = rows.map(({ cells }) => cells);
+      const mayBeHeader =
+        body.length > 0 &&
+        first.every((name) => kindOf([name]) === 'word' && !body.some((cells) => cells.includes(name)));
+      const [a, b] = pair?.map((column) => (mayBeHeader ? shellWord(first[column]) : column + 1)) ?? [];
+      const ends = pair?.length === 2 ? `--source ${a} --target ${b}` : '--source and --target';
+      refuse(
+        "which columns are an edge's two ends?",
+        `${mayBeHeader ? 'If this line names the columns,' : 'No header names them, so'} pass ${ends}`,
+      );
     }
   }
   if (given.weight !== undefined || weight < 0) return;
@@ -103,10 +132,11 @@ function checkEvidence(
   const holdsWords =
     cellsOf(weight).length > 1 && !hasNumbers(weight) && !cellsOf(weight).some((cell) => cell.startsWith('{'));
   if (holdsWords && numeric.length === 0) {
-    refuse(
-      `column ${weight + 1} holds no numbers, so is there a weight?`,
-      `If columns ${source + 1} and ${target + 1} are the ends and each row counts as 1, pass --weight none`,
-    );
+    const advice = `If columns ${source + 1} and ${target + 1} are the ends and each row counts as 1, pass --weight none`;
+    const doubt = share(samples, source, target)
+      ? ''
+      : 'If an id holds the separator, put it in quotes or pass --delimiter. ';
+    refuse(`column ${weight + 1} holds no numbers, so is there a weight?`, doubt + advice);
   }
   // After two addresses, the next number is as often a port.
   const rivals = unexplained.filter(hasNumbers).length;
@@ -119,20 +149,23 @@ function checkEvidence(
   }
 }
 
-/** Two other columns that share values, where the presumed ends share none and a third column holds words. */
-function likeliestPair(
-  { cellsOf, hasNumbers }: ColumnSamples,
-  all: number[],
-  source: number,
-  target: number,
-): number[] | undefined {
-  const share = (a: number, b: number): boolean => {
-    const known = new Set(cellsOf(a));
-    return cellsOf(b).some((cell) => known.has(cell));
-  };
-  if (share(source, target)) return undefined;
-  const wordy = all.filter((column) => !hasNumbers(column)).slice(0, 20);
-  return wordy.flatMap((a) => wordy.filter((b) => a < b && share(a, b)).map((b) => [a, b])).at(0);
+function share({ cellsOf }: ColumnSamples, a: number, b: number): boolean {
+  const known = new Set(cellsOf(a));
+  return cellsOf(b).some((cell) => known.has(cell));
+}
+
+/** Two columns of words that share values, where the presumed ends share none. */
+function likeliestPair(samples: ColumnSamples, all: number[], source: number, target: number): number[] | undefined {
+  if (share(samples, source, target)) return undefined;
+  const wordy = all.filter((column) => !samples.hasNumbers(column)).slice(0, 20);
+  return wordy.flatMap((a) => wordy.filter((b) => a < b && share(samples, a, b)).map((b) => [a, b])).at(0);
+}
+
+/** 0, 1, 2 and so on, or the same from 1. */
+function countsRows(cells: string[]): boolean {
+  return (
+    cells.length > 2 && Number(cells[0]) <= 1 && cells.every((cell, row) => Number(cell) === Number(cells[0]) + row)
+  );
 }
 
 /** Times since 1989, in any unit from seconds to nanoseconds. */

@@ -20,7 +20,7 @@ const MAX_FOOTER_CELLS = 6;
 /** A table's columns as the mapping that its rows go through. */
 function mappingOfLayout(layout: RowLayout): FileMapping {
   const { mapping, defaultWeight, timeUnit, zeroIsTime = false, attributes } = layout;
-  if (mapping?.preset) return { ...mapping, bipartite: layout.lineCell !== undefined && layout.bipartite };
+  if (mapping?.preset) return mapping;
   const [source, target, weight, time, op] = [layout.source, layout.target, layout.weight, layout.time, layout.op].map(
     (column) => (column < 0 ? 'none' : String(column + 1)),
   );

@@ -70,11 +70,12 @@ function mayBeShifted(
 }
 
 function extraCellRemedy(cells: Cells, { delimiter, header, width, attributes }: RowLayout): string {
-  if (attributes !== undefined && cells.bytes[cells.ends[cells.count - 1] - 1] === '}'.charCodeAt(0)) return SPACED_IDS;
+  if (attributes !== undefined && cells.bytes[cells.ends[cells.count - 1] - 1] === '}'.charCodeAt(0))
+    return `A${SPLIT_IDS.slice(1)}`;
   const quoting = `Put quotes around a cell that holds ${delimiter === SPACE ? 'a space' : 'the delimiter'}`;
   return header || width > 2 ? quoting : `${quoting}, or pass --default-weight if only some rows have a weight`;
 }
 
-export const SPACED_IDS =
-  'An id seems to hold the separator, so the two ends cannot be told apart. Write the list with another one, as ' +
-  'networkx does with delimiter="\\t"';
+export const SPLIT_IDS =
+  'an id seems to hold the separator, so the two ends cannot be told apart. Put quotes around such ids, or write the ' +
+  'list with another separator, as networkx does with delimiter="\\t"';

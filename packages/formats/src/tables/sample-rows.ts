@@ -100,6 +100,11 @@ export function guessDelimiter(head: Buffer): number {
     (cells.length === 3 && /^\{.*\}$/s.test(cells[2])) || (cells.length <= 3 && /^\(.*, .*\)$/s.test(cells[0]));
   if (best.delimiter !== TAB && spaced.fit === 1 && spaced.rows.every(isPython)) return SPACE;
   if (spaced.fit < 1) return best.delimiter;
+  // `Paris,TX Reno,NV 3`: only spaces leave a weight in a cell of its own.
+  const endsInWeight = ({ cells }: SampleRow): boolean => cells.length === 3 && isNumber(cells[2]);
+  const isInIds =
+    best.delimiter !== TAB && best.rows.every(({ cells }) => cells.length > 2 && !cells.slice(2).some(isNumber));
+  if (isInIds && spaced.rows.every(endsInWeight)) return SPACE;
   if (best.delimiter === COMMA) {
     const decimalCommas = spaced.rows.every(
       ({ cells }) => !(cells[0] + cells[1]).includes(',') && isNumber(cells[2] ?? ''),
