@@ -1,5 +1,5 @@
 import { allLabels, withGroups } from '@cutstream/analysis/queries';
-import { badOption, checkedOptions, checkWhole, type OptionKind } from '@cutstream/core/primitives';
+import { badOption, checkedOptions, checkWhole, type OptionKind, warnOnce } from '@cutstream/core/primitives';
 import { groupsOf } from '@cutstream/core/vertices';
 import { readGroups as readGroupTable } from '@cutstream/formats/groups';
 import { hypergraphChunks, readHypergraph } from '@cutstream/formats/hypergraph';
@@ -96,33 +96,32 @@ function notAPath(input: unknown, wanted: string): Error {
 }
 
 /** What the command's flags check before a reader sees it. */
-function checkReadOptions({
-  format,
-  preset,
-  timeUnit,
-  decimal,
-  duplicates,
-  defaultWeight,
-  groupPrefix,
-  where,
-}: FileOptions): void {
-  const choices: [name: string, value: string | undefined, allowed: readonly string[]][] = [
-    ['format', format, INPUT_FORMATS],
-    ['preset', preset, [...PRESET_CHOICES, 'none']],
-    ['timeUnit', timeUnit, TIME_UNITS],
-    ['decimal', decimal, ['point', 'comma']],
-    ['duplicates', duplicates, ['sum', 'max']],
-  ];
-  for (const [name, value, allowed] of choices) {
-    if (value === undefined || allowed.includes(value)) continue;
-    throw badOption(`${name} is ${shown(value)}, but must be one of ${allowed.join(', ')}`);
+function checkReadOptions(options: Omit<FileOptions, 'groups'>): void {
+  const faultOf = (name: keyof typeof options, allowed: readonly string[]): string | undefined =>
+    !options[name] || allowed.includes(options[name] as string)
+      ? undefined
+      : `${name} is ${shown(options[name])}, but must be one of ${allowed.join(', ')}`;
+  const fault = faultOf('format', INPUT_FORMATS) ?? faultOf('preset', PRESET_CHOICES);
+  if (fault) throw badOption(fault);
+  // A reader passes over a wrong value of these.
+  for (const slip of [
+    faultOf('timeUnit', TIME_UNITS),
+    faultOf('decimal', ['point', 'comma']),
+    faultOf('duplicates', ['sum', 'max']),
+  ]) {
+    if (slip) warnOnce(`${slip}.`);
   }
-  if (defaultWeight !== undefined && !isWeight(defaultWeight))
-    throw badOption('defaultWeight must be a finite number of 0 or more');
+  const { defaultWeight = 1, groupPrefix } = options;
+  if (!isWeight(defaultWeight)) throw badOption('defaultWeight must be a finite number of 0 or more');
   if (groupPrefix) {
     checkWhole('groupPrefix.ipv4', groupPrefix.ipv4, 0, 32);
     checkWhole('groupPrefix.ipv6', groupPrefix.ipv6 ?? 64, 0, 128);
   }
-  if (![where ?? []].flat().every((condition) => typeof condition === 'string'))
-    throw badOption('where must be text, or a list of texts');
+  for (const name of ['where', 'include', 'columns'] as const) {
+    const value: unknown = options[name] ?? [];
+    const isValid = Array.isArray(value)
+      ? value.every((text) => typeof text === 'string')
+      : name === 'where' && typeof value === 'string';
+    if (!isValid) throw badOption(`${name} must be a list of texts`);
+  }
 }

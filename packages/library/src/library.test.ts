@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { EventBatch, totalWeight } from '@cutstream/core/graph';
 import { DEFAULT_SETTINGS } from '@cutstream/core/settings';
 import Graph from 'graphology';
@@ -104,6 +105,22 @@ describe('StreamingSparsifier', () => {
     expect([all.events, small.guarantee]).toEqual([edges.length, 'estimated']);
     expect(small.edges.length).toBeLessThan(edges.length / 5);
     expect(verify(edges, small).worstCut).toBeLessThanOrEqual(0.4);
+  });
+
+  test('opens the bytes of each version, and goes on', () => {
+    const open = (name: string) =>
+      StreamingSparsifier.deserialize(readFileSync(new URL(`fixtures/${name}`, import.meta.url)));
+    const first = open('streaming-1.bin').add('b', 'a').result();
+    expect([cutValue(first, ['a']).value, cutValue(first, ['c']).value, first.guarantee]).toEqual([6, 3.5, 'exact']);
+    // It is rolled up to 16 vertices, and took an edge of a sparsifier with an error near 0.5.
+    const second = open('streaming-2.bin').add('hub', '10.0.2.200').result();
+    const { lower, upper } = cutValue(second, { cidrs: ['10.0.2.0/24'] });
+    expect([second.vertices.length <= 16, second.error > 0.49, lower <= 101, 101 <= upper]).toEqual([
+      true,
+      true,
+      true,
+      true,
+    ]);
   });
 
   test('refuses damaged bytes, and a merge across epsilons', () => {

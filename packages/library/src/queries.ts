@@ -36,7 +36,7 @@ function groupOf(side: Side): VertexGroup {
     throw badOption('a side is a list of ids, or {ids, prefixes, cidrs}');
   }
   const [ids, prefixes, cidrs] = SIDE_FIELDS.map((field) => {
-    const list: unknown = side[field] ?? [];
+    const list: unknown = side[field] || [];
     if (!isIterable(list)) throw badOption(`"${field}" must be a list, not ${shown(list)}`);
     return Array.from(list, (item) => (field === 'prefixes' && item === '' ? item : nameOf(item)));
   });

@@ -15,6 +15,8 @@ const BYTES_PER_EDGE = 400;
 /** Well inside what the 32-bit indices of a flow network can address. */
 const MAX_WHOLE_EDGES = 100_000_000;
 
+const SLASH = 47;
+
 export type QueryFileFlags = SparsifyFileFlags & { exact?: boolean };
 
 export interface SideFlags {
@@ -99,9 +101,12 @@ function edgesThatFit(): number {
   return Math.min(MAX_WHOLE_EDGES, Math.floor(memory / BYTES_PER_EDGE));
 }
 
-/** A roll-up leaves the lightest ids of all in a root of its prefix tree. */
+/** A roll-up leaves the root of all names, or IPv4 networks of several lengths in steps of 4 bits, or the root of IPv6. */
 function looksRolledUp(ids: IdTable): boolean {
-  return ['*', '0.0.0.0/0', '::/0'].some((root) => ids.find(root) >= 0);
+  if (ids.find('*') >= 0 || ids.find('::/0') >= 0) return true;
+  if (!ids.pack().bytes.includes(SLASH)) return false;
+  const lengths = new Set(ids.names().flatMap((id) => /^[\d.]+\/(\d+)$/.exec(id)?.[1] ?? []));
+  return lengths.size > 1 && [...lengths].every((length) => Number(length) % 4 === 0);
 }
 
 export function printAnswer(answer: object): Promise<void> {

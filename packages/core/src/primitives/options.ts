@@ -94,8 +94,8 @@ export function checkedOptions<Options extends object>(
 function ofKind(call: string, name: string, value: unknown, kind: OptionKind): unknown {
   if (value === undefined || kind === 'any' || typeof value === kind) return value;
   if (kind === 'boolean') {
-    warnOnce(`the option "${name}" of ${call} should be true or false, and is taken as ${Boolean(value)}.`);
-    return Boolean(value);
+    if (value !== null) warnOnce(`the option "${name}" of ${call} should be true or false, not a ${typeof value}.`);
+    return value;
   }
   if (value === null) return undefined;
   if (kind === 'string' && typeof value === 'number') return String(value);
