@@ -1,7 +1,6 @@
 import { isObject } from '../record-files';
 import { parseId, parseWeight } from '../records';
-import { findEnds } from '../tables';
-import { asItem, type Document } from './document';
+import { asItem, type Document, endsAmong } from './document';
 import { listOf } from './json-frames';
 import { MatrixEntries } from './matrix-entries';
 import { isNoEntry, isSquareMatrix } from './matrix-shape';
@@ -15,7 +14,7 @@ export interface DecodedMatrix {
 /** The matrix that all of a file's lists or records are, if they are one. */
 export function matrixOf(items: unknown[]): DecodedMatrix | undefined {
   const names = isObject(items[0]) ? Object.keys(items[0]) : undefined;
-  if (names && (names.length !== items.length || (names.length < 20 && findEnds(names)))) return undefined;
+  if (names && (names.length !== items.length || (names.length < 20 && endsAmong(names)))) return undefined;
   const rows = items.map((item) => (names && isObject(item) ? names.map((name) => item[name]) : listOf(item)));
   if (!rows.every((row): row is unknown[] => row?.length === rows.length)) return undefined;
   const sample = rows.slice(0, 100).map((cells) => cells.map((cell) => (isObject(cell) ? '{}' : String(cell))));

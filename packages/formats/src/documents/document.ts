@@ -2,6 +2,10 @@ import type { EventBatch } from '@cutstream/core/graph';
 import { InputError, MAX_ID_BYTES } from '@cutstream/core/primitives';
 import { type Chunks, LineError, type Reading, type ReadOptions, skipBadRow, splitLines, textBlocks } from '../source';
 
+import { findEnds } from '../tables';
+
+const MAX_FIELDS = 500;
+
 /** The most events that a reader adds between two pauses, where the size of its input does not bound them. */
 export const BATCH_EVENTS = 1 << 16;
 
@@ -30,6 +34,11 @@ export type DocumentReader = (text: Chunks, document: Document) => AsyncIterable
 export function addLabel({ labels }: Statements, id: string, label: unknown): void {
   const text = typeof label === 'number' ? String(label) : typeof label === 'string' ? label.trim() : '';
   if (text !== '' && text !== id && text.length <= MAX_ID_BYTES) labels.set(id, text);
+}
+
+/** The names of the two ends among the fields of a record. More names than a record has are those of vertices. */
+export function endsAmong(names: string[]): ReturnType<typeof findEnds> {
+  return names.length <= MAX_FIELDS ? findEnds(names) : undefined;
 }
 
 /** The attribute that names a vertex for people. */

@@ -14,7 +14,7 @@ const LEXEME = new RegExp(`${BLANK.source}|(${QUOTED.source}|${HTML.source}|--|-
 const END = '';
 const MAX_DEPTH = 100;
 /** `{a b} -- {c d}` is four edges, so a short file could hold billions. */
-const MAX_IMPLIED_EDGES = 2_000_000;
+const MAX_IMPLIED_EDGES = 1_000_000;
 
 /** A step of the parser, which is sent each further token that it asks for. */
 type Parse<Result = void> = Generator<void, Result, string>;
@@ -73,10 +73,10 @@ class DotParser {
     const { line } = this;
     const ends = [yield* this.end(scope)];
     if (yield* this.accept('=')) return void (yield* this.id());
-    while (this.is('--') || this.is('->')) {
+    for (let listed = 0; this.is('--') || this.is('->'); ) {
       this.token = yield;
       ends.push(yield* this.end(scope));
-      if (ends.length > MAX_IMPLIED_EDGES) throw tooManyImplied(line);
+      if ((listed += 1 + ends.at(-1)!.length) > 2 * MAX_IMPLIED_EDGES) throw tooManyImplied(line);
     }
     const attributes = yield* this.attributes(Object.assign(noAttributes(), ends.length > 1 && scope.edgeDefaults));
     for (const id of ends.flat()) {
@@ -124,7 +124,7 @@ class DotParser {
     const ids: string[] = [];
     do {
       if (this.token === '""') throw new LineError(this.line, 'an id is empty. Mend or remove the statement');
-      ids.push(yield* this.id());
+      if (ids.push(yield* this.id()) > MAX_IMPLIED_EDGES) throw tooManyImplied(this.line);
       // A port says where on the vertex the line is drawn.
       while (yield* this.accept(':')) yield* this.id();
     } while (yield* this.accept(','));

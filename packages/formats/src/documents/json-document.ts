@@ -2,9 +2,8 @@ import { InputError } from '@cutstream/core/primitives';
 import { isObject, readRecords } from '../record-files';
 
 import type { Chunks } from '../source';
-import { findEnds } from '../tables';
 import { matrixOf, readDecodedMatrix } from './decoded-matrix';
-import { BATCH_EVENTS, type Document } from './document';
+import { BATCH_EVENTS, type Document, endsAmong } from './document';
 import { isNumeric, isScalar, type JsonObject, listOf, rowsOfFrame, unnamedCells } from './json-frames';
 import { graphIn } from './json-graph';
 import { addHyperedge, memberListsIn, readHif } from './json-hyperedges';
@@ -66,7 +65,7 @@ async function* readObject(value: JsonObject, document: Document): AsyncGenerato
   const { options, isHypergraph } = document;
   if (Array.isArray(value.incidences)) return yield* readHif(value, document);
   const keys = Object.keys(value);
-  const hasEnds = keys.length < 500 && (findEnds(keys) !== undefined || keys.includes(options.source ?? 'members'));
+  const hasEnds = endsAmong(keys) !== undefined || keys.includes(options.source ?? 'members');
   const memberLists = (isHypergraph && !hasEnds) || 'edge-dict' in value ? memberListsIn(value) : undefined;
   if (memberLists) return yield* readItems(memberLists, { ...document, isHypergraph: true });
   const graph = graphIn(value);

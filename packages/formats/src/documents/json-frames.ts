@@ -1,6 +1,6 @@
 import { isObject } from '../record-files';
 import { isNumber } from '../source';
-import { findEnds } from '../tables';
+import { endsAmong } from './document';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -51,7 +51,7 @@ export function rowsOfFrame(frame: JsonObject): unknown[] | undefined {
   }
   if (!parts.every(isObject)) return undefined;
   const keys = Object.keys(parts[0]);
-  const areRecords = parts.slice(0, 2).every((part) => findEnds(Object.keys(part).slice(0, 500)));
+  const areRecords = parts.slice(0, 2).every((part) => endsAmong(Object.keys(part)));
   if (areRecords && (names.length > 1 || isPosition(names[0]))) return parts;
   const isTable = parts.every(
     (part) => Object.keys(part).length === keys.length && keys.every((key) => key in part && isScalar(part[key])),

@@ -2,8 +2,7 @@ import { InputError, messageOf } from '@cutstream/core/primitives';
 import { isObject, RecordReader } from '../record-files';
 import { parseId } from '../records';
 import { quote, type ReadOptions, skipBadRow } from '../source';
-import { findEnds } from '../tables';
-import { addLabel, BATCH_EVENTS, type Document, labelAmong } from './document';
+import { addLabel, BATCH_EVENTS, type Document, labelAmong, endsAmong } from './document';
 import { type JsonObject, listOf } from './json-frames';
 import type { JsonGraph } from './json-graph';
 
@@ -77,8 +76,8 @@ function partOf(element: unknown, field: string): unknown {
 
 function endFields(edge: unknown, { source, target }: ReadOptions): string[] {
   if (!isObject(edge)) return ['0', '1'];
-  const names = Object.keys(edge).slice(0, 500);
-  const ends = findEnds(names);
+  const names = Object.keys(edge);
+  const ends = endsAmong(names);
   return [source ?? (ends ? names[ends.source] : 'source'), target ?? (ends ? names[ends.target] : 'target')];
 }
 

@@ -4,6 +4,9 @@ import { Byte, MAX_NESTING, parseJson } from '../records';
 import { checkUtf8, type Chunks, countLineEnds, LineError, MAX_LINE_BYTES, overLimit, tooLong } from '../source';
 
 const PIECE_BYTES = 1 << 20;
+const MAX_OBJECT_BYTES = constants.MAX_STRING_LENGTH - 2 * PIECE_BYTES;
+/** Beyond one for every six bytes. A list such as `[{},{}]` takes twenty times its size in memory. */
+const MAX_MARKS = 20_000_000;
 /** Python writes these words for numbers that JSON lacks. */
 const STRING_OR_NON_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g;
 
@@ -21,6 +24,8 @@ class JsonSplitter {
   private isContinued = false;
   private held: Buffer[] = [];
   private heldBytes = 0;
+  /** Its brackets and commas, which tell how much memory it will take once parsed. */
+  private heldMarks = 0;
   /** The line on which the piece in hand starts. */
   private line = 1;
 
@@ -53,13 +58,14 @@ class JsonSplitter {
         continue;
       }
       mark = at;
+      this.heldMarks++;
     }
     this.tokenBytes = chunk.length - mark;
     if (this.tokenBytes > MAX_LINE_BYTES) throw tooLong('a name or value', this.lineAt(chunk, start, chunk.length));
     this.held.push(chunk.subarray(start));
     this.heldBytes += chunk.length - start;
-    if (this.heldBytes > constants.MAX_STRING_LENGTH - 2 * PIECE_BYTES)
-      throw overLimit('a JSON object is read whole, and this one is over 510 MiB. Write one edge a line instead');
+    if (this.heldBytes > MAX_OBJECT_BYTES || this.heldMarks > MAX_MARKS + this.heldBytes / 6)
+      throw overLimit('a JSON object is read whole, and this one is too large for that. Write a list of edges, or one edge a line');
     return values;
   }
 
@@ -91,7 +97,7 @@ class JsonSplitter {
   private parse(last: Buffer, isCut: boolean): unknown {
     const bytes = this.heldBytes > 0 ? Buffer.concat([...this.held, last]) : last;
     this.held = [];
-    this.heldBytes = 0;
+    this.heldBytes = this.heldMarks = 0;
     checkUtf8(bytes, this.line);
     const value = parsed(`${this.isContinued ? '[' : ''}${bytes.toString()}${isCut ? ']' : ''}`, this.line);
     this.isContinued = isCut;

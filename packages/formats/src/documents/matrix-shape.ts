@@ -1,6 +1,6 @@
 import { InputError } from '@cutstream/core/primitives';
 import { isNumber } from '../source';
-import { findEnds } from '../tables';
+import { endsAmong } from './document';
 
 /** More columns of nothing but numbers than any list of edges has. */
 const WIDE = 64;
@@ -45,9 +45,9 @@ export function checkNotTransposed(rows: string[][], otherwise: string): void {
 }
 
 function isTransposed(rows: string[][]): boolean {
-  if (rows.length < 2 || rows.length > 8 || (findEnds(rows[0]) && !rows[0].some(isNumber))) return false;
+  if (rows.length < 2 || rows.length > 8 || (endsAmong(rows[0]) && !rows[0].some(isNumber))) return false;
   const width = rows[1].length;
-  if (width >= 3 && findEnds(rows.map((cells) => cells[0]))?.kind === 'standard') {
+  if (width >= 3 && endsAmong(rows.map((cells) => cells[0]))?.kind === 'standard') {
     // Those words could be ids, but then they would recur as targets, or the other rows would not be numbered.
     if (rows.length <= 4 && !rows.some((cells) => /^(source|target|from|to|src|dst)$/i.test(cells[1] ?? ''))) {
       if (width > 3 || rows.slice(0, 2).some((cells) => !isNumber(cells[2] ?? ''))) return true;

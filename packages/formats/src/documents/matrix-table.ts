@@ -14,8 +14,8 @@ import {
   type ReadOptions,
   rowBlocks,
 } from '../source';
-import { checkedId, findEnds, guessDelimiter, namedDelimiter, sampleRows, SIDE_PREFIXES } from '../tables';
-import { asRow, type Document } from './document';
+import { checkedId, guessDelimiter, namedDelimiter, sampleRows, SIDE_PREFIXES } from '../tables';
+import { asRow, type Document, endsAmong } from './document';
 import { MatrixEntries } from './matrix-entries';
 import { checkNotTransposed, isEntry, isNoEntry, isSquareMatrix, isTrue } from './matrix-shape';
 
@@ -74,9 +74,10 @@ function namedShape([header, ...body]: string[][], isWhole: boolean, options: Re
   // R gives the names of the rows no header cell, and a space as the delimiter hides an empty one.
   const hasCorner = body.every((cells) => cells.length <= header.length);
   const columns = header.slice(Number(hasCorner));
+  if (values.some((cells) => cells.length > columns.length)) return undefined;
   if (columns.length < 2 || columns.includes('') || new Set(columns).size < columns.length) return undefined;
   const hasBlankCorner = !hasCorner || header[0] === '';
-  const ends = columns.some(isNumber) ? undefined : findEnds(header);
+  const ends = columns.some(isNumber) ? undefined : endsAmong(header);
   const areNumbered = columns.every(isNumber);
   const isSquare = (): boolean => isSquareMatrix(values, columns.length, isWhole);
 

@@ -1,7 +1,6 @@
 import { type Chunks, isNumber, LineError, peek, splitLines } from '../source';
-import { findEnds } from '../tables';
 import { AttributedEdges, noAttributes } from './attributed-edges';
-import { asRow, type Document, eachLine, endsEarly } from './document';
+import { asRow, type Document, eachLine, endsEarly, endsAmong } from './document';
 
 const SAMPLE_BYTES = 1 << 15;
 /** The relations that Cytoscape's manual lists, and the one that it writes for an edge with none. */
@@ -31,7 +30,7 @@ export function looksLikeSif(head: Buffer): boolean {
   // Numbers after names are weights.
   if (targets.some(isNumber) && ![...sources].some(isNumber)) return false;
   if ([...relations].every((relation) => SIF_RELATIONS.test(relation))) return true;
-  if (findEnds(rows[0]) || targets.length > rows.length || targets.some(isNumber)) return false;
+  if (endsAmong(rows[0]) || targets.length > rows.length || targets.some(isNumber)) return false;
   const isHeader = !rows.slice(1).some((cells) => cells.some((cell) => rows[0].includes(cell)));
   return !isHeader && targets.some((id) => sources.has(id));
 }
@@ -65,6 +64,14 @@ export function looksLikeLgl(head: Buffer): boolean {
   if (rows.length === 0 || !isSource(lines[0])) return false;
   if (!rows.every((cells) => !/[#,;|]/.test(cells[0]) && cells.length <= 2 && isNumber(cells[1] ?? '1'))) return false;
   // Comments above a list of numbered ends look the same, until one names a vertex.
+  let seen = new Set<string>();
+  for (const line of lines) {
+    const id = isSource(line) ? line.slice(2) : line.split(/\s/, 1)[0];
+    if (isSource(line)) seen = new Set();
+    // A list of edges repeats its sources, where a vertex has each neighbour once.
+    if (seen.has(id) && rows.some((cells) => cells.length === 2)) return false;
+    seen.add(id);
+  }
   const sources = new Set(lines.filter(isSource).map((line) => line.slice(2)));
   const isNamed = sources.size > 1 && rows.some(([id]) => sources.has(id));
   return isNamed || rows.every((cells) => cells.length === 1);

@@ -4,7 +4,7 @@ import {
   HASH,
   lineEnd,
   MAX_LINE_BYTES,
-  overLimit,
+  tooManyEmptyLines,
   peek,
   PERCENT,
   tooLong,
@@ -41,7 +41,7 @@ export async function headOf(text: Chunks, startsDocument?: (start: Buffer) => b
     if (isWhole) return { bytes: start, isWhole, text };
     const bytes = start.subarray(0, wholeRows(start));
     if (end < bytes.length) return { bytes, isWhole, text };
-    if (length >= MAX_HEAD_BYTES) throw tooManyComments();
+    if (length >= MAX_HEAD_BYTES) throw tooManyEmptyLines();
   }
 }
 
@@ -57,12 +57,8 @@ function thirdRowEnd(start: Buffer): number {
     else if (start[first] !== HASH && start[first] !== PERCENT) rows++;
     else if (!start.subarray(at, at + OWN_COMMENT.length).equals(OWN_COMMENT)) comments++;
     if (rows === 3) return end;
-    if (comments > MAX_COMMENTS || blanks > MAX_BLANK_LINES) throw tooManyComments();
+    if (comments > MAX_COMMENTS || blanks > MAX_BLANK_LINES) throw tooManyEmptyLines();
     at = afterLineEnd(start, end);
   }
   return Infinity;
-}
-
-function tooManyComments(): Error {
-  return overLimit('the start of the file is too many comments or blank lines. Check that this is the right file');
 }

@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { InputError } from '@cutstream/core/primitives';
 import { type Chunks, peek, prepend, skip } from './byte-source';
-import { withBlankLimit } from './limits';
+import { withEmptyRunLimit } from './limits';
 import { quote } from './reading';
 
 const EVIDENCE_BYTES = 1 << 16;
@@ -32,7 +32,7 @@ const NOT_TEXT: [RegExp, string][] = [
 
 /** The stream as UTF-8 with no byte-order mark. Bytes that are not UTF-8 and fit no guess are left for the parser to find. */
 export async function asUtf8(bytes: Chunks, encoding: string | undefined, warnings: string[]): Promise<Chunks> {
-  return withBlankLimit(await transcoded(bytes, encoding, warnings));
+  return withEmptyRunLimit(await transcoded(bytes, encoding, warnings));
 }
 
 async function transcoded(bytes: Chunks, encoding: string | undefined, warnings: string[]): Promise<Chunks> {
