@@ -1,7 +1,8 @@
 import { InputError } from '@cutstream/core/primitives';
+import { weightColumns } from '../mapping';
 import { RecordReader } from '../record-files';
 import { counted, formatCount, isNumber, parseWeight, quote } from '../source';
-import { checkedId, weightColumns } from '../tables';
+import { checkedId } from '../tables';
 import { asRow, type Document } from './document';
 
 export type Attributes = Record<string, string | undefined>;
@@ -95,7 +96,7 @@ export class AttributedEdges {
     this.weightName = weight === 'none' ? undefined : weight;
     if (options.where?.length || (/[+*,]/.test(weight) && !this.names.has(weight))) {
       const sample = waiting.map((edge) => this.recordOf(edge));
-      const fields = { ...options, source: 'source', target: 'target', weight, time: 'none' };
+      const fields = { ...options, source: 'source', target: 'target', weight, time: 'none', preset: 'none' } as const;
       this.mapping = new RecordReader(sample, fields, reading, { noun: 'line' });
     }
     for (const edge of waiting) this.push(edge);

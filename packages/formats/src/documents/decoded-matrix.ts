@@ -1,5 +1,4 @@
-import { isObject } from '../record-files';
-import { parseId, parseWeight } from '../records';
+import { isObject, parseId, parseWeight } from '../mapping';
 import { asItem, type Document, endsAmong } from './document';
 import { listOf } from './json-frames';
 import { MatrixEntries } from './matrix-entries';

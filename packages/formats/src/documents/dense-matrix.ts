@@ -1,5 +1,6 @@
+import { SIDE_PREFIXES } from '../mapping';
 import { type Chunks, LineError, parseWeight, splitLines, textBlocks } from '../source';
-import { checkSquare, declaredSizes, matrixKind, SIDE_PREFIXES } from '../tables';
+import { checkSquare, declaredSizes, matrixKind } from '../tables';
 import type { Document } from './document';
 
 /** Matrix Market's array form: one value a line, down each column, and only from the diagonal if it is symmetric. */

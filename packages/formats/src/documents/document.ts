@@ -1,8 +1,7 @@
 import type { EventBatch } from '@cutstream/core/graph';
 import { InputError, MAX_ID_BYTES } from '@cutstream/core/primitives';
+import { findEnds } from '../mapping';
 import { type Chunks, LineError, type Reading, type ReadOptions, skipBadRow, splitLines, textBlocks } from '../source';
-
-import { findEnds } from '../tables';
 
 const MAX_FIELDS = 500;
 

@@ -73,7 +73,7 @@ class DotParser {
     const { line } = this;
     const ends = [yield* this.end(scope)];
     if (yield* this.accept('=')) return void (yield* this.id());
-    for (let listed = 0; this.is('--') || this.is('->'); ) {
+    for (let listed = 0; this.is('--') || this.is('->');) {
       this.token = yield;
       ends.push(yield* this.end(scope));
       if ((listed += 1 + ends.at(-1)!.length) > 2 * MAX_IMPLIED_EDGES) throw tooManyImplied(line);

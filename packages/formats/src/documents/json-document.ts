@@ -1,5 +1,6 @@
 import { InputError } from '@cutstream/core/primitives';
-import { isObject, readRecords } from '../record-files';
+import { isObject } from '../mapping';
+import { readRecords } from '../record-files';
 
 import type { Chunks } from '../source';
 import { matrixOf, readDecodedMatrix } from './decoded-matrix';
@@ -66,7 +67,9 @@ async function* readObject(value: JsonObject, document: Document): AsyncGenerato
   if (Array.isArray(value.incidences)) return yield* readHif(value, document);
   const keys = Object.keys(value);
   const hasEnds = endsAmong(keys) !== undefined || keys.includes(options.source ?? 'members');
-  const memberLists = (isHypergraph && !hasEnds) || 'edge-dict' in value ? memberListsIn(value) : undefined;
+  // Hyperedges are often named e1, e2 and so on.
+  const mayBeLists = isHypergraph && (!hasEnds || endsAmong(keys)?.kind === 'numbered');
+  const memberLists = mayBeLists || 'edge-dict' in value ? memberListsIn(value) : undefined;
   if (memberLists) return yield* readItems(memberLists, { ...document, isHypergraph: true });
   const graph = graphIn(value);
   const hasMemberLists = isHypergraph && listOf(graph?.edges[0])?.every(isScalar);

@@ -1,4 +1,4 @@
-import { isObject } from '../record-files';
+import { isObject } from '../mapping';
 import { isNumber } from '../source';
 import { endsAmong } from './document';
 

@@ -1,5 +1,5 @@
 import { InputError } from '@cutstream/core/primitives';
-import { isObject } from '../record-files';
+import { isObject } from '../mapping';
 import { endsAmong } from './document';
 import { isNumeric, isScalar, type JsonObject, listOf, rowsOfFrame } from './json-frames';
 
@@ -122,7 +122,12 @@ function neighbours(value: JsonObject): JsonGraph | undefined {
   const isLists = parts.every((part) => listOf(part)?.every(isScalar));
   const isEntries = (part: unknown): boolean =>
     isObject(part) && Object.values(part).every((entry) => entry === null || isNumeric(entry) || isObject(entry));
-  if (ids.length === 0 || (!isLists && !parts.every(isEntries)) || (ids.length < 50 && endsAmong(ids))) return undefined;
+  if (
+    ids.length === 0 ||
+    (!isLists && !parts.every(isEntries)) ||
+    (ids.length < 50 && endsAmong(ids)?.kind === 'standard')
+  )
+    return undefined;
   const targets = parts.map((part) => listOf(part)?.map(String) ?? Object.keys(part as JsonObject));
   const known = targets.flat().filter((id) => Object.hasOwn(value, id)).length;
   const isRectangle = targets.every((list) => list.length === targets[0].length);

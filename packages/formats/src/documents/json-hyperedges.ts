@@ -1,6 +1,5 @@
 import { InputError } from '@cutstream/core/primitives';
-import { isObject } from '../record-files';
-import { checkMemberCount, parseId, parseWeight } from '../records';
+import { checkMemberCount, isObject, parseId, parseWeight } from '../mapping';
 import { quote } from '../source';
 import { addLabel, asItem, BATCH_EVENTS, type Document, labelAmong } from './document';
 import { isScalar, type JsonObject, listOf } from './json-frames';

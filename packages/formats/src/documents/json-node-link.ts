@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '@cutstream/core/primitives';
-import { isObject, RecordReader } from '../record-files';
-import { parseId } from '../records';
+import { isObject, parseId } from '../mapping';
+import { RecordReader } from '../record-files';
 import { quote, type ReadOptions, skipBadRow } from '../source';
 import { addLabel, BATCH_EVENTS, type Document, labelAmong, endsAmong } from './document';
 import { type JsonObject, listOf } from './json-frames';

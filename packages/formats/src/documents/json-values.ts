@@ -65,7 +65,9 @@ class JsonSplitter {
     this.held.push(chunk.subarray(start));
     this.heldBytes += chunk.length - start;
     if (this.heldBytes > MAX_OBJECT_BYTES || this.heldMarks > MAX_MARKS + this.heldBytes / 6)
-      throw overLimit('a JSON object is read whole, and this one is too large for that. Write a list of edges, or one edge a line');
+      throw overLimit(
+        'a JSON object is read whole, and this one is too large for that. Write a list of edges, or one edge a line',
+      );
     return values;
   }
 

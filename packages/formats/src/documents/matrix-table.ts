@@ -1,4 +1,5 @@
 import { InputError } from '@cutstream/core/primitives';
+import { SIDE_PREFIXES } from '../mapping';
 import {
   Cells,
   checkUtf8,
@@ -14,7 +15,7 @@ import {
   type ReadOptions,
   rowBlocks,
 } from '../source';
-import { checkedId, guessDelimiter, namedDelimiter, sampleRows, SIDE_PREFIXES } from '../tables';
+import { checkedId, guessDelimiter, namedDelimiter, sampleRows } from '../tables';
 import { asRow, type Document, endsAmong } from './document';
 import { MatrixEntries } from './matrix-entries';
 import { checkNotTransposed, isEntry, isNoEntry, isSquareMatrix, isTrue } from './matrix-shape';

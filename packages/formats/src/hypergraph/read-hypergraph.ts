@@ -9,6 +9,9 @@ import {
   checkAdditions,
   GraphFile,
   headOf,
+  emptyTally,
+  grouping,
+  readingWarnings,
   signedFormat,
 } from '../read';
 import {
@@ -35,7 +38,7 @@ const NOT_MEMBER_LISTS = /^(\{\s*"|\[\s*\{|source[\t,]target([\t,]weight)?\r?\n)
 /** A list of lists, or a list on each line. An id may start with a bracket too, as `[2001:db8::1]:80` does. */
 const JSON_LISTS = /^\[\s*(\[|["']|-?\d+\s*[,\]])/;
 
-const PAIR_OPTIONS = ['source', 'target', 'time', 'preset', 'bipartite'] as const;
+const PAIR_OPTIONS = ['source', 'target', 'time', 'preset', 'bipartite', 'where', 'columns'] as const;
 
 export interface HypergraphReadOptions extends ReadOptions {
   /** The file is a sparsifier, so a number at the start of a tab-separated row is a weight. */
@@ -121,9 +124,11 @@ async function readRows(
   const { bytes, text } = await headOf(await asUtf8(chunks, options.encoding, warnings));
   const layout = planHyperedges(bytes, extension, options, options.expectWeights ?? false);
   const reading: Reading = { name, format: layout.format, description: layout.description, warnings, events: 0 };
-  const parser = new HyperedgeParser(layout, options, batch, reading);
+  const { parsed, handOver: regroup } = grouping(batch, options);
+  const parser = new HyperedgeParser(layout, options, parsed, reading);
   let joinsAny = false;
   const handOver = (): void => {
+    regroup();
     reading.events += batch.count;
     joinsAny ||= batch.memberCount > batch.count;
     onBatch();
@@ -135,6 +140,8 @@ async function readRows(
   }
   parser.finish();
   handOver();
+  if (reading.events > 0 || reading.skipped)
+    warnings.push(...readingWarnings(reading, { ...emptyTally(), events: reading.events }, batch.ids));
   if (reading.events === 0) warnings.push('The input has no hyperedges.');
   else if (!joinsAny) warnings.push('No hyperedge has two members. If another mark splits them, pass --delimiter.');
   if (layout.mayBeIncidences) {

@@ -1,6 +1,7 @@
 import { InputError } from '@cutstream/core/primitives';
 import { isJsonDocument, looksLikeLgl, looksLikeMetis, looksLikeSif } from '../documents';
-import { isObject, sampleJsonLines } from '../record-files';
+import { isObject } from '../mapping';
+import { sampleJsonLines } from '../record-files';
 import type { InputFormat, ReadOptions } from '../source';
 import { preambleOf } from '../tables';
 import type { Head } from './head';
@@ -71,8 +72,9 @@ export function detectFormat(head: Head, extension: string, options: ReadOptions
 }
 
 /** Whoever names a column has said that the file is a list of edges. */
-export function choosesColumns({ source, target, weight = 'none', time, preset }: ReadOptions): boolean {
-  return (source ?? target ?? time ?? preset) !== undefined || weight !== 'none';
+export function choosesColumns(options: ReadOptions): boolean {
+  const { source, target, time, columns, where, weight = 'none', preset = 'none' } = options;
+  return (source ?? target ?? time ?? columns ?? where?.[0]) !== undefined || weight !== 'none' || preset !== 'none';
 }
 
 function jsonFormat({ bytes, isWhole }: Head, start: string): InputFormat | undefined {

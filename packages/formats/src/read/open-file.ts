@@ -35,6 +35,7 @@ import { grouping } from './block-parser';
 import { choosesColumns, detectFormat, startsDocument } from './detect-format';
 import { headOf } from './head';
 import { checkOptionsFit } from './options-fit';
+import { readingWarnings } from './reading-warnings';
 import { addTableStatements, annotationsOf } from './statements';
 import { TableBody, type TableFormat } from './table-body';
 import { addTally, emptyTally, isListedBothWays, type Tally } from './tally';
@@ -120,7 +121,7 @@ export class GraphFile {
   finish(ids: IdTable): void {
     const { warnings } = this.reading;
     if ('syntax' in this.body) this.body.finish(ids);
-    if (this.tally.events === 0) warnings.push('The input has no edges.');
+    warnings.push(...readingWarnings(this.reading, this.tally, ids));
     Object.assign(this.annotations, annotationsOf(this.statements, this.options, this.reading));
     if (this.options.duplicates === undefined && isListedBothWays(this.tally)) {
       warnings.push(
@@ -170,7 +171,7 @@ export class GraphFile {
     const { options, reading, statements, isHypergraph } = this;
     return {
       async *read(batch) {
-        const { parsed, handOver } = grouping(batch, options.groupPrefix);
+        const { parsed, handOver } = grouping(batch, options);
         for await (const pause of reader({ batch: parsed, options, reading, statements, isHypergraph })) {
           handOver();
           yield pause;

@@ -1,8 +1,7 @@
 import { parseFolding } from '@cutstream/core/fold';
 import { InputError } from '@cutstream/core/primitives';
 import { addLabel, type Statements } from '../documents';
-import { isObject } from '../record-files';
-import { parseNumber } from '../records';
+import { groupingOf, isObject, parseNumber } from '../mapping';
 import {
   type Annotations,
   formatCount,
@@ -74,6 +73,9 @@ function noteAnnotations(stored: unknown, options: ReadOptions, reading: Reading
     );
     return {};
   }
+  // Grouping merges vertices, which keeps every cut's error, but not the meaning of a folded vertex.
+  if (note.folding !== undefined && groupingOf(options))
+    throw new InputError('the file is rolled up, so its vertices cannot be grouped again. Group the original input');
   return {
     ...(hasBound && { bound: { error, guarantee } }),
     ...(note.folding !== undefined && { folding: parseFolding(note.folding) }),

@@ -1,4 +1,3 @@
 export { JsonLineParser, sampleJsonLines } from './json-lines';
-export { isObject } from './moved';
 export { planMapping, SAMPLE_RECORDS, withoutTimes } from './record-plan';
 export { readRecords, RecordReader } from './record-reader';

@@ -21,7 +21,7 @@ export {
 export { type Content, openBytes, openContent, seekable } from './content';
 export { asUtf8 } from './encoding';
 export { type FileInput, INPUT_FORMATS, type InputFormat } from './input-formats';
-export { checkIsolatedCount, MAX_LINE_BYTES, mebibytes, overLimit, tooLong } from './limits';
+export { checkIsolatedCount, MAX_LINE_BYTES, mebibytes, overLimit, tooLong, tooManyEmptyLines } from './limits';
 export { checkUtf8, rowBlocks, splitLines, textBlocks, textPieces, wholeRows } from './lines';
 export { addCounts, checkFieldsExist, describeMapping, isRelativeClock, notePreset } from './mapping-notes';
 export { type DecimalMark, decimalMarkOf, isAmbiguous, isNumber, POWERS_OF_TEN, shortDecimal } from './numbers';

@@ -1,5 +1,4 @@
 export { type BlockNotes, type BlockParser, ID_COMMENT, type RowLayout, type TablePlan } from './layout';
-export { findEnds, SIDE_PREFIXES, weightColumns } from './moved';
 export {
   checkSquare,
   declaredSizes,

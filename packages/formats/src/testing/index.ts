@@ -1,1 +1,2 @@
+export { HYPERGRAPHS, NAMED_PATHS, NUMBERED_PATHS } from './documents';
 export { edgesOf } from './edges';
