@@ -8,7 +8,7 @@ export default {
       name: 'through-the-index',
       comment: 'Import another folder by its index. Only a file that is loaded on demand may be named itself.',
       severity: 'error',
-      from: { path: '^(.*/)[^/]+$', pathNot: [NOT_PRODUCT, '^services/dashboard/'] },
+      from: { path: '^(.*/)[^/]+$', pathNot: NOT_PRODUCT },
       to: { path: '^(packages|services)/.*\\.tsx?$', pathNot: ['^$1[^/]+$', '/index\\.tsx?$'], dynamic: false },
     },
   ],

@@ -61,7 +61,7 @@ export class Aggregator {
   private readonly pool = createPool((error) => this.noteIdleFailure(error));
   private readonly output = new Output(this.pool);
   private readonly partitions = new Partitions();
-  private readonly page = new Page(this);
+  private readonly page: Page;
   private readonly wakeup = new Wakeup();
   private readonly metrics: AggregatorMetrics;
   private readonly queries: Queries;
@@ -83,6 +83,7 @@ export class Aggregator {
 
   constructor(private readonly parts: AggregatorParts) {
     this.published = this.toPublished(0, this.startedAt);
+    this.page = new Page(this, parts.options.groups);
     this.metrics = registerMetrics(parts.registry, () => this.status());
     this.merger = new Merger(parts.openFeed, this.pool, parts.logger);
     const source = {

@@ -80,8 +80,7 @@ export class Partitions {
       } = progress ?? {};
       return {
         ...{ partition, nextOffset, events, rejected, late, early, sampleEdges, rejections },
-        state:
-          !isStale && report?.inputFault ? ('offline' as 'stale') : !progress ? 'missing' : isStale ? 'stale' : 'ok',
+        state: !isStale && report?.inputFault ? 'offline' : !progress ? 'missing' : isStale ? 'stale' : 'ok',
         lag: report?.lag ?? 0,
       };
     });
@@ -91,7 +90,7 @@ export class Partitions {
     if (statuses.length === 0)
       return ['no partition has sent a summary yet; check that ingest runs with the same name'];
     return statuses.flatMap(({ partition, state }) => {
-      const cause = (state as string) === 'offline' ? `: ${this.reports.get(partition)?.inputFault}` : '';
+      const cause = state === 'offline' ? `: ${this.reports.get(partition)?.inputFault}` : '';
       return state === 'ok' ? [] : [`partition ${partition} ${STATE_SENTENCES[state]}${cause}`];
     });
   }

@@ -5,7 +5,7 @@ import type { Mode } from '@cutstream/core/settings';
 export interface PartitionStatus {
   partition: number;
   /** `missing`: no summary has arrived. `stale`: its owner has not been heard from lately. `offline`: the owner cannot read it. */
-  state: 'ok' | 'stale' | 'missing';
+  state: 'ok' | 'stale' | 'missing' | 'offline';
   nextOffset: number;
   lag: number;
   events: number;
