@@ -53,15 +53,15 @@ function propagateLabels(graph: Adjacency): Labelling {
   const labels = identity(vertexCount);
   const order = identity(vertexCount);
   shuffle(order, seededRandom(0));
-  const pull = new Float64Array(vertexCount);
+  const weightTo = new Float64Array(vertexCount);
   for (let round = 0, moves = vertexCount; round < SWEEPS && moves > 0.01 * vertexCount; round++) {
-    moves = sweep(graph, order, labels, pull, round);
+    moves = sweep(graph, order, labels, weightTo, round);
   }
   return renumber(labels);
 }
 
-/** Returns how many vertices moved. `pull` is all zeros before and after. */
-function sweep(graph: Adjacency, order: Int32Array, labels: Int32Array, pull: Float64Array, seed: number): number {
+/** Returns how many vertices moved. `weightTo` is all zeros before and after. */
+function sweep(graph: Adjacency, order: Int32Array, labels: Int32Array, weightTo: Float64Array, seed: number): number {
   const { offsets, neighbours, weights } = graph;
   let moves = 0;
   for (let turn = 0; turn < order.length; turn++) {
@@ -69,22 +69,22 @@ function sweep(graph: Adjacency, order: Int32Array, labels: Int32Array, pull: Fl
     const start = offsets[vertex];
     const end = offsets[vertex + 1];
     let best = labels[vertex];
-    let bestPull = 0;
+    let bestWeight = 0;
     // Ties go to the first label met, so a fixed start would let one early label flood the graph.
     let entry = start + Math.floor(coin(seed, turn) * (end - start));
     for (let step = start; step < end; step++, entry = entry + 1 === end ? start : entry + 1) {
       const label = labels[neighbours[entry]];
-      const sum = (pull[label] += weights[entry]);
-      if (sum > bestPull) {
-        bestPull = sum;
+      const sum = (weightTo[label] += weights[entry]);
+      if (sum > bestWeight) {
+        bestWeight = sum;
         best = label;
       }
     }
-    if (pull[labels[vertex]] < bestPull) {
+    if (weightTo[labels[vertex]] < bestWeight) {
       labels[vertex] = best;
       moves++;
     }
-    for (entry = start; entry < end; entry++) pull[labels[neighbours[entry]]] = 0;
+    for (entry = start; entry < end; entry++) weightTo[labels[neighbours[entry]]] = 0;
   }
   return moves;
 }

@@ -70,8 +70,8 @@ export class Hierarchy {
     const left = a ^ swap;
     const right = b ^ swap;
     const row = 31 - Math.clz32(right - left);
-    const start = Math.imul(row, this.stride);
-    return higherOf(this.table[(start + left) | 0], this.table[(start + right - (1 << row)) | 0]);
+    const start = row * this.stride;
+    return higherOf(this.table[start + left], this.table[start + right - (1 << row)]);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Labelling } from '../primitives';
+import { InputError, type Labelling } from '../primitives';
 import type { Graph } from './graph';
 
 /** Compressed rows: vertex `v` has the entries `offsets[v]` to `offsets[v + 1] − 1`, and each edge has two entries. */
@@ -9,7 +9,18 @@ export interface Adjacency {
   weights: Float64Array;
 }
 
+/** Offsets have 31 bits, and an edge has two entries. */
+const MAX_EDGES = 2 ** 30 - 1;
+
+/** Stops a graph whose offsets would overflow, which would give wrong answers and no error. */
+export function checkEdgeCount(edges: number): void {
+  if (edges <= MAX_EDGES) return;
+  const message = `${edges} edges are more than the ${MAX_EDGES} that can be held at once. Roll up, or raise epsilon`;
+  throw new InputError(message, { code: 'LIMIT_EXCEEDED' });
+}
+
 export function toAdjacency({ vertexCount, sources, targets, weights: edgeWeights }: Graph): Adjacency {
+  checkEdgeCount(sources.length);
   const offsets = new Int32Array(vertexCount + 1);
   for (let edge = 0; edge < sources.length; edge++) {
     offsets[sources[edge] + 1]++;

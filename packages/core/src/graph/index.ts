@@ -1,4 +1,4 @@
-export { type Adjacency, contract, groupByLabel, rowSums, toAdjacency } from './adjacency';
+export { type Adjacency, checkEdgeCount, contract, groupByLabel, rowSums, toAdjacency } from './adjacency';
 export { type Block, BLOCK_ROWS, copyToBlock, newBlock } from './block';
 export { composedBound, summedBound } from './bounds';
 export { earlierWeights } from './compare';

@@ -1,4 +1,5 @@
 import { mix, resized } from '../primitives';
+import { checkEdgeCount } from './adjacency';
 import type { Graph } from './graph';
 
 const MAX_LOAD = 0.7;
@@ -66,6 +67,7 @@ export class PairTable {
 
   /** Sets the room for edges, which must be at least `count`. */
   reserve(capacity: number): void {
+    checkEdgeCount(this.count);
     this.sources = resized(this.sources, capacity);
     this.targets = resized(this.targets, capacity);
     this.weights = resized(this.weights, capacity);

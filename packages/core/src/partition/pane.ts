@@ -33,6 +33,9 @@ const FIRST_GROWTH = 3;
 /** If adding up repeated pairs leaves the sample below this share of its limit, nothing need be dropped. */
 const ROOM_ENOUGH = 0.7;
 
+/** A sparse graph may never reach its limit, so a table this large adds up its repeats whenever it has doubled. */
+const FIRST_SUMMED_EDGES = 12_000_000;
+
 const block = newBlock();
 const { sources: blockSources, targets: blockTargets, weights: blockWeights } = block;
 const blockRates = new Float64Array(BLOCK_ROWS);
@@ -55,6 +58,7 @@ export class Pane {
   private heavyPairs?: PairSet;
   private whole?: Advice['whole'];
   private sizeAfterRebuild = 0;
+  private sizeAfterSumming = 0;
   private limit = EXACT_EDGES;
   /** Events that cross a cut, counted to give each its own coin. */
   private coinsUsed = 0;
@@ -185,10 +189,16 @@ export class Pane {
     this.limit = this.nextLimit();
     if (this.table.count < this.limit) return;
     this.table.sumRepeats(this.totals.ids.size);
-    if (this.table.count >= ROOM_ENOUGH * this.limit) this.rebuild();
+    this.sizeAfterSumming = this.table.count;
+    this.limit = this.nextLimit();
+    if (this.table.count >= ROOM_ENOUGH * this.sizeAllowed()) this.rebuild();
   }
 
   private nextLimit(): number {
+    return Math.min(this.sizeAllowed(), Math.max(FIRST_SUMMED_EDGES, GROWTH * this.sizeAfterSumming));
+  }
+
+  private sizeAllowed(): number {
     const vertexCount = Math.min(this.totals.ids.size, this.context.settings.rollUp ?? Infinity);
     const floor = Math.max(
       EXACT_EDGES,

@@ -1,4 +1,4 @@
-import type { Graph } from '../graph';
+import { checkEdgeCount, type Graph } from '../graph';
 import { scratchBuffer } from '../primitives';
 
 /**
@@ -46,6 +46,7 @@ export function jointCertainty(weightA: number, certaintyA: number, weightB: num
  * renumbers its ends. The result is written over `into`, which may be the only part.
  */
 export function sumByPair(parts: { sample: Sample; vertices: Int32Array }[], into: Sample): Sample {
+  checkEdgeCount(parts.reduce((sum, { sample }) => sum + sample.weights.length, 0));
   const next = new Int32Array(into.vertexCount + 1);
   for (const { sample, vertices } of parts) countByLowerEnd(sample, vertices, next);
   for (let vertex = 0; vertex < into.vertexCount; vertex++) next[vertex + 1] += next[vertex];

@@ -22,7 +22,7 @@ function scatter(
 }
 
 /** Light edges between random vertices, such that a group of `groupSize` has a cut of about `cut`. */
-function haze(size: number, edges: number, groupSize: number, cut: number, random: Random, link: Link): void {
+function addBackground(size: number, edges: number, groupSize: number, cut: number, random: Random, link: Link): void {
   const weight = (cut * size) / (2 * edges * groupSize);
   scatter(
     edges,
@@ -87,16 +87,16 @@ const SHAPES: Record<string, Shape> = {
       Math.min(Math.floor(size / 4), Math.floor(logUniform(0.05, 1.2, random) * (edges / size))),
     );
     for (let u = 0; u < size; u++) for (let v = u - (u % group); v < u; v++) link(u, v, 1);
-    haze(size, edges / 2, group, group * logUniform(0.1, 5, random), random, link);
+    addBackground(size, edges / 2, group, group * logUniform(0.1, 5, random), random, link);
   },
   heavyPairs(size, edges, random, link) {
     for (let u = 0; u + 1 < size; u += 2) link(u, u + 1, 1);
-    haze(size, edges, 2, logUniform(0.001, 3, random), random, link);
+    addBackground(size, edges, 2, logUniform(0.001, 3, random), random, link);
   },
   heavyRings(size, edges, random, link) {
     const group = Math.ceil(logUniform(4, size / 4, random));
     for (let u = 0; u < size; u++) link(u, Math.min(size - 1, u - (u % group) + ((u + 1) % group)), 1);
-    haze(size, edges, group, logUniform(0.05, 10, random), random, link);
+    addBackground(size, edges, group, logUniform(0.05, 10, random), random, link);
   },
   nested(size, edges, random, link) {
     const falloff = logUniform(2, 100, random);
