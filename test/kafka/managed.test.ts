@@ -41,7 +41,7 @@ describe
 
     async function printedPlan({ name, topic }: Pipeline, ...flags: string[]) {
       const principals = ['--ingest-principal', 'User:sampler', '--aggregate-principal', 'merger'];
-      const args = ['--name', name, '--topic', topic, '--partitions', '2', '--output', 'json', ...principals, ...flags];
+      const args = ['--name', name, '--topic', topic, '--partitions', '2', '--json', ...principals, ...flags];
       return JSON.parse((await cutstream(['topics', ...args])).stdout) as { topics: PlannedTopic[]; acls: Acl[] };
     }
 
