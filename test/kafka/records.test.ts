@@ -98,6 +98,38 @@ describe.skipIf(!hasKafka || !hasPythonClient)('records written by librdkafka an
     ]);
   });
 
+  it("are read with a schema id in a header, in the context of the topic's subject, under a hyphen", async () => {
+    const pipeline = newPipeline();
+    const ends = ['source', 'target'].map((name) => ({ name, type: 'string' }));
+    const schema = { type: 'record', name: 'Flow', fields: ends };
+    const guid = '00112233-4455-6677-8899-aabbccddeeff';
+    const registry = createServer(({ url }, response) => {
+      const isOurs = [`/schemas/ids/7?subject=${pipeline.topic}-value`, `/schemas/guids/${guid}`].includes(url!);
+      // The default context has another schema under the same id.
+      const stored = isOurs ? { ...schema, namespace: 'shop-db.public' } : { ...schema, fields: [] };
+      response.end(JSON.stringify({ schema: JSON.stringify(stored) }));
+    });
+    await once(registry.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void registry.close());
+
+    const flow = (target: string) => ({ avro: { source: 'a', target }, schema });
+    const records = [
+      { ...flow('prefix'), schemaId: 7 },
+      { ...flow('id'), schemaHeader: '0000000007' },
+      { ...flow('guid'), schemaHeader: `01${guid.replaceAll('-', '')}` },
+    ];
+    await pipeline.createTopic(1);
+    const runs = ['none', 'zstd'].map((codec) => ({
+      settings: { 'compression.type': codec },
+      records: records.map((record) => ({ ...record, copies: 50 })),
+    }));
+    await pythonClient('produce', { topic: pipeline.topic, runs });
+    pipeline.ingest(['--schema-registry', `http://127.0.0.1:${(registry.address() as AddressInfo).port}`]);
+    pipeline.aggregate();
+    await pipeline.reaches({ events: 300, rejected: 0 });
+    expect(asLines(await pipeline.edges())).toEqual(['a guid 100', 'a id 100', 'a prefix 100']);
+  });
+
   it('wait out a schema registry that is down, without a dead letter or a lost membership', async () => {
     const ends = ['source', 'target'].map((name) => ({ name, type: 'string' }));
     const first = { type: 'record', name: 'Flow', fields: ends };
@@ -105,7 +137,7 @@ describe.skipIf(!hasKafka || !hasPythonClient)('records written by librdkafka an
     const evolved = { ...first, fields: [...added, ...ends] };
     let isDown = false;
     const registry = createServer(({ url }, response) => {
-      const schema = JSON.stringify(url === '/schemas/ids/1' ? first : evolved);
+      const schema = JSON.stringify(url!.startsWith('/schemas/ids/1?') ? first : evolved);
       response.writeHead(isDown ? 503 : 200).end(isDown ? '' : JSON.stringify({ schema }));
     });
     await once(registry.listen(0, '127.0.0.1'), 'listening');

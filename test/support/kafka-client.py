@@ -32,6 +32,9 @@ def send(producer, topic, records):
     failures = []
     for record in records:
         value = encode(record)
+        headers = record.get("headers")
+        if "schemaHeader" in record:
+            headers = {"__value_schema_id": bytes.fromhex(record["schemaHeader"])}
         for _ in range(record.get("copies", 1)):
             producer.produce(
                 topic,
@@ -39,7 +42,7 @@ def send(producer, topic, records):
                 record.get("key"),
                 partition=record.get("partition", -1),
                 timestamp=record.get("timestamp", 0),
-                headers=record.get("headers"),
+                headers=headers,
                 on_delivery=lambda error, _: error and failures.append(error),
             )
     assert producer.flush(120) == 0 and not failures, failures[:1]

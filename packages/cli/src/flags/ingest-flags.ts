@@ -2,17 +2,13 @@ import { availableParallelism } from 'node:os';
 import { DEFAULT_MAX_VERTICES } from '@cutstream/core/primitives';
 import type { IngestOptions } from '@cutstream/ingest';
 import { type Command, Option } from 'commander';
-import {
-  addEncodingFlags,
-  addMappingFlags,
-  decoderOptions,
-  type RecordFlags,
-  schemaRegistryOptions,
-} from './record-flags';
+import { addMappingFlags } from './mapping-flags';
+import { addEncodingFlags, decoderOptions, type RecordFlags } from './record-flags';
 import { addSamplerFlags, type SamplerFlags, settingsFromFlags } from './sampler-flags';
+import { addSchemaRegistryFlags, type SchemaRegistryFlags, schemaRegistryOptions } from './schema-registry-flags';
 import { formatDuration, integerIn, parseDuration } from './values';
 
-export interface IngestFlags extends SamplerFlags, RecordFlags {
+export interface IngestFlags extends SamplerFlags, RecordFlags, SchemaRegistryFlags {
   workers?: number;
   maxVertices: number;
   checkpointInterval: number;
@@ -41,7 +37,7 @@ export function addPartitionFlags(command: Command, intervalMs = CHECKPOINT_INTE
 
 /** The same, and what only a topic needs. */
 export function addIngestFlags(command: Command): Command {
-  return addEncodingFlags(addPartitionFlags(command, CHECKPOINT_INTERVAL_MS.kafka))
+  return addSchemaRegistryFlags(addEncodingFlags(addPartitionFlags(command, CHECKPOINT_INTERVAL_MS.kafka)))
     .optionsGroup('Workers:')
     .option('--workers <count>', 'most threads; a partition uses one (default: one a core)', integerIn(1, MAX_WORKERS));
 }

@@ -3,12 +3,8 @@ import { dirname, resolve } from 'node:path';
 import { InputError, messageOf } from '@cutstream/core/primitives';
 import type { Mode } from '@cutstream/core/settings';
 import { type DecoderOptions, RECORD_FORMATS, RecordDecoder } from '@cutstream/formats/records';
-import { conceal, readSecret } from '@cutstream/runtime/logging';
-import type { SchemaRegistryOptions } from '@cutstream/runtime/schema-registry';
 import { type Command, Option } from 'commander';
-import { addMappingFlags, type MappingFlags, mappingOptions } from './mapping-flags';
-
-export { addMappingFlags };
+import { type MappingFlags, mappingOptions } from './mapping-flags';
 
 export interface RecordFlags extends MappingFlags {
   format?: DecoderOptions['format'];
@@ -16,7 +12,6 @@ export interface RecordFlags extends MappingFlags {
   protoSchema?: string;
   protoMessage?: string;
   schemaRegistry?: string;
-  schemaRegistryAuthFile?: string;
 }
 
 /** The flags that say how a topic's records are encoded. */
@@ -29,12 +24,7 @@ export function addEncodingFlags(command: Command): Command {
       '--proto-schema <file>',
       ".proto file of protobuf records that follow neither a preset's schema nor a registry",
     )
-    .option('--proto-message <name>', 'the message of that file that a record holds, if it is in doubt')
-    .option('--schema-registry <url>', 'Confluent-compatible registry that holds the schemas of framed records')
-    .option(
-      '--schema-registry-auth-file <file>',
-      'file with "user:password" or a bearer token; or set CUTSTREAM_SCHEMA_REGISTRY_AUTH',
-    );
+    .option('--proto-message <name>', 'the message of that file that a record holds, if it is in doubt');
 }
 
 export function decoderOptions(flags: RecordFlags & { mode: Mode }): DecoderOptions {
@@ -85,20 +75,4 @@ function readProtoSchema(file: string, message?: string): DecoderOptions['protoS
   }
   const [schema, ...references] = texts.values();
   return { schema, references, message };
-}
-
-export function schemaRegistryOptions(flags: RecordFlags): SchemaRegistryOptions | undefined {
-  if (flags.schemaRegistry === undefined) return undefined;
-  const url = URL.canParse(flags.schemaRegistry) ? new URL(flags.schemaRegistry) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol)) throw new InputError('--schema-registry must be an http or https URL');
-  if (url.username || url.password) {
-    throw new InputError(
-      '--schema-registry must hold no credentials; use --schema-registry-auth-file or CUTSTREAM_SCHEMA_REGISTRY_AUTH',
-    );
-  }
-  const secret = readSecret(flags.schemaRegistryAuthFile, 'CUTSTREAM_SCHEMA_REGISTRY_AUTH');
-  if (secret === undefined) return { url: url.href };
-  const authorization = secret.includes(':') ? `Basic ${Buffer.from(secret).toString('base64')}` : `Bearer ${secret}`;
-  conceal(authorization);
-  return { url: url.href, authorization };
 }

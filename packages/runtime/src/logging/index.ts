@@ -1,2 +1,2 @@
 export { createLogger, LOG_LEVELS, type Logger, type LogLevel } from './logger';
-export { conceal, concealLatest, readSecret, rotatingSecret, withoutSecrets } from './secrets';
+export { concealLatest, readSecret, rotatingSecret, withoutSecrets } from './secrets';
