@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** The folder of public data sets, which are not in the repository. */
-export const DATA = resolve(process.env.CUTSTREAM_DATA ?? join(ROOT, '../shared/data'));
+const DATA = resolve(process.env.CUTSTREAM_DATA ?? join(ROOT, '../shared/data'));
 
 export const DATA_SETS = JSON.parse(readFileSync(join(ROOT, 'tools/data-sets.json'), 'utf8')) as Record<
   string,
