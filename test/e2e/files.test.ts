@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readGraph } from '@cutstream/formats/read';
 import { edgesOf } from '@cutstream/formats/testing';
+import { graphChunks, writeOutput } from '@cutstream/formats/write';
 import { describe, expect, test } from 'vitest';
-import { writeGraph } from '../../packages/library/src/files';
-import { cutstream, DATA, hasData, run, scratchFolder } from '../support/cli';
+import { cutstream, run, scratchFolder } from '../support/cli';
+import { needData } from '../support/data';
 import { hasPythonModules, PYTHON } from '../support/judge';
 
 async function python(script: string, ...args: string[]) {
@@ -29,8 +30,23 @@ test('stats prints exact figures, and says how it read the file', async () => {
   expect(stderr).toContain('source = "src", target = "dst", weight = "bytes"');
 });
 
-describe.skipIf(!hasData)('public data', () => {
-  test.each([
+test('stats --hypergraph counts distinct hyperedges of two or more members', async () => {
+  const { stdout } = await cutstream(['stats', '--hypergraph', '-'], { input: 'a b c\nc b a\nc d\ne\n' });
+  const expected = { vertices: 5, hyperedges: 2, totalWeight: 3, maxMembers: 3, components: 2, isolated: 1 };
+  expect(JSON.parse(stdout)).toMatchObject(expected);
+});
+
+test('labels pass through sparsify, and a query on the result takes them', async () => {
+  const output = join(scratchFolder(), 'small.graphml');
+  const nodes = ['UK', 'NL', 'DE'].map((label, id) => `node [ id ${id} label "${label}" ]`).join(' ');
+  const input = `graph [ ${nodes} edge [ source 0 target 1 weight 5 ] edge [ source 1 target 2 weight 3 ] ]`;
+  await cutstream(['sparsify', '-', '-o', output], { input });
+  const { stdout } = await cutstream(['mincut', output, '--from', 'UK', '--to', 'NL']);
+  expect(JSON.parse(stdout)).toMatchObject({ value: 5, side: ['0'] });
+});
+
+describe('public data', () => {
+  test.for<[string, number, number]>([
     ['graphs/ogbl-ddi.edge.csv.gz', 4267, 1_067_911],
     ['graphs/facebook_combined.txt', 4039, 88_234],
     ['graphs/out.opsahl-usairport', 1574, 17_215],
@@ -39,6 +55,9 @@ describe.skipIf(!hasData)('public data', () => {
     ['streams/bixi_2021_10.csv.gz', 727, 93_513],
     ['streams/email-Eu-core-temporal.txt.gz', 986, 16_064],
     ['streams/CollegeMsg.txt', 1899, 13_838],
+    ['flows/Geant2012.graphml.gz', 40, 61],
+    ['flows/Kdl.graphml.gz', 754, 895],
+    ['flows/topohub-as7922.json.gz', 347, 2375],
     ['formats/karate.graph', 34, 78],
     ['formats/lesmis.graph', 77, 254],
     ['formats/tiny_03.graph', 7, 11],
@@ -49,22 +68,22 @@ describe.skipIf(!hasData)('public data', () => {
     ['formats/wiki-Vote.txt', 7115, 100_762],
     ['formats/alphabet.edgelist', 5, 4],
     ['formats/comments.edgelist', 10, 10],
-  ])('%s is known by its content alone', async (file, vertices, edges) => {
-    const { graph } = await readGraph(readFileSync(join(DATA, file)));
+  ])('%s is known by its content alone', async ([file, vertices, edges], context) => {
+    const { graph } = await readGraph(readFileSync(needData(context, file)));
     expect([graph.vertexCount, graph.weights.length]).toEqual([vertices, edges]);
   });
 
-  test.each([
+  test.for<[string, number, number]>([
     ['formats/GD01_b.mtx', 18, 37],
     ['formats/gapbs-4.gr', 14, 256],
-  ])('%s has repeats and loops', async (file, vertices, events) => {
-    const { graph, reading } = await readGraph(join(DATA, file));
+  ])('%s has repeats and loops', async ([file, vertices, events], context) => {
+    const { graph, reading } = await readGraph(needData(context, file));
     expect([graph.vertexCount, reading.events]).toEqual([vertices, events]);
   });
 
-  test('negative weights are refused, and the remedy works', async () => {
-    await expect(readGraph(join(DATA, 'formats/LFAT5.mtx'))).rejects.toThrow(/line 4: .*negative/);
-    const signed = join(DATA, 'streams/soc-sign-bitcoinotc.csv.gz');
+  test('negative weights are refused, and the remedy works', async (context) => {
+    await expect(readGraph(needData(context, 'formats/LFAT5.mtx'))).rejects.toThrow(/line 4: .*negative/);
+    const signed = needData(context, 'streams/soc-sign-bitcoinotc.csv.gz');
     await expect(readGraph(signed)).rejects.toThrow(/negative.*--weight none/);
     const { graph } = await readGraph(signed, { weight: 'none' });
     expect([graph.vertexCount, graph.weights.length]).toEqual([5881, 21_492]);
@@ -80,7 +99,15 @@ const EDGES = [
 describe.skipIf(!hasPythonModules('networkx', 'scipy'))('networkx and scipy', () => {
   test('read what is written', async () => {
     const folder = scratchFolder();
-    for (const format of ['tsv', 'csv', 'graphml', 'gexf', 'mtx']) await writeGraph(join(folder, `g.${format}`), EDGES);
+    const rows = Buffer.from(JSON.stringify(EDGES));
+    const sparsifier = {
+      ...(await readGraph(rows)),
+      labels: ['Köln & <Bonn>'],
+      error: 0.1,
+      guarantee: 'certified' as const,
+    };
+    for (const format of ['tsv', 'csv', 'graphml', 'gexf', 'mtx'] as const)
+      await writeOutput(join(folder, `g.${format}`), graphChunks(sparsifier, format));
     const script = `
 import csv, json, os, sys
 import networkx as nx, scipy.io
@@ -143,3 +170,29 @@ for codec in ['null', 'deflate', 'snappy', 'zstandard']:
     }
   },
 );
+
+test.skipIf(!hasPythonModules('networkx', 'pandas', 'pyarrow'))('what networkx and pandas write is read', async () => {
+  const folder = scratchFolder();
+  const script = `
+import json, os, sys
+import networkx as nx, numpy as np
+os.chdir(sys.argv[1])
+g = nx.Graph()
+g.add_weighted_edges_from([(0, 1, 3), (1, 2, 4), (2, 0, 5), (2, 3, 2), (3, 4, 1.5)])
+for name in ['gml', 'pajek', 'multiline_adjlist']: getattr(nx, 'write_' + name)(g, name)
+for name in ['adjacency_data', 'cytoscape_data', 'to_dict_of_dicts']: json.dump(getattr(nx, name)(g), open(name, 'w'))
+edges, matrix = nx.to_pandas_edgelist(g), nx.to_pandas_adjacency(g)
+for orient in ['columns', 'index', 'split', 'table', 'records', 'values']: edges.to_json(orient, orient=orient)
+for codec in ['snappy', 'gzip', 'zstd', 'brotli', 'lz4']: edges.to_parquet(codec, compression=codec, row_group_size=2)
+edges.to_csv('edges.zip', index=False), matrix.to_csv('matrix'), matrix.to_json('frame'), np.savetxt('array', matrix)
+print(' '.join(os.listdir()))`;
+  const names = (await python(script, folder)).trim().split(' ');
+  expect(names).toHaveLength(21);
+  for (const name of names) {
+    const named = await readGraph(join(folder, name));
+    // Pajek numbers the vertices anew, and has networkx's ids as labels.
+    const idOf = (id: string | number) => named.labels?.[named.ids.find(String(id))] ?? id;
+    const edges = edgesOf(named).map(([u, v, weight]) => `${idOf(u)} ${idOf(v)} ${weight}`);
+    expect(edges, name).toEqual(['0 1 3', '0 2 5', '1 2 4', '2 3 2', '3 4 1.5']);
+  }
+});

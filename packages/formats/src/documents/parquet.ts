@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises';
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { InputError, messageOf } from '@cutstream/core/primitives';
 import {
   type AsyncBuffer,
@@ -22,8 +23,15 @@ const MAX_PAGE_BYTES = 1 << 27;
 /** pandas keeps its index in such a column. */
 const INDEX_COLUMN = /^__index_level_\d+__$/;
 
+/** Node's own codecs are faster, and refuse damaged data on which the library's never end. */
+const CODECS: Compressors = {
+  ...compressors,
+  GZIP: (page, length) => new Uint8Array(gunzipSync(page, { maxOutputLength: length + 1 })),
+  BROTLI: (page, length) => new Uint8Array(brotliDecompressSync(page, { maxOutputLength: length + 1 })),
+};
+
 const LIMITED_COMPRESSORS: Compressors = Object.fromEntries(
-  Object.entries(compressors).map(([codec, inflate]) => [
+  Object.entries(CODECS).map(([codec, inflate]) => [
     codec,
     (page: Uint8Array, length: number): Uint8Array => {
       if (length <= MAX_PAGE_BYTES) return inflate(page, length);
