@@ -1,4 +1,6 @@
+import { writeFileSync } from 'node:fs';
 import { build, type Plugin } from 'esbuild';
+import { licencesOf } from './build-dashboard';
 
 /** What stands in for the little that the library uses of Node: bytes and their checksum, for serialised sparsifiers. */
 const STAND_INS: Record<string, string> = {
@@ -19,9 +21,9 @@ const standIns: Plugin = {
   },
 };
 
-/** Turns a bundled entry into one module with no imports, in place. The packages' licence notices stay in it. */
+/** Turns a bundled entry into one module with no imports, in place. The licences of the packages in it go beside it. */
 export async function makeSelfContained(file: string): Promise<void> {
-  await build({
+  const { metafile } = await build({
     entryPoints: [file],
     outfile: file,
     allowOverwrite: true,
@@ -30,6 +32,8 @@ export async function makeSelfContained(file: string): Promise<void> {
     target: 'es2023',
     inject: ['global-buffer'],
     plugins: [standIns],
+    metafile: true,
     logLevel: 'warning',
   });
+  writeFileSync(`${file}.licences.txt`, licencesOf(Object.keys(metafile.inputs)));
 }

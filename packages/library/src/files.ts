@@ -12,6 +12,7 @@ import {
   type Reading,
 } from '@cutstream/formats/source';
 import { graphChunks, outputFormatOf, writeOutput } from '@cutstream/formats/write';
+import { checkGroupable } from './engine';
 import { type GraphInput, toPlain, type WeightedGraph } from './graph';
 import { GROUP_OPTIONS, type GroupOptions, rulesOf } from './groups';
 import { toBoundedGraph } from './input';
@@ -62,6 +63,7 @@ export async function readGraph(
       ...(byGroup && { groups: rules }),
     },
   );
+  if (byGroup) checkGroupable(read.folding);
   const plain = toPlain(withGroups({ ...read, ...read.bound }, byGroup ? undefined : groups));
   return { ...plain, ...(rules && !byGroup && { groups: rules }), reading: read.reading };
 }

@@ -6,7 +6,7 @@ import { badOption, InputError, messageOf, spellingOf, warnOfUnknown, warnOnce }
 import { groupNameOf, type GroupRule, groupsOf, IdTable } from '@cutstream/core/vertices';
 import { ExactPairs, labelsByVertex } from '@cutstream/formats/read';
 import { checkMemberCount, parseId, parseNumber, parseWeight, shown } from '@cutstream/formats/mapping';
-import type { InputFacts } from './engine';
+import { checkGroupable, type InputFacts } from './engine';
 import type { EdgeInput, GraphInput, GraphParts } from './graph';
 import { type GroupOptions, rulesOf } from './groups';
 import { InheritedBound } from './inherited-bound';
@@ -124,11 +124,7 @@ export class GraphReader {
   /** Once the batches are read. What the graph states of itself comes before what its edges bring. */
   facts(): InputFacts {
     const { bound = this.inherited.bound, folding = this.inherited.folding } = this.stated;
-    if (folding && this.nameOf !== idText) {
-      throw badOption(
-        'byGroup needs the ids that a roll-up has folded. Group the graph first, or only name the groups',
-      );
-    }
+    if (this.nameOf !== idText) checkGroupable(folding);
     return { ...this.stated, bound, folding };
   }
 }

@@ -1,4 +1,4 @@
-import { checkWhole, InputError, type Labelling } from '@cutstream/core/primitives';
+import { badOption, checkWhole, InputError, type Labelling } from '@cutstream/core/primitives';
 import { pickEdges } from '../laplacian';
 import {
   contractionMinCut,
@@ -83,16 +83,16 @@ export function remeasured(
 /** Refuses what is wrong whatever the graph, so that a caller can ask before reading one. */
 export function checkMinCutQuery({ from, to, algorithm, largestComponent }: MinCutQuery): void {
   if (algorithm !== undefined && !MIN_CUT_ALGORITHMS.includes(algorithm)) {
-    throw badQuery(`algorithm is ${JSON.stringify(algorithm)}, but must be ${MIN_CUT_ALGORITHMS.join(' or ')}`);
+    throw badOption(`algorithm is ${JSON.stringify(algorithm)}, but must be ${MIN_CUT_ALGORITHMS.join(' or ')}`);
   }
   if (from === undefined && to === undefined) return;
   if (from === undefined || to === undefined) {
-    throw badQuery('give both "from" and "to" for a cut between two vertices, or neither for the global one');
+    throw badOption('give both "from" and "to" for a cut between two vertices, or neither for the global one');
   }
-  if (from === to) throw badQuery(`"from" and "to" are both ${JSON.stringify(from)}, so no cut separates them`);
+  if (from === to) throw badOption(`"from" and "to" are both ${JSON.stringify(from)}, so no cut separates them`);
   if (algorithm !== undefined || largestComponent) {
     const option = largestComponent ? 'largestComponent' : 'algorithm';
-    throw badQuery(`"${option}" applies only to the global cut, without "from" and "to"`);
+    throw badOption(`"${option}" applies only to the global cut, without "from" and "to"`);
   }
 }
 
@@ -104,7 +104,7 @@ function between(bounded: BoundedGraph, from: string, to: string): Found {
   });
   const shared = first.side.findIndex((mark, vertex) => mark === 1 && second.side[vertex] === 1);
   if (shared >= 0) {
-    throw badQuery(`"from" and "to" both hold ${JSON.stringify(bounded.ids.name(shared))}, so no cut separates them`);
+    throw badOption(`"from" and "to" both hold ${JSON.stringify(bounded.ids.name(shared))}, so no cut separates them`);
   }
   const { side } = cutBetween(bounded, first.side, second.side);
   if (!bounded.folding) return { side, algorithm: 'max-flow' };
@@ -123,10 +123,6 @@ function unfoldedPart({ ids, graph, folding }: BoundedGraph): Links {
   const isFolded = sideOf(ids.size, folded);
   const isPlain = (edge: number): boolean => !isFolded[graph.sources[edge]] && !isFolded[graph.targets[edge]];
   return { graph: pickEdges(graph, indicesWhere(graph.weights.length, isPlain)) };
-}
-
-function badQuery(message: string): InputError {
-  return new InputError(message, { code: 'BAD_OPTION' });
 }
 
 function inLargestComponent(links: Links, parts: Labelling, query: MinCutQuery): Found {
@@ -148,7 +144,7 @@ function overall(links: Links, parts: Labelling, { algorithm = 'contraction', se
   }
   const byChance = algorithm === 'tree-packing';
   if (byChance && hasHyperedges(links)) {
-    throw badQuery('tree packing does not apply to a graph with hyperedges; use the contraction algorithm');
+    throw badOption('tree packing does not apply to a graph with hyperedges; use the contraction algorithm');
   }
   if (parts.count > 1) {
     const smallest = indexOfLeast(groupSizes(parts));

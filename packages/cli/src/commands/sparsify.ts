@@ -15,7 +15,7 @@ import {
 } from '@cutstream/formats/write';
 import { planFor } from '@cutstream/library/engine';
 import { type Command, Option } from 'commander';
-import { addGraphFlags, reportOf, sparsifyFile, type SparsifyFileFlags, summaryOf } from '../files';
+import { addGraphFlags, lostBoundAdvice, reportOf, sparsifyFile, type SparsifyFileFlags, summaryOf } from '../files';
 import { integerIn, parseEpsilon } from '../flags';
 
 type SparsifyFlags = SparsifyFileFlags & {
@@ -80,6 +80,7 @@ async function sparsify(path: string, flags: SparsifyFlags): Promise<void> {
   const report = reportOf(reading, result, flags);
   if (flags.report !== undefined) await writeOutput(flags.report, [`${JSON.stringify(report, null, 2)}\n`]);
   process.stderr.write(summaryOf(report, result, flags));
+  if (format === 'tsv' || format === 'csv') process.stderr.write(lostBoundAdvice(result, format));
 }
 
 async function checkPaths(input: string, { output, report }: SparsifyFlags): Promise<void> {

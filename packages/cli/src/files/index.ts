@@ -8,5 +8,5 @@ export {
   type QueryFileFlags,
   type SideFlags,
 } from './query-file';
-export { reportOf, summaryOf } from './report';
+export { lostBoundAdvice, reportOf, summaryOf } from './report';
 export { addGraphFlags, prepareToSolve, sparsifyFile, type SparsifyFileFlags } from './sparsify-file';

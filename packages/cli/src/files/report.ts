@@ -10,6 +10,9 @@ const HARDLY_SHRUNK = 0.75;
 /** Beyond this ratio of the heaviest weight to the lightest, a sum of the two loses the lighter. */
 const WIDEST_WEIGHT_RANGE = 2 ** 52;
 
+/** Below this a number has fewer digits. */
+const LEAST_FULL_WEIGHT = 2 ** -1022;
+
 /** What `--report` writes. */
 export interface Report {
   version: 1;
@@ -101,6 +104,16 @@ export function summaryOf(report: Report, result: Outcome, options: Request): st
   return `${lines.join('\n')}\n`;
 }
 
+/** For a format with no room for a note, from which a query would take the sparsifier for the whole graph. */
+export function lostBoundAdvice({ error, folding, hypergraph }: Outcome, format: string): string {
+  const lost = `${format.toUpperCase()} cannot record the ${folding ? 'roll-up' : 'error'}.`;
+  if (folding)
+    return hypergraph ? `${lost}\n` : `${lost} For queries with honest bounds, write .graphml, .gexf or .json.\n`;
+  if (error === 0 || error >= 0.999) return '';
+  const instead = hypergraph ? '' : ', or write .graphml, .gexf or .json';
+  return `${lost} Give a query --input-error ${Math.ceil(1000 * error - 1e-9) / 1000}${instead}.\n`;
+}
+
 function percent(share: number): string {
   return `${Number((100 * share).toPrecision(3))}%`;
 }
@@ -145,6 +158,8 @@ function sizeAdvice(
   if (hypergraph)
     return `This hypergraph is too sparse to shrink much at epsilon ${epsilon}. Try a larger --epsilon, or --max-edges N.`;
   const heaviest = graph.weights.reduce((most, weight) => Math.max(most, weight), 0);
+  if (heaviest < LEAST_FULL_WEIGHT)
+    return 'The weights are too near 0 to have the digits that sampling needs. Scale them up.';
   if (graph.weights.some((weight) => heaviest / weight > WIDEST_WEIGHT_RANGE))
     return 'The weights span too wide a range for a check to converge. Try --no-certify, or leave out the lightest edges.';
   return sparseAdvice(graph.vertexCount, report, epsilon);

@@ -1,10 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { EventBatch, type Graph } from '@cutstream/core/graph';
 import { DEFAULT_SETTINGS, MAX_ROLL_UP, MIN_ROLL_UP } from '@cutstream/core/settings';
+import { groupNameOf, type Groups } from '@cutstream/core/vertices';
 import { readHyperedges, readHypergraph } from '@cutstream/formats/hypergraph';
 import { type AnnotatedGraph, GraphFile } from '@cutstream/formats/read';
 import { type Annotations, inFile, nameOf, type Reading } from '@cutstream/formats/source';
 import {
+  checkGroupable,
   type Collected,
   collectedBy,
   Collector,
@@ -73,6 +75,10 @@ export async function sparsifyFile(
   const { collected, reading, annotations } = await (flags.hypergraph ? readLists : readPairs)(path, flags, plan, bar);
   if (flags.groupsReading) process.stderr.write(`${flags.groupsReading}\n`);
   printReading(reading);
+  if (flags.byGroup) checkGroupable(annotations?.folding);
+  if (flags.groups && !hasAnyMember(collected, flags.groups, flags.byGroup)) {
+    process.stderr.write('Warning: no vertex is in any of the groups. A prefix needs a * at its end.\n');
+  }
   const { inputError } = flags;
   const bound =
     inputError === undefined ? annotations?.bound : ({ error: inputError, guarantee: 'estimated' } as const);
@@ -90,6 +96,14 @@ export async function sparsifyFile(
   } finally {
     bar.clear();
   }
+}
+
+/** A roll-up may have folded the members away, so it counts as having some. */
+function hasAnyMember({ ids, folding }: Collected, groups: Groups, byGroup = false): boolean {
+  if (byGroup && groups.names.some((name) => ids.find(name) >= 0)) return true;
+  for (let vertex = 0; vertex < ids.size; vertex++)
+    if (groupNameOf(groups, ids.name(vertex)) !== undefined) return true;
+  return folding !== undefined;
 }
 
 /** Starts the solver's second thread, for a graph that is large enough to gain by it. */

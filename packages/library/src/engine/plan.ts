@@ -1,6 +1,6 @@
 import { MAX_CERTIFIED_EDGES } from '@cutstream/analysis/certify';
 import { type Method, METHODS } from '@cutstream/analysis/methods';
-import { InputError } from '@cutstream/core/primitives';
+import { badOption } from '@cutstream/core/primitives';
 import { checkSettings, DEFAULT_SETTINGS, type SamplerSettings } from '@cutstream/core/settings';
 
 export interface SparsifyOptions {
@@ -72,22 +72,21 @@ export function planFor(request: Request): Plan {
 }
 
 function checkMethod({ method, guarantee, maxEdges, hypergraph, draws }: Request): void {
-  const refuse = (message: string): never => {
-    throw new InputError(message, { code: 'BAD_OPTION' });
-  };
   if (method !== undefined && !Object.hasOwn(METHODS, method)) {
-    refuse(`the method is ${JSON.stringify(method)}, but must be one of ${Object.keys(METHODS).join(', ')}`);
+    throw badOption(`the method is ${JSON.stringify(method)}, but must be one of ${Object.keys(METHODS).join(', ')}`);
   }
   if (guarantee !== undefined && guarantee !== 'proven') {
-    refuse(`the guarantee is ${JSON.stringify(guarantee)}, but only "proven" can be asked for`);
+    throw badOption(`the guarantee is ${JSON.stringify(guarantee)}, but only "proven" can be asked for`);
   }
   if (guarantee && maxEdges !== undefined) {
-    refuse('a proven guarantee sets the size itself. Give an epsilon in place of a budget');
+    throw badOption('a proven guarantee sets the size itself. Give an epsilon in place of a budget');
   }
   if (hypergraph && method !== undefined && method !== 'connectivity') {
-    refuse(`the method ${method} is for graphs. Hyperedges are sampled by connectivity, so leave the method out`);
+    throw badOption(
+      `the method ${method} is for graphs. Hyperedges are sampled by connectivity, so leave the method out`,
+    );
   }
   if (hypergraph && draws && maxEdges !== undefined) {
-    refuse('draws cannot keep a hypergraph connected within a budget. Give an epsilon, or leave out draws');
+    throw badOption('draws cannot keep a hypergraph connected within a budget. Give an epsilon, or leave out draws');
   }
 }

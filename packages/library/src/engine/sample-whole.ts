@@ -35,6 +35,7 @@ export function sampleWhole(whole: NamedGraph, request: Request, onProgress?: Pr
   // Under 2⁻¹⁰²² numbers are evenly spaced, so the lightest weights have only a few digits.
   const rounding = Number.MIN_VALUE / weights.reduce((least, weight) => Math.min(least, weight), Infinity);
   if (rounding > ROUNDING_SHARE * settings.epsilon) {
+    if (weights.length <= (settings.maxEdges ?? Infinity)) return { ...named, error: 0, guarantee: 'exact' };
     throw new InputError('the lightest weights are too near 0 to have the digits that sampling needs. Scale them up', {
       code: 'LIMIT_EXCEEDED',
     });

@@ -1,6 +1,6 @@
 import { foldedGuarantee, foldGraph } from '@cutstream/core/fold';
 import { composedBound, type ErrorBound, type Folding, type NamedGraph, totalWeight } from '@cutstream/core/graph';
-import { InputError } from '@cutstream/core/primitives';
+import { badOption } from '@cutstream/core/primitives';
 import type { WatchedCut } from '@cutstream/core/settings';
 import { cidrsOf, type Groups } from '@cutstream/core/vertices';
 import { labelsByVertex } from '@cutstream/formats/read';
@@ -32,6 +32,14 @@ export interface Outcome extends Sparsified {
   whole?: NamedGraph & ErrorBound;
 }
 
+/** A folded vertex may hold ids of several groups, so no group can take it. */
+export function checkGroupable(folding: Folding | undefined): void {
+  if (folding)
+    throw badOption(
+      'a rolled-up graph has lost the ids by which it could be grouped. Name the groups in a query instead',
+    );
+}
+
 export function collectedBy(collector: Collector): Collected {
   const graph = collector.exactGraph();
   return graph ? { ids: collector.ids, graph, hypergraph: collector.exactHypergraph() } : collector.finish();
@@ -53,12 +61,7 @@ export function sparsifyCollected(
   };
   if ('totalWeight' in collected) {
     if (collected.folding && input.folding) {
-      throw new InputError(
-        'this graph is rolled up already, and one pass cannot fold it further. Let it be certified',
-        {
-          code: 'BAD_OPTION',
-        },
-      );
+      throw badOption('this graph is rolled up already, and one pass cannot fold it further. Let it be certified');
     }
     const folding = collected.folding ? widened(collected.folding, bound) : input.folding;
     return { ...inherit(collected, folding), inputVertices: collected.folding ? undefined : collected.ids.size };
