@@ -22,6 +22,8 @@ const ON_REQUEST: Record<string, string[]> = {
   large: ['sparsify.ts', 'large'],
   sampler: ['sampler.ts'],
   decode: ['decode.ts'],
+  readers: ['readers.ts'],
+  'reader-limits': ['readers.ts', 'limits'],
   kafka: ['kafka-ingest.ts'],
   'roll-up': ['roll-up.ts'],
   changes: ['changes.ts'],

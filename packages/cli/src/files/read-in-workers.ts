@@ -1,6 +1,6 @@
 import { EventBatch, type NamedGraph } from '@cutstream/core/graph';
 import { IdTable } from '@cutstream/core/vertices';
-import { batchesOf, checkAdditions, type GraphFile, type Syntax } from '@cutstream/formats/read';
+import { batchesOf, checkAdditions, type GraphFile, needsOneParser, type Syntax } from '@cutstream/formats/read';
 import { type Chunks, LineError } from '@cutstream/formats/source';
 import { Collector, type CollectorOptions, type Sparsified } from '@cutstream/library/engine';
 import { BlockReader, type ParsedBlock, receiveBlock } from './block-reader';
@@ -26,7 +26,10 @@ export async function readInWorkers(
   const hasThreads = workers > 1 && (file.progress.total ?? Infinity) >= FEWEST_BYTES_FOR_THREADS;
   if ('syntax' in body) {
     const parsed = hasThreads
-      ? new ParserThreads(workers, { syntax: body.syntax, maxIds: MAX_READER_IDS }).parse(body.blocks)
+      ? new ParserThreads(needsOneParser(body.syntax) ? 1 : workers, {
+          syntax: body.syntax,
+          maxIds: MAX_READER_IDS,
+        }).parse(body.blocks)
       : parseHere(body.blocks, body.syntax);
     await collectBlocks(file, parsed, collector);
   } else {

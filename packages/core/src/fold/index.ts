@@ -1,5 +1,4 @@
-export { internEnd } from './address-ends';
-export { readIpv4 } from './address-text';
+export { readIpv4, writeIpv4 } from './address-text';
 export { assignRows } from './assign-rows';
 export { contractSample, type SampledGraph } from './contract-sample';
 export { foldGraph, foldOnto } from './fold-graph';

@@ -1,9 +1,14 @@
-import { mix, resized } from '../primitives';
+import { higherOf, mix, resized } from '../primitives';
 import { checkEdgeCount } from './adjacency';
+import { BLOCK_ROWS } from './block';
 import type { Graph } from './graph';
 
 const MAX_LOAD = 0.7;
 const GROWTH = 1.3;
+
+/** A table with fewer slots stays in the processor's cache. */
+const CACHED_SLOTS = 1 << 16;
+const fetched = new Int32Array(BLOCK_ROWS);
 
 export function hashPair(low: number, high: number): number {
   return mix(Math.imul(low, 0x9e3779b1) + high);
@@ -50,6 +55,20 @@ export class PairTable {
     this.targets[edge] = high;
     this.weights[edge] = 0;
     return edge;
+  }
+
+  /** Reads what look-ups of up to a block of pairs will need. No read waits for another, so their cache misses overlap. */
+  prefetch(from: Int32Array, to: Int32Array, start: number, end: number): void {
+    const { slots, sources, targets, weights } = this;
+    if (slots.length < CACHED_SLOTS) return;
+    for (let pair = start; pair < end; pair++) {
+      const high = higherOf(from[pair], to[pair]);
+      fetched[pair - start] = slots[this.home(from[pair] ^ to[pair] ^ high, high)];
+    }
+    for (let pair = 0; pair < end - start; pair++) {
+      const edge = fetched[pair] - Number(fetched[pair] > 0);
+      fetched[pair] = sources[edge] + targets[edge] + weights[edge];
+    }
   }
 
   add(u: number, v: number, weight: number): void {

@@ -7,6 +7,9 @@ import { checkSettings, type SamplerSettings } from '../settings';
 import type { IdTable } from '../vertices';
 import type { DrawInput } from './one-pass';
 
+/** The processor's cache holds what is known of about this many vertices. */
+const CACHED_VERTICES = 30_000;
+
 /**
  * One pass over a whole input, for a sample that is drawn from once. With nothing to merge, audit or restore, it needs
  * no ids of its own and no copy of its sample, which on sparse traffic are most of the time and memory.
@@ -37,7 +40,8 @@ export class SoleSampler {
 
   finish(): DrawInput & { totalWeight: number; heldEdges: number } {
     const { pane, settings, ids } = this;
-    pane.table.sortByPair(ids.size);
+    // Busy vertices are met early, so every later step reads the many others in order and finds the busy ones cached.
+    pane.table.sortByPair(ids.size, ids.size > CACHED_VERTICES ? 'higher' : 'lower');
     const { sample, degrees, hyperedges } = pane.content();
     const union = new HyperedgeUnion();
     if (hyperedges) union.add(hyperedges, identity(ids.size));

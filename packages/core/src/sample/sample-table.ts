@@ -1,6 +1,6 @@
 import { type Graph, PairTable } from '../graph';
 import { coin, identity, resized } from '../primitives';
-import { jointCertainty, type Sample, sumByPair } from './sample';
+import { type FirstEnd, jointCertainty, type Sample, sumByPair } from './sample';
 
 /** Beyond this size a look-up would miss the cache, and sorting repeats out later is several times cheaper. */
 const INDEXED_EDGES = 131_072;
@@ -66,10 +66,10 @@ export class SampleTable extends PairTable {
     if (this.mayRepeat) this.sortByPair(vertexCount);
   }
 
-  /** Leaves each pair once, with its lower end first, and in order of that end. */
-  sortByPair(vertexCount: number): void {
+  /** Leaves each pair once, in order of its first end. Unless that is the lower, nothing may be added afterwards. */
+  sortByPair(vertexCount: number, first?: FirstEnd): void {
     const sample = this.sample(vertexCount);
-    this.count = sumByPair([{ sample, vertices: identity(vertexCount) }], sample).weights.length;
+    this.count = sumByPair([{ sample, vertices: identity(vertexCount) }], sample, first).weights.length;
     this.mayRepeat = false;
     this.dropIndex();
   }

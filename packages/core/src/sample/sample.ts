@@ -9,6 +9,8 @@ export interface Sample extends Graph {
   certainties: Float32Array;
 }
 
+export type FirstEnd = 'lower' | 'higher';
+
 export function exactSample(graph: Graph): Sample {
   return { ...graph, certainties: new Float32Array(graph.weights.length).fill(1) };
 }
@@ -43,37 +45,50 @@ export function jointCertainty(weightA: number, certaintyA: number, weightB: num
 
 /**
  * All edges of the parts, with each pair once, its lower end first, and in order of that end. A part's `vertices`
- * renumbers its ends. The result is written over `into`, which may be the only part.
+ * renumbers its ends. The result is written over `into`, which may be the only part. With `first` at 'higher', that
+ * end comes first and sets the order.
  */
-export function sumByPair(parts: { sample: Sample; vertices: Int32Array }[], into: Sample): Sample {
+export function sumByPair(
+  parts: { sample: Sample; vertices: Int32Array }[],
+  into: Sample,
+  first: FirstEnd = 'lower',
+): Sample {
+  const flip = first === 'lower' ? 0 : -1;
   checkEdgeCount(parts.reduce((sum, { sample }) => sum + sample.weights.length, 0));
   const next = new Int32Array(into.vertexCount + 1);
-  for (const { sample, vertices } of parts) countByLowerEnd(sample, vertices, next);
+  for (const { sample, vertices } of parts) countByFirstEnd(sample, vertices, flip, next);
   for (let vertex = 0; vertex < into.vertexCount; vertex++) next[vertex + 1] += next[vertex];
   // One 16-byte record an edge, where three columns would cost three cache misses.
   const records = scratchBuffer(16 * next[into.vertexCount]);
-  for (const { sample, vertices } of parts) placeByLowerEnd(sample, vertices, next, records);
+  for (const { sample, vertices } of parts) placeByFirstEnd(sample, vertices, flip, next, records);
   return firstEdges(into, sumRows(records, next, into));
 }
 
-function lowerEnd(u: number, v: number): number {
-  return v + ((u - v) & ((u - v) >> 31));
+/** The lower end if `flip` is 0, and the higher if it is −1. */
+function firstEnd(u: number, v: number, flip: number): number {
+  return v + ((u - v) & (((u - v) >> 31) ^ flip));
 }
 
-function countByLowerEnd({ sources, targets }: Sample, vertices: Int32Array, counts: Int32Array): void {
+function countByFirstEnd({ sources, targets }: Sample, vertices: Int32Array, flip: number, counts: Int32Array): void {
   for (let edge = 0; edge < sources.length; edge++)
-    counts[lowerEnd(vertices[sources[edge]], vertices[targets[edge]]) + 1]++;
+    counts[firstEnd(vertices[sources[edge]], vertices[targets[edge]], flip) + 1]++;
 }
 
-function placeByLowerEnd(sample: Sample, vertices: Int32Array, next: Int32Array, records: ArrayBuffer): void {
+function placeByFirstEnd(
+  sample: Sample,
+  vertices: Int32Array,
+  flip: number,
+  next: Int32Array,
+  records: ArrayBuffer,
+): void {
   const { sources, targets, weights, certainties } = sample;
   const [ints, floats, doubles] = [new Int32Array(records), new Float32Array(records), new Float64Array(records)];
   for (let edge = 0; edge < sources.length; edge++) {
     const u = vertices[sources[edge]];
     const v = vertices[targets[edge]];
-    const low = lowerEnd(u, v);
-    const place = next[low]++;
-    ints[4 * place] = u ^ v ^ low;
+    const first = firstEnd(u, v, flip);
+    const place = next[first]++;
+    ints[4 * place] = u ^ v ^ first;
     floats[4 * place + 1] = certainties[edge];
     doubles[2 * place + 1] = weights[edge];
   }

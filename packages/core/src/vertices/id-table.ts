@@ -99,6 +99,11 @@ export class IdTable {
     this.size += hashes.length;
   }
 
+  /** Adds one id that is known to be new, and returns its vertex. */
+  appendNew(bytes: Uint8Array, start: number, end: number): number {
+    return this.append(hashBytes(bytes, start, end), bytes, start, end);
+  }
+
   /** As `internAll`, and several times faster in a table that is larger than the processor's cache. */
   internHashed({ bytes, offsets, hashes }: HashedIds): Int32Array {
     const vertices = new Int32Array(hashes.length);
@@ -163,7 +168,11 @@ export class IdTable {
 
   private internWith(hash: number, bytes: Uint8Array, start: number, end: number): number {
     const slot = this.slotOf(hash, bytes, start, end);
-    return this.slots[slot] === 0 ? this.append(slot, hash, bytes, start, end) : this.slots[slot] - 1;
+    if (this.slots[slot] !== 0) return this.slots[slot] - 1;
+    const vertex = this.append(hash, bytes, start, end);
+    this.slots[slot] = vertex + 1;
+    if (2 * this.size <= this.slots.length) this.indexed = this.size;
+    return vertex;
   }
 
   /** Reads what look-ups of these hashes will need. No read waits for another, so the processor overlaps their delays. */
@@ -193,7 +202,7 @@ export class IdTable {
     }
   }
 
-  private append(slot: number, hash: number, bytes: Uint8Array, start: number, end: number): number {
+  private append(hash: number, bytes: Uint8Array, start: number, end: number): number {
     this.makeRoom(1, end - start);
     const vertex = this.size++;
     const held = this.bytes;
@@ -201,8 +210,6 @@ export class IdTable {
     for (let i = start; i < end; i++) held[at++] = bytes[i];
     this.offsets[vertex + 1] = at;
     this.hashes[vertex] = hash;
-    this.slots[slot] = vertex + 1;
-    if (2 * this.size <= this.slots.length) this.indexed = this.size;
     return vertex;
   }
 

@@ -1,5 +1,5 @@
 export { annotated, type AnnotatedGraph, labelsByVertex } from './annotated';
-export { blockParser, grouping, type Syntax } from './block-parser';
+export { blockParser, grouping, needsOneParser, type Syntax } from './block-parser';
 export { signedFormat } from './detect-format';
 export { checkAdditions, ExactPairs } from './exact-graph';
 export { headOf } from './head';

@@ -1,4 +1,4 @@
-import { internEnd } from '@cutstream/core/fold';
+import { readIpv4, writeIpv4 } from '@cutstream/core/fold';
 import { type EventBatch, FIRST_ADDRESS_END } from '@cutstream/core/graph';
 import { mix, withRoom } from '@cutstream/core/primitives';
 import type { IdTable } from '@cutstream/core/vertices';
@@ -6,6 +6,7 @@ import type { IdTable } from '@cutstream/core/vertices';
 /** Addresses whose slots are fetched together. */
 const FETCHED_TOGETHER = 256;
 const fetched = new Int32Array(FETCHED_TOGETHER);
+const text = new Uint8Array(16);
 
 /** The vertices, plus 1, of the first `known` ids of a batch's table. */
 interface Known {
@@ -13,14 +14,18 @@ interface Known {
   known: number;
 }
 
-/** Numbers the ends of batches by one table, which gains their ids in the order of their first events. */
+/** Numbers the ends of batches by one table, which gains their ids in the order of their first events, and no others. */
 export class Renumbering {
   private readonly tables = new WeakMap<IdTable, Known>();
   /** Open addressing. A slot is an address, and then its vertex + 1 or 0 when free. */
   private slots = new Int32Array(2 << 10);
   private addressCount = 0;
+  /** Until a batch's table has had an address, one that has no slot is new, and need not be looked up in `ids`. */
+  private hasAddressAsText: boolean;
 
-  constructor(private readonly ids: IdTable) {}
+  constructor(private readonly ids: IdTable) {
+    this.hasAddressAsText = ids.size > 0;
+  }
 
   /** Writes over the batch's ends. Its own table may only have grown since its last batch. */
   apply(batch: EventBatch): void {
@@ -28,6 +33,8 @@ export class Renumbering {
     const table = this.tables.get(ids) ?? { vertices: new Int32Array(0), known: 0 };
     this.tables.set(ids, table);
     const vertices = (table.vertices = withRoom(table.vertices, ids.size));
+    for (let id = table.known; id < ids.size && !this.hasAddressAsText; id++)
+      this.hasAddressAsText = readIpv4(ids.bytes, ids.offsets[id], ids.offsets[id + 1]) >= 0;
     const hasAddresses = batch.addressCount > 0;
     if (hasAddresses) this.applyWithAddresses(batch, vertices);
     const added = this.ids.internHashed(ids.packFrom(table.known));
@@ -44,13 +51,13 @@ export class Renumbering {
       const ends = place & 1 ? targets : sources;
       const end = ends[place >> 1];
       if (end > FIRST_ADDRESS_END) {
-        ends[place >> 1] = (vertices[end] ||= internEnd(batch, end, this.ids) + 1) - 1;
+        ends[place >> 1] = (vertices[end] ||= this.ids.internFrom(batch.ids, end) + 1) - 1;
         continue;
       }
       const address = FIRST_ADDRESS_END - end;
       if (address >= fetchedTo) this.prefetch(addresses.subarray(address, (fetchedTo = address + FETCHED_TOGETHER)));
       const slot = slotOf(this.slots, addresses[address]);
-      ends[place >> 1] = this.slots[slot + 1] > 0 ? this.slots[slot + 1] - 1 : this.add(slot, batch, end);
+      ends[place >> 1] = this.slots[slot + 1] > 0 ? this.slots[slot + 1] - 1 : this.add(slot, addresses[address]);
     }
     batch.addressCount = 0;
   }
@@ -61,10 +68,11 @@ export class Renumbering {
     for (let i = 0; i < addresses.length; i++) fetched[i] = slots[mix(addresses[i]) & (slots.length - 2)];
   }
 
-  private add(slot: number, batch: EventBatch, end: number): number {
-    const vertex = internEnd(batch, end, this.ids);
+  private add(slot: number, address: number): number {
+    const length = writeIpv4(address, text);
+    const vertex = this.hasAddressAsText ? this.ids.internBytes(text, 0, length) : this.ids.appendNew(text, 0, length);
     const old = this.slots;
-    old[slot] = batch.addresses[FIRST_ADDRESS_END - end];
+    old[slot] = address;
     old[slot + 1] = vertex + 1;
     if (++this.addressCount < 0.3 * old.length) return vertex;
     const slots = (this.slots = new Int32Array(2 * old.length));
