@@ -23,11 +23,14 @@ export function readIpv4(bytes: Uint8Array, start: number, end: number): number 
   return at === end ? address >>> 0 : -1;
 }
 
-/** The value of one or two decimal digits with no leading zero, or −1. */
+/** The value of a few decimal digits with no leading zero, or −1. */
 export function readLength(bytes: Uint8Array, start: number, end: number): number {
-  const [first, last] = [bytes[start] - ZERO, bytes[end - 1] - ZERO];
-  if (first >>> 0 > 9 || last >>> 0 > 9) return -1;
-  return end - start === 1 ? first : first === 0 ? -1 : 10 * first + last;
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    if ((bytes[at] - ZERO) >>> 0 > 9 || (value === 0 && at > start)) return -1;
+    value = 10 * value + bytes[at] - ZERO;
+  }
+  return value;
 }
 
 /** Reads an IPv6 address of hexadecimal groups alone into `groups`, and returns whether the text was one. */

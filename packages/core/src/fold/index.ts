@@ -14,5 +14,5 @@ export {
 export { type FoldOptions, planFold } from './plan-fold';
 export { hasPlainAddresses, membersOfAll, PrefixPath } from './prefix-path';
 export { type FoldedSide, FoldedSides } from './slack';
-export { StreamFold } from './stream-fold';
+export { StreamFold, withHeadroom } from './stream-fold';
 export { suggestRollUp } from './suggest';

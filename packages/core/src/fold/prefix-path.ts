@@ -21,6 +21,9 @@ export type Family = (typeof Family)[keyof typeof Family];
 export const IPV4_HOST = 33;
 const IPV6_HOST = 129;
 
+/** An IPv6 network is found by a key, which is quicker to make than its text: this byte, its length, then its bytes. */
+const NO_UTF8_BYTE = 255;
+
 const STAR = 42;
 const SLASH = 47;
 const SEPARATORS = new Uint8Array(256).map((_, byte) => Number('/.:-_@'.includes(String.fromCharCode(byte))));
@@ -54,6 +57,7 @@ export class PrefixPath implements TreeNode {
   private idStart = 0;
   private lastSeparator = 0;
   private readonly groups = new Uint16Array(8);
+  private readonly ipv6Key = new Uint8Array(18).fill(NO_UTF8_BYTE);
   private buffer = new Uint8Array(64);
   private readonly boundaries = new NodeTable();
   private readonly addedNodes = new NodeTable();
@@ -131,7 +135,7 @@ export class PrefixPath implements TreeNode {
 
   /** Whether the node is a network or a prefix in its usual spelling, and so can hold other ids. */
   get isPrefix(): boolean {
-    return this.isNumeric ? this.length < IPV4_HOST : this.text === this.buffer;
+    return this.isNumeric ? this.length < IPV4_HOST : this.text === this.buffer || this.text === this.ipv6Key;
   }
 
   /** Whether the node is on the path of every id that it covers, whatever is watched. */
@@ -161,6 +165,11 @@ export class PrefixPath implements TreeNode {
 
   /** The node's id as UTF-8, good until the next move. */
   nameBytes(): Uint8Array {
+    if (!this.isNumeric && this.text === this.ipv6Key) {
+      const key = this.ipv6Key.fill(0, this.textEnd);
+      for (let group = 0; group < 8; group++) this.groups[group] = (key[2 * group + 2] << 8) | key[2 * group + 3];
+      return this.buffer.subarray(0, this.writeLength(writeIpv6(this.groups, this.buffer)));
+    }
     if (!this.isNumeric) return this.text.subarray(this.textStart, this.textEnd);
     const end = writeIpv4(this.address, this.buffer);
     return this.buffer.subarray(0, this.length === IPV4_HOST ? end : this.writeLength(end));
@@ -173,15 +182,16 @@ export class PrefixPath implements TreeNode {
   private start(bytes: Uint8Array, start: number, end: number): this {
     const address = readIpv4(bytes, start, end);
     if (address >= 0) return this.startAtIpv4(address);
-    if (this.startAtIpv4Network(bytes, start, end)) return this;
+    if (this.startAtUsualNetwork(bytes, start, end)) return this;
     this.isOddAddress = false;
     if (readIpv6(bytes, start, end, this.groups)) {
-      this.family = Family.ipv6;
+      this.loadGroups();
       this.length = IPV6_HOST;
     } else {
       const id = mayBeAddress(bytes, start, end) ? decoder.decode(bytes.subarray(start, end)) : '';
       const network = id === '' ? undefined : parseNetwork(id);
-      if (network ? this.startAtRareAddress(id, network) : this.startAtName(bytes, start, end)) return this;
+      if (network) this.startAtRareAddress(id, network);
+      else if (this.startAtName(bytes, start, end)) return this;
     }
     this.isNumeric = false;
     this.text = bytes;
@@ -190,25 +200,31 @@ export class PrefixPath implements TreeNode {
     return this;
   }
 
-  /** Returns whether the text is an IPv4 network in its usual spelling, as most folded vertices are. */
-  private startAtIpv4Network(bytes: Uint8Array, start: number, end: number): boolean {
-    const slash = bytes[end - 2] === SLASH ? end - 2 : end - 3;
-    if (slash <= start || bytes[slash] !== SLASH) return false;
+  /** Returns whether the text is a network in its usual spelling, as most folded vertices are. */
+  private startAtUsualNetwork(bytes: Uint8Array, start: number, end: number): boolean {
+    let slash = end - 2;
+    while (slash > end - 4 && bytes[slash] !== SLASH) slash--;
+    const length = slash > start && bytes[slash] === SLASH ? readLength(bytes, slash + 1, end) : -1;
+    if (length < 0) return false;
     const address = readIpv4(bytes, start, slash);
-    const length = readLength(bytes, slash + 1, end);
-    if (address < 0 || length < 0 || length > 32 || address % 2 ** (32 - length) !== 0) return false;
-    this.startAtIpv4(address).length = length;
+    if (address >= 0) {
+      if (length > 32 || address % 2 ** (32 - length) !== 0) return false;
+      this.startAtIpv4(address).length = length;
+    } else {
+      if (length > 128 || !readIpv6(bytes, start, slash, this.groups)) return false;
+      this.loadGroups();
+      this.moveTo(length);
+      const name = this.nameBytes();
+      if (name.length !== end - start || name.some((byte, at) => byte !== bytes[start + at])) return false;
+    }
     return (this.isOddAddress = true);
   }
 
-  /** Returns whether the id is a network in its usual spelling. In any other, it is a child of that network. */
-  private startAtRareAddress(id: string, { address, prefixLength }: Network): boolean {
+  /** An address or a network in an unusual spelling is a child of the same in the usual one. */
+  private startAtRareAddress(id: string, { address, prefixLength }: Network): void {
     this.load(address);
     this.isOddAddress = this.family === Family.ipv4 || id.includes('/');
-    this.moveTo(prefixLength);
-    if (this.name() === id) return true;
-    this.length++;
-    return false;
+    this.length = prefixLength + 1;
   }
 
   /** Returns whether the name is a prefix itself. */
@@ -231,8 +247,15 @@ export class PrefixPath implements TreeNode {
   private load(address: Uint8Array): void {
     this.family = address.length === 4 ? Family.ipv4 : Family.ipv6;
     this.address = (address[0] << 24) | (address[1] << 16) | (address[2] << 8) | address[3];
-    for (let group = 0; 2 * group < address.length; group++)
-      this.groups[group] = (address[2 * group] << 8) | address[2 * group + 1];
+    this.ipv6Key.set(address, 2);
+  }
+
+  private loadGroups(): void {
+    this.family = Family.ipv6;
+    for (let group = 0; group < 8; group++) {
+      this.ipv6Key[2 * group + 2] = this.groups[group] >> 8;
+      this.ipv6Key[2 * group + 3] = this.groups[group];
+    }
   }
 
   private isRegularAt(length: number): boolean {
@@ -247,17 +270,18 @@ export class PrefixPath implements TreeNode {
       this.address = length === 0 ? 0 : this.address & (-1 << (32 - length));
       return;
     }
-    if (this.family === Family.ipv6) {
-      if (length < 128) this.groups.fill(0, (length >> 4) + 1)[length >> 4] &= 0xffff0000 >>> (length & 15);
-      this.textEnd = this.writeLength(writeIpv6(this.groups, this.buffer));
-    } else {
-      this.buffer = withRoom(this.buffer, length + 1);
-      for (let at = 0; at < length; at++) this.buffer[at] = this.id[this.idStart + at];
-      this.buffer[length] = STAR;
-      this.textEnd = length + 1;
-    }
-    this.text = this.buffer;
     this.textStart = 0;
+    if (this.family === Family.ipv6) {
+      this.text = this.ipv6Key;
+      this.textEnd = 2 + ((length + 7) >> 3);
+      this.ipv6Key[1] = length;
+      if (length & 7) this.ipv6Key[this.textEnd - 1] &= 0xff00 >> (length & 7);
+      return;
+    }
+    this.text = this.buffer = withRoom(this.buffer, length + 1);
+    for (let at = 0; at < length; at++) this.buffer[at] = this.id[this.idStart + at];
+    this.buffer[length] = STAR;
+    this.textEnd = length + 1;
   }
 
   private writeLength(at: number): number {

@@ -19,7 +19,19 @@ const SPARE_VERTICES = 16;
  */
 const THRESHOLD_GROWTH = 1 / 2;
 
-const BUCKETS_PER_VERTEX = 2;
+/**
+ * An end raises a bound for each node that it passes. With a bucket a vertex for each of those steps, the bounds of
+ * nodes with no weight stay under half the threshold. This is the number of steps that a stream starts with.
+ */
+const USUAL_STEPS = 2;
+
+/**
+ * A fold or a restore may leave the bound of every light id at the threshold. Each would then become a vertex with its
+ * next event and cause the next fold, so the threshold is raised above those bounds.
+ */
+export function withHeadroom(threshold: number, unseen: number): number {
+  return Math.max(threshold, 1.15 * unseen);
+}
 
 /**
  * Assigns the ends of a stream's events to a bounded set of vertices. An end goes to the nearest vertex that encloses
@@ -34,6 +46,9 @@ export class StreamFold {
   private caches = new WeakMap<IdTable, Int32Array>();
   private bounds?: WeightBounds;
   private limit = 0;
+  /** Since the last fold: the weight of the light ends, and the same counted once for each step. */
+  private lightWeight = 0;
+  private stepWeight = 0;
 
   /** Until the first fold the threshold is 0, and every id is a vertex. */
   constructor(
@@ -105,6 +120,7 @@ export class StreamFold {
       // The long way counts the steps so far again, which only loosens their bounds by this one end.
       if (step === 8 || bound > threshold) return this.place(undefined, address, weight);
       bounds.raiseAt(place, hash, bound);
+      this.stepWeight += weight;
       if (bound > state.unseen) state.unseen = bound;
       const length = 28 - 4 * step;
       const prefix = address & ~(-1 >>> length);
@@ -140,6 +156,7 @@ export class StreamFold {
         return this.addVertex(heaviestBound, heaviestStep);
       }
       bounds.raiseAt(place, hash, bound + weight);
+      this.stepWeight += weight;
       if (bound + weight > state.unseen) state.unseen = bound + weight;
       path.up();
       const vertex = nodes.find(path);
@@ -165,9 +182,12 @@ export class StreamFold {
   /** Folds the lightest vertices and renumbers the rest. The caller must contract its edges by the plan. */
   fold(): FoldPlan {
     const stream = { threshold: this.threshold, bounds: (this.bounds ??= this.newBounds()) };
+    if (this.lightWeight > 0) stream.bounds.grow((this.rollUp * this.stepWeight) / this.lightWeight);
+    this.lightWeight = this.stepWeight = 0;
     const size = Math.ceil(KEPT_PER_VERTEX * this.rollUp) + SPARE_VERTICES;
     const plan = planFold(this.ids.pack(), this.currentState(), this.path, { size, stream });
-    ({ ids: this.ids, state: this.state, threshold: this.threshold } = plan);
+    ({ ids: this.ids, state: this.state } = plan);
+    this.threshold = withHeadroom(plan.threshold, plan.state.unseen);
     // The boundaries of watched cuts never fold, however many they are.
     if (plan.ids.size > size) this.limit = Math.max(this.limit, 2 * plan.ids.size);
     this.indexVertices();
@@ -175,7 +195,9 @@ export class StreamFold {
   }
 
   private noteLight(weight: number): void {
-    if (this.threshold > 0) this.threshold += (THRESHOLD_GROWTH * weight) / this.rollUp;
+    if (this.threshold === 0) return;
+    this.threshold += (THRESHOLD_GROWTH * weight) / this.rollUp;
+    this.lightWeight += weight;
   }
 
   private startAt(ids: PackedIds | undefined, id: number): PrefixPath {
@@ -183,7 +205,7 @@ export class StreamFold {
   }
 
   private newBounds(): WeightBounds {
-    return new WeightBounds(BUCKETS_PER_VERTEX * (this.rollUp + SPARE_VERTICES), this.state.unseen);
+    return new WeightBounds(USUAL_STEPS * (this.rollUp + SPARE_VERTICES), this.state.unseen);
   }
 
   private indexVertices(): void {

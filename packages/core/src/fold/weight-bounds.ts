@@ -9,9 +9,9 @@ const FLOOR_AT = 6;
  * a bound, which stays true.
  */
 export class WeightBounds {
-  private readonly bounds: Float64Array;
-  private readonly words: Int32Array;
-  private readonly mask: number;
+  private bounds: Float64Array;
+  private words: Int32Array;
+  private mask: number;
 
   /** Every key starts with the bound `initial`. */
   constructor(leastBuckets: number, initial: number) {
@@ -22,6 +22,16 @@ export class WeightBounds {
     // An unused entry has a hash that belongs to another bucket.
     for (let bucket = 0, at = HASHES_AT; bucket < buckets; bucket++, at += 2 * BUCKET_DOUBLES)
       this.words[at] = this.words[at + 1] = this.words[at + 2] = this.words[at + 3] = ~bucket;
+  }
+
+  /** More buckets make the bounds grow more slowly from now on. Each key finds a copy of its old bucket. */
+  grow(leastBuckets: number): void {
+    while (this.mask + 1 < leastBuckets) {
+      const words = new Int32Array(2 * this.words.length);
+      words.set(this.words);
+      words.set(this.words, this.words.length);
+      [this.words, this.bounds, this.mask] = [words, new Float64Array(words.buffer), 2 * this.mask + 1];
+    }
   }
 
   /** Where the key's bound is, until any bound changes. Which entry matches is a coin toss, so nothing branches on it. */

@@ -13,7 +13,7 @@ import { groupMatcher, groupMembers, IdTable } from '../vertices';
 import { type MergedSample, mergeSummaries } from './merge';
 import { sparsifySample, structureOf } from './one-pass';
 
-const RUNS = Number(process.env.FOLD_RUNS ?? 60);
+const RUNS = 60;
 
 function batchOf(events: (ModelEvent & { time?: number })[], takesAddresses = false) {
   const batch = new EventBatch();
@@ -239,7 +239,9 @@ describe('a stream', () => {
       }
       return newcomers;
     };
-    expect(turnover(true)).toBeLessThan(turnover(false) / 4);
+    // Ten versions of 150 vertices, with nearly equal weights: under one in a hundred is new in each.
+    expect(turnover(true)).toBeLessThan(15);
+    expect(turnover(false)).toBeGreaterThan(30);
   });
 
   it('keeps its cuts when it is also sampled, by its own rates and by advice', () => {

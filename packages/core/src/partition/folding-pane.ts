@@ -6,6 +6,7 @@ import {
   PrefixPath,
   StreamFold,
   unfoldedState,
+  withHeadroom,
 } from '../fold';
 import { EventBatch } from '../graph';
 import type { HyperedgeSampler } from '../hypergraph';
@@ -19,12 +20,6 @@ import { getFoldState, type PaneContent, type PaneHeader, putFoldState, putPane,
 
 /** All panes of a thread share this, since each empties it before it returns. */
 const rows = new EventBatch();
-
-/**
- * After a restore every light id may be at the threshold already. Raising that by this factor saves the run of folds
- * that they would cause, each a pass over the whole sample.
- */
-const RESTORE_HEADROOM = 1.1;
 
 /** A pane whose vertices are rolled up: it gives each end a vertex, and leaves the sampling to a plain pane. */
 export class FoldingPane {
@@ -122,7 +117,7 @@ export class FoldingPane {
     const { threshold = 0, unseen = 0 } = header.fold ?? {};
     this.rested = {
       state: copyOf(getFoldState(sections, header)),
-      threshold: Math.max(threshold, RESTORE_HEADROOM * unseen),
+      threshold: withHeadroom(threshold, unseen),
     };
     const stream = this.open();
     if (stream.isFull) this.fold(stream);
