@@ -1,6 +1,6 @@
 import { EventBatch } from '@cutstream/core/graph';
 import { type HashedIds, IdTable } from '@cutstream/core/vertices';
-import { blockParser, checkAdditions, type Syntax, type Tally, tallyOf } from '@cutstream/formats/read';
+import { blockParser, checkAdditions, needsOneParser, type Syntax, type Tally, tallyOf } from '@cutstream/formats/read';
 import { LineError } from '@cutstream/formats/source';
 import type { BlockNotes, BlockParser } from '@cutstream/formats/tables';
 
@@ -19,6 +19,9 @@ interface BlockEvents {
 
 export type ParsedBlock = BlockEvents | { fault: { line: number; reason: string } };
 
+/** Past this a reader starts a new table of ids, which keeps its memory small and mostly in the processor's cache. */
+export const MAX_READER_IDS = 1 << 18;
+
 const EVENT_BYTES = 16;
 
 function columnsOf(buffer: ArrayBuffer, count: number): Pick<EventBatch, 'sources' | 'targets' | 'weights'> {
@@ -34,11 +37,7 @@ export class BlockReader {
   private readonly batch = new EventBatch();
   private parser: BlockParser;
 
-  /** Past `maxIds` it starts a new table of ids, so that its memory stays small and in the processor's cache. */
-  constructor(
-    private readonly syntax: Syntax,
-    private readonly maxIds: number,
-  ) {
+  constructor(private readonly syntax: Syntax) {
     this.batch.takesAddresses = true;
     this.parser = blockParser(syntax, this.batch);
   }
@@ -46,7 +45,7 @@ export class BlockReader {
   /** `room` is the columns of an earlier block, to be written over. */
   parse(block: Buffer, room?: ArrayBuffer): ParsedBlock {
     const { batch } = this;
-    if (batch.ids.size > this.maxIds) {
+    if (batch.ids.size > MAX_READER_IDS && !needsOneParser(this.syntax)) {
       batch.ids = new IdTable();
       this.parser = blockParser(this.syntax, batch);
     }

@@ -1,3 +1,4 @@
+import type { Syntax } from '@cutstream/formats/read';
 import type { Chunks } from '@cutstream/formats/source';
 import { WorkerPool } from '@cutstream/runtime/threads';
 import type { ParsedBlock } from './block-reader';
@@ -23,7 +24,7 @@ export class ParserThreads {
 
   constructor(
     limit: number,
-    private readonly setup: Parameters<typeof Tasks.start>[0],
+    private readonly syntax: Syntax,
   ) {
     this.pool = new WorkerPool(new URL('./sparsify.worker.js', import.meta.url), limit);
   }
@@ -45,7 +46,7 @@ export class ParserThreads {
     const { pool } = this;
     if (this.started < pool.size && this.waitedMs >= THREAD_COST_MS * this.started) {
       // If this fails, so does the block that follows it.
-      pool.run(this.started++, 'start', this.setup).catch(() => undefined);
+      pool.run(this.started++, 'start', this.syntax).catch(() => undefined);
     }
     const thread = this.sent++ % this.started;
     const room = this.rooms.pop();

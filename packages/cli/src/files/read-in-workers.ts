@@ -3,14 +3,14 @@ import { IdTable } from '@cutstream/core/vertices';
 import { batchesOf, checkAdditions, type GraphFile, needsOneParser, type Syntax } from '@cutstream/formats/read';
 import { type Chunks, LineError } from '@cutstream/formats/source';
 import { Collector, type CollectorOptions, type Sparsified } from '@cutstream/library/engine';
-import { BlockReader, type ParsedBlock, receiveBlock } from './block-reader';
+import { BlockReader, MAX_READER_IDS, type ParsedBlock, receiveBlock } from './block-reader';
 import { ParserThreads } from './parser-threads';
 
 /** A smaller file is parsed sooner than a thread starts. */
 const FEWEST_BYTES_FOR_THREADS = 4 << 20;
 
-/** The ids that a reader of blocks remembers. With a roll-up, memory must not follow them. */
-const MAX_READER_IDS = 1 << 18;
+/** Their records name their own ends, so their readers can go on with a new table of ids. */
+const RECORD_FORMATS = ['Avro', 'Parquet'];
 
 /**
  * Reads a file, and gives the whole graph if it could be held, else its sparsifier. Workers only parse. This thread
@@ -25,27 +25,31 @@ export async function readInWorkers(
   const { body } = file;
   const hasThreads = workers > 1 && (file.progress.total ?? Infinity) >= FEWEST_BYTES_FOR_THREADS;
   if ('syntax' in body) {
-    const parsed = hasThreads
-      ? new ParserThreads(needsOneParser(body.syntax) ? 1 : workers, {
-          syntax: body.syntax,
-          maxIds: MAX_READER_IDS,
-        }).parse(body.blocks)
-      : parseHere(body.blocks, body.syntax);
+    const { syntax, blocks } = body;
+    const threads = needsOneParser(syntax) ? 1 : workers;
+    const parsed = hasThreads ? new ParserThreads(threads, syntax).parse(blocks) : parseHere(blocks, syntax);
     await collectBlocks(file, parsed, collector);
   } else {
-    for await (const batch of batchesOf(file, new EventBatch(collector.ids))) {
-      checkAdditions(batch);
-      collector.add(batch);
-    }
+    await collectInOrder(file, collector);
   }
   const graph = collector.exactGraph();
   return graph ? { ids: collector.ids, graph } : collector.finish();
 }
 
+/** For formats that only one reader, going in order, can parse. */
+async function collectInOrder(file: GraphFile, collector: Collector): Promise<void> {
+  for await (const batch of batchesOf(file, new EventBatch(collector.ids))) {
+    checkAdditions(batch);
+    collector.add(batch);
+    const mayForget = collector.isFolding && RECORD_FORMATS.includes(file.reading.format);
+    if (mayForget && batch.ids.size > MAX_READER_IDS) batch.ids = new IdTable();
+  }
+}
+
 type ReadersBlocks = AsyncIterable<[reader: number, block: ParsedBlock]>;
 
 async function* parseHere(blocks: Chunks, syntax: Syntax): ReadersBlocks {
-  const reader = new BlockReader(syntax, MAX_READER_IDS);
+  const reader = new BlockReader(syntax);
   let room: ArrayBuffer | undefined;
   for await (const block of blocks) {
     const parsed = reader.parse(block, room);

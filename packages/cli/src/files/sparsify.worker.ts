@@ -4,8 +4,8 @@ import { BlockReader, type ParsedBlock } from './block-reader';
 
 let reader: BlockReader | undefined;
 
-export function start({ syntax, maxIds }: { syntax: Syntax; maxIds: number }): void {
-  reader = new BlockReader(syntax, maxIds);
+export function start(syntax: Syntax): void {
+  reader = new BlockReader(syntax);
 }
 
 export function parse({ bytes, room }: { bytes: Uint8Array; room?: ArrayBuffer }): ParsedBlock {
