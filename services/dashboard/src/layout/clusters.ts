@@ -21,6 +21,8 @@ const LEAST_SHARE = 0.004;
 const RESIZE_FACTOR = 1.4;
 /** A layout is tried from as many starts as place this many clusters in all. */
 const PLACINGS = 60;
+/** A link pulls only if it has this share of its cluster's heaviest. */
+const LEAST_LINK = 0.12;
 const WORTH_MOVING = 0.85;
 
 /** A cluster's place, and the share of the weight that the place was made for. */
@@ -60,7 +62,7 @@ export function placeClusters(
 
 function settle(bodies: Disc[], links: Adjacency, aspect: number): Disc[] {
   const gap = (SCALE * CLUSTER_GAP * 2) / Math.sqrt(bodies.length);
-  const springs = forceLink<Disc, SimulationLinkDatum<Disc>>(heaviestLinks(links)).distance(
+  const springs = forceLink<Disc, SimulationLinkDatum<Disc>>(heaviestLinks(links, LEAST_LINK)).distance(
     ({ source, target }) => (source as Disc).radius + (target as Disc).radius + 2 * gap,
   );
   const simulation = forceSimulation(bodies)
@@ -77,7 +79,7 @@ function settle(bodies: Disc[], links: Adjacency, aspect: number): Disc[] {
 
 /** The squared lengths of the links that pull, summed. */
 function linkLength(places: Point[], links: Adjacency): number {
-  return heaviestLinks(links).reduce(
+  return heaviestLinks(links, LEAST_LINK).reduce(
     (sum, { source, target }) =>
       sum + (places[source].x - places[target].x) ** 2 + (places[source].y - places[target].y) ** 2,
     0,

@@ -58,10 +58,13 @@ export function widen(discs: Disc[], aspect: number): void {
   lowest.forEach(({ x, y }, index) => Object.assign(discs[index], { x: x * across, y: y * up }));
 }
 
-/** In a dense graph every pair pulls alike and nothing takes shape, so only each item's heaviest links do. */
-export function heaviestLinks(links: Adjacency): { source: number; target: number }[] {
+/**
+ * In a dense graph every pair pulls alike and nothing takes shape. So only each item's few heaviest links do, and of
+ * those only the ones with `leastShare` of the first's weight.
+ */
+export function heaviestLinks(links: Adjacency, leastShare = 0): { source: number; target: number }[] {
   return Array.from({ length: links.vertexCount }).flatMap((_, source) =>
-    heaviestEntries(links, source, SPRINGS_PER_ITEM).map((entry) => ({ source, target: links.neighbours[entry] })),
+    heaviestEntries(links, source, SPRINGS_PER_ITEM).filter((entry, _, [first]) => links.weights[entry] >= leastShare * links.weights[first]).map((entry) => ({ source, target: links.neighbours[entry] })),
   );
 }
 

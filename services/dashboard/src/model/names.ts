@@ -1,6 +1,6 @@
 import { count } from '../format';
 import { heaviestOf, type Network, volumeOf } from './network';
-import { type PrefixKey, prefixesAround, termOfPrefix } from './prefixes';
+import { isRound, type PrefixKey, prefixesAround, termOfPrefix } from './prefixes';
 import { typedForm } from './terms';
 
 /** A group or prefix names a set when it holds this share of the set's weight, and the set as much of its own. */
@@ -21,7 +21,7 @@ export function nameOf(network: Network, members: Int32Array): string {
   if (members.length === heaviest.length) return names.join(', ');
   if (table.labels.has(heaviest[0])) return `${names.join(', ')} +${count(members.length - heaviest.length)}`;
 
-  const prefixes = [...new Set([...heaviest].flatMap((vertex) => prefixesAround(table.keyOf(vertex))))];
+  const prefixes = [...new Set([...heaviest].flatMap((vertex) => prefixesAround(table.keyOf(vertex))))].sort((a, b) => Number(isRound(b)) - Number(isRound(a)));
   const covering = (share: number): PrefixKey | undefined =>
     prefixes.find((prefix) => isNamedBy(network, members, (vertex) => table.keyOf(vertex).startsWith(prefix), share));
   const whole = covering(MOST);

@@ -34,6 +34,11 @@ export function prefixesAround(key: PrefixKey): PrefixKey[] {
   return ends.reverse().map((end) => key.slice(0, end));
 }
 
+/** People know networks that end on a whole byte best. */
+export function isRound(prefix: PrefixKey): boolean {
+return prefix.startsWith('n') || prefix.length % 2 === 1;
+}
+
 /** Undefined for a name without separators, and for a folded prefix that is wider than `width`. */
 export function networkAround(key: PrefixKey, width: Width): PrefixKey | undefined {
   const length = PREFIX_LENGTHS[key[0]]?.[width];

@@ -16,6 +16,8 @@ const MIN_RADIUS = 1.6;
 const WIDTHS = { band: [1, 16], line: [0.5, 3.5] };
 /** A band is never drawn at full width for less than this share of all degrees. */
 const FULL_BAND_SHARE = 0.01;
+/** Up to this many edges of a weak cut are drawn thick, so that they can be found. */
+const FEW_WEAK_LINES = 12;
 const CLICK_SLACK = 4;
 
 /** The camera that has the whole scene in view. */
@@ -88,7 +90,8 @@ class Painter {
     // Where all weigh alike, the widest line would say nothing and hide much.
     const typical = links.map(({ weight }) => weight).sort((a, b) => a - b)[links.length >> 1];
     const full = Math.max(heaviest, power < 1 ? 12 * typical : Math.max(2.5 * typical, FULL_BAND_SHARE * scene.volume));
-    const opacity = Math.max(0.22, 0.65 - links.length / 2500);
+    const hasManyWeak = links.filter(({ mark }) => mark === 'weak').length > FEW_WEAK_LINES;
+const opacity = Math.max(0.22, 0.65 - links.length / 2500);
     for (const { source, target, weight, band, mark } of links) {
       const [from, to] = [scene.nodes[source], scene.nodes[target]];
       const plain = theme.series(band || from.colour !== to.colour ? -1 : from.colour);
@@ -96,7 +99,7 @@ class Painter {
       const width = thinnest + (widest - thinnest) * (weight / full) ** power;
       this.context.globalAlpha = mark === 'weak' ? 0.9 : mark ? 0.55 : band ? 0.3 : opacity;
       this.line(from, to);
-      this.stroke(colour, mark === 'weak' ? Math.max(band ? 2.5 : 5, width) : width);
+      this.stroke(colour, mark === 'weak' ? Math.max(band || hasManyWeak ? 2 : 5, width) : width);
     }
     this.context.globalAlpha = 1;
   }

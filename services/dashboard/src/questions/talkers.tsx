@@ -18,7 +18,7 @@ export function Talkers({ shown, past }: { shown: Shown; past: Past }): VNode {
   const rateIn = ({ traffic, period }: RowWeights, row: number): number | null =>
     traffic[row] === null ? null : perSecond(traffic[row], period);
   const baseline = answer?.baseline;
-  const hint = `All traffic to, from or inside each${baseline ? `; the trend is against ${moment(baseline.period.time)}` : ''}`;
+  const hint = `Traffic in, out and inside${baseline ? `, against ${moment(baseline.period.time)}` : ''}`;
   return (
     <Card title="Who talks?" kind="talkers" hint={hint} busy={!answer}>
       <RowKindPicker {...{ shown, kind }} width={answer?.width} choose={(talkers) => navigate({ talkers })} />
