@@ -77,7 +77,7 @@ describe.skipIf(skipBrowser)("an operator's questions", () => {
     const changes = card(page, 'What changed?');
     await shows(
       changes,
-      /1 open change.*▼ 90% (lima ↔ pune|pune ↔ lima).*1 kB\/s, where .* was expected. Since 1 Jan 2020 09:00/,
+      /1 open change.*▼ 90% (lima ↔ pune|pune ↔ lima).*1 kB\/s, where .* was expected. First seen at 1 Jan 2020 09:00/,
     );
     await changes.getByRole('img', { name: 'The link' }).waitFor();
     await shows(page.locator('.label.change'), '▼ 90%');

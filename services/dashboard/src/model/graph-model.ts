@@ -20,7 +20,7 @@ import {
   type TalkersRequest,
   weighRows,
 } from './talkers';
-import { idTerms, type Named, type Term } from './terms';
+import { idTerms, type Named, type Term, typedForm } from './terms';
 
 export interface Arrangement {
   /** Changes when the server restarts, after which nothing that was loaded before holds. */
@@ -56,6 +56,8 @@ export interface ResolvedSide {
   group: VertexGroup;
   /** The terms that match no vertex of this version. */
   absent: string[];
+/** Opens it in the picture, if it is one part. */
+handle?: Term;
 }
 
 /** A side with more terms than this is shown under one name. */
@@ -173,14 +175,14 @@ export class GraphModel {
       const list = term.kind === 'prefix' ? 'prefixes' : term.kind === 'network' ? 'cidrs' : 'ids';
       const texts = (group[list] ??= []);
       if (term.kind !== 'cluster') texts.push(term.text);
-      else for (const vertex of this.pathTo(term).at(-1)?.members ?? []) texts.push(this.table.ids.name(vertex));
+      else for (const vertex of this.partOf(term)?.members ?? []) texts.push(this.table.ids.name(vertex));
     }
     if (terms.length > MAX_TERMS_LISTED)
       return { name: this.nameOfMarked(this.membersOf(terms)) ?? `${terms.length} ids`, terms: [], group, absent: [] };
     const named = terms.map((term) => this.named(term));
     const isAbsent = (term: Term): boolean => this.listOf(this.membersOf([term])).length === 0;
     const absent = named.filter(({ term }) => isAbsent(term)).map(({ name }) => name);
-    return { name: named.map(({ name }) => name).join(' + '), terms: named, group, absent };
+    return { name: named.map(({ name }) => name).join(' + '), terms: named, group, absent, handle: terms.length === 1 ? this.partOf(terms[0])?.handle : undefined };
   }
 
   peers(side: Term[], other: Term[]): Peers {
@@ -237,13 +239,15 @@ export class GraphModel {
     const { kind, text } = term;
     const vertex = kind === 'id' ? this.table.ids.find(text) : -1;
     if (vertex >= 0) return namedVertex(this.network, this.root, vertex);
-    const part = this.root.parts.findIndex((candidate) => candidate.term.kind === kind && candidate.term.text === text);
-    if (part >= 0) return namedPart(this.root, part);
-    if (kind !== 'cluster') return { name: kind === 'prefix' ? `${text}*` : text, term, colour: -1 };
-    const { name = `the cluster of ${text.slice(text.indexOf('/') + 1)}`, colour = -1 } =
-      this.pathTo(term).at(-1) ?? {};
-    return { name, term, colour };
-  }
+const otherName = kind === 'cluster' ? `the cluster of ${text.slice(text.indexOf('/') + 1)}` : typedForm(term);
+const { name = otherName, colour = -1 } = this.partOf(term) ?? {};
+return { name, term, colour };
+}
+
+private partOf(term: Term): Part | undefined {
+if (term.kind === 'cluster') return this.pathTo(term).at(-1);
+return this.root.parts.find((part) => part.term.kind === term.kind && part.term.text === term.text);
+}
 
   /** The parts around a cluster, outermost first and ending with itself; none if its member has gone. */
   private pathTo({ text }: Term): Part[] {
@@ -271,7 +275,7 @@ export class GraphModel {
     const groups = new Set(texts('group'));
     if (groups.size > 0) this.table.groups.forEach((group, vertex) => groups.has(group!) && (members[vertex] = 1));
     for (const term of terms) {
-      if (term.kind === 'cluster') for (const vertex of this.pathTo(term).at(-1)?.members ?? []) members[vertex] = 1;
+      if (term.kind === 'cluster') for (const vertex of this.partOf(term)?.members ?? []) members[vertex] = 1;
     }
     return members;
   }

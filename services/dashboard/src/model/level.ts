@@ -11,7 +11,9 @@ import type { Named, Term } from './terms';
 export interface Part extends Named {
   /** The term that opens it. A group's `term` is its name instead. */
   handle: Term;
-  isBin: boolean;
+  /** The heavy member by which the handle finds it. */
+anchor: number;
+isBin: boolean;
   members: Int32Array;
   volume: number;
   place: ClusterPlace;
@@ -21,6 +23,7 @@ export interface Part extends Named {
 
 /** The bin is called pieces while less than this share of its weight is on edges between its sets. */
 const LOOSE_SHARE = 0.02;
+const ANCHOR_SHARE = 0.2;
 
 /** A set of vertices and its division into parts. A new version changes as little of it as it can. */
 export class Level {
@@ -71,21 +74,18 @@ export class Level {
       const isBin = parts.binned > 0 && index === parts.count - 1;
       const level = earlier[index]?.level ?? new Level(this.depth + 1);
       level.members = list;
-      const anchor = network.table.ids.name(heaviestOf(list, network.degrees, 1)[0]);
-      const handle: Term = { kind: 'cluster', text: `${this.depth}/${anchor}` };
+      const anchor = anchorOf(network, list, earlier[index]?.anchor);
+      const handle: Term = { kind: 'cluster', text: `${this.depth}/${network.table.ids.name(anchor)}` };
       const group = this.byGroups && !isBin ? network.table.groups[list[0]] : undefined;
       const isUngrouped = this.byGroups && group === undefined;
       const kept = earlier[index]?.colour ?? -1;
       const colour = isBin || isUngrouped ? -1 : kept >= 0 ? kept : takeColour(taken);
       const name = isBin
         ? `${count(parts.binned)} ${this.byGroups ? 'lighter groups' : binContents(inside, sets, parts, volumes[index])}`
-        : (group ?? (isUngrouped ? 'in no group' : nameOf(network, list)));
+        : (group ?? (isUngrouped ? 'in no group' : nameOf(network, list, anchor)));
       const term: Term = group === undefined ? handle : { kind: 'group', text: group };
       return {
-        name,
-        term,
-        handle,
-        colour,
+        name, term, handle, anchor, colour,
         isBin: isBin || isUngrouped,
         members: list,
         volume: volumes[index],
@@ -97,6 +97,12 @@ export class Level {
     this.clusterOf = spread(sets.labels, members, network);
     this.partOf = spread(parts.labels, members, network);
   }
+}
+
+/** The earlier anchor stays while it is fairly heavy, so that a cluster keeps its name as its members' loads swing. */
+function anchorOf({ degrees }: Network, members: Int32Array, earlier = -1): number {
+const [heaviest] = heaviestOf(members, degrees, 1);
+return members.includes(earlier) && degrees[earlier] >= ANCHOR_SHARE * degrees[heaviest] ? earlier : heaviest;
 }
 
 function takeColour(taken: Set<number | undefined>): number {

@@ -9,8 +9,8 @@ const MOST = 0.75;
 const ONE_END = 0.4;
 const LABELS_LISTED = 2;
 
-/** Names a set of vertices by a group, by labels, by a prefix that covers it, or else by its heaviest vertex. */
-export function nameOf(network: Network, members: Int32Array): string {
+/** Names a set of vertices by a group, by labels, by a prefix that covers it, or else by `anchor` or its heaviest vertex. */
+export function nameOf(network: Network, members: Int32Array, anchor?: number): string {
   const { table, degrees } = network;
   const heaviest = heaviestOf(members, degrees, LABELS_LISTED);
   const names = Array.from(heaviest, (vertex) => table.nameOf(vertex));
@@ -28,7 +28,7 @@ export function nameOf(network: Network, members: Int32Array): string {
   if (whole !== undefined) return typedForm(termOfPrefix(whole));
   const hasHub = degrees[heaviest[0]] >= ONE_END * volumeOf(network, members);
   const oneEnd = hasHub ? undefined : covering(ONE_END);
-  return oneEnd === undefined ? `around ${names[0]}` : `${typedForm(termOfPrefix(oneEnd))} and peers`;
+  return oneEnd === undefined ? `around ${table.nameOf(anchor ?? heaviest[0])}` : `${typedForm(termOfPrefix(oneEnd))} and peers`;
 }
 
 /** Whether the vertices that pass `matches` hold `share` of the set's weight, and lie mostly in the set. */

@@ -32,7 +32,7 @@ export function placeLabels(scene: Scene, camera: Camera, format: (weight: numbe
   const { nodes, links, changes, volume } = scene;
   const between = (source: number, target: number): Point[] => {
     const [start, end] = endsOnScreen(camera, nodes[source], nodes[target]);
-    return [0.5, 0.3, 0.7].map((share) => ({
+    return [0.5, 0.3, 0.7, 0.12, 0.88].map((share) => ({
       x: start.x + share * (end.x - start.x),
       y: start.y + share * (end.y - start.y),
     }));
@@ -61,7 +61,7 @@ export function placeLabels(scene: Scene, camera: Camera, format: (weight: numbe
   const candidates: Candidate[] = [
     ...changes.map(({ source, target, text }, index): Candidate => ({
       ...{ key: `change ${index}`, kind: 'change', text },
-      places: (width) => (source === target ? around(camera, nodes[source], width, 8) : between(source, target)),
+      places: (width) => (source === target ? around(camera, nodes[source], width, 8) : [...between(source, target).filter(isClear), ...between(source, target)]),
     })),
     ...(chosen.length <= 3 ? chosen.map(vertexLabel) : []),
     ...discs

@@ -131,9 +131,14 @@ const opacity = Math.max(0.22, 0.65 - links.length / 2500);
   }
 
   change(from: SceneNode, to: SceneNode): void {
-    if (from === to) this.circle(from, 5);
-    else this.line(from, to);
-    this.stroke(this.theme.bad, 3, [7, 4]);
+    // The line may pass over other discs, so its ends are ringed.
+for (const end of new Set([from, to])) {
+this.circle(end, isDisc(end) ? 0 : 4);
+this.stroke(this.theme.bad, 2);
+}
+if (from === to) return;
+this.line(from, to);
+this.stroke(this.theme.bad, 3, [7, 4]);
   }
 
   /** From rim to rim. */

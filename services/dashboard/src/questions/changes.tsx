@@ -1,7 +1,7 @@
 import type { TimedChange, TimedChangesAnswer } from '@cutstream/analysis/changes';
 import { messageOf } from '@cutstream/core/primitives';
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { Card, Id, Problem } from '../controls';
 import { count, counted, growth, moment } from '../format';
 import { type ChangeMark, model } from '../model';
@@ -15,25 +15,18 @@ const EDGES_LISTED = 2;
 
 /** The changes in the window on screen, with their sides named as the rest of the page names them. */
 export function useChanges({ snapshot, view: { at, against }, version, overview }: Shown): Outcome<TimedChangesAnswer> {
-  const ask = async (signal: AbortSignal): Promise<TimedChangesAnswer> => {
-    const answer = await requestJson<TimedChangesAnswer>(withQuery('v1/changes', { at, against }), { signal });
-    if (!overview) return answer;
-    const names = await model.names(answer.changes.flatMap(({ side, other }) => [side, other]));
-    const changes = answer.changes.map((change, index) => ({
-      ...change,
-      sideName: names[2 * index] ?? change.sideName,
-      otherName: names[2 * index + 1] ?? change.otherName,
-    }));
-    return { ...answer, changes };
-  };
-  const question = snapshot.history.keepMs > 0 ? { at, against } : undefined;
-  const inputs = [version, at ?? storedKey(snapshot), overview];
-  return useAnswer(
-    question,
-    ask,
-    useMemo(() => inputs, inputs),
-    CHANGES_MS,
-  );
+const path = snapshot.history.keepMs > 0 ? withQuery('v1/changes', { at, against }) : undefined;
+const ask = (signal: AbortSignal): Promise<TimedChangesAnswer> => requestJson(path!, { signal });
+const { answer, error } = useAnswer(path, ask, `${version} ${at ?? storedKey(snapshot)}`, CHANGES_MS);
+const changes = answer?.changes ?? [];
+const nameSides = (): Promise<(string | undefined)[]> => model.names(changes.flatMap(({ side, other }) => [side, other]));
+const names = useAnswer(overview && [path, ...changes.map(({ id }) => id)], nameSides, overview, 0).answer ?? [];
+const named = changes.map((change, index) => ({
+...change,
+sideName: names[2 * index] ?? change.sideName,
+otherName: names[2 * index + 1] ?? change.otherName,
+}));
+return { answer: answer && { ...answer, changes: named }, error };
 }
 
 export function markOf(change: TimedChange): ChangeMark {
@@ -124,10 +117,10 @@ function ChangeItem({ shown, change }: { shown: Shown; change: TimedChange }): V
         <p>
           {kind === 'link' ? 'The link' : kind === 'group' ? 'Its traffic with the rest' : 'This vertex'} {verb}:{' '}
           {withUnit(shown, after)}, where {withUnit(shown, expected)} was expected.
-          {view.against === undefined && ` Since ${moment(since)}.`}
+          {view.against === undefined && ` First seen at ${moment(since)}.`}
         </p>
-        <p class="quiet edges">
-          Most of all{' '}
+        <p class="quiet edges" hidden={edges.length === 0}>
+          Largest parts:{' '}
           {edges.slice(0, EDGES_LISTED).map(({ source, target }, rank) => (
             <span key={rank}>
               {rank > 0 && ', '}

@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Card, Id, Problem, Swatch, TermPicker } from '../controls';
 import { counted, growth, moment, percent } from '../format';
-import { idTerms, model, type Peer, type Peers, type ResolvedSide, type Scene, type Term } from '../model';
+import { idTerms, model, type Peer, type Peers, type ResolvedSide, type Term } from '../model';
 import { type Outcome, requestJson, useAnswer, withQuery } from '../server';
 import { NameButton } from './rows';
 import { fetchSeries, SeriesChart, type Sides, useSeries } from './series-chart';
@@ -32,10 +32,9 @@ export function useLeastCut({ view: { at, least, side, other }, version }: Shown
 interface Props {
   shown: Shown;
   least: Outcome<MinCutAnswer>;
-  scene?: Scene;
 }
 
-export function Group({ shown, least, scene }: Props): VNode {
+export function Group({ shown, least }: Props): VNode {
   const { view, navigate, overview } = shown;
   // The heaviest host stands in until the user chooses. It is kept, so that the card does not change under the reader.
   const standIn = useRef<string>(undefined);
@@ -50,10 +49,7 @@ export function Group({ shown, least, scene }: Props): VNode {
     return { near, far, sides: { side: near.group, other: far?.group }, peers: await model.peers(side, other) };
   };
   const subject = useAnswer(overview && side.length > 0 ? [side, other] : undefined, resolve, overview, 0).answer;
-  const disc =
-    side.length === 1
-      ? scene?.nodes.find(({ term, handle }) => handle && term?.kind === side[0].kind && term.text === side[0].text)
-      : undefined;
+  const handle = subject?.near.handle;
   const isPair = [side, other].every((terms) => terms.length === 1 && terms[0].kind === 'id');
   const clear = isChosen && (
     <button class="action" onClick={() => navigate({ side: [], other: [], least: false })}>
@@ -102,8 +98,8 @@ export function Group({ shown, least, scene }: Props): VNode {
           ) : (
             <span class="quiet">everything else</span>
           )}
-          {disc && (
-            <button class="action" onClick={() => navigate({ open: disc.handle, side: [], other: [] })}>
+          {handle && other.length === 0 && (
+            <button class="action" onClick={() => navigate({ open: handle, side: [], other: [] })}>
               Open in the picture
             </button>
           )}

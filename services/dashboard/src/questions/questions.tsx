@@ -85,7 +85,7 @@ weak: (found.length + view.side.length === 0 && !view.least && weakCuts.answer?.
         <div class="three">
           <Talkers {...{ shown, past }} />
           {picture}
-          <Group {...{ shown, least, scene }} />
+          <Group {...{ shown, least }} />
         </div>
       ) : (
         picture
