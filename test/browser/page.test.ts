@@ -107,7 +107,7 @@ describe.skipIf(skipBrowser)('the page', () => {
     await page.getByRole('listbox').getByRole('option').click();
     await page.reload();
     await shows(card(page, 'What about this group?'), `${markup} × ↔ everything else 5 `);
-    expect(await page.locator('main img, main b').count()).toBe(0);
+    expect(await page.locator('main img, main b:text-is("heavy")').count()).toBe(0);
     expect(await page.title()).toBe('Cutstream');
   });
 

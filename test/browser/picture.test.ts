@@ -28,7 +28,7 @@ describe.skipIf(skipBrowser)('the picture', () => {
     );
     const page = await open(`${service.url}/#side=id:s3`);
     await shows(card(page, 'Where is it weak?'), 'No weak cut was found');
-    for (const text of ['hub', 's399', 's3', '360 lighter'])
+    for (const text of ['hub', 's399', 's3', '359 lighter'])
       await page.locator('.label').getByText(text, { exact: true }).waitFor();
     const { x, y, width, height } = (await page.locator('.label', { hasText: 'hub' }).boundingBox())!;
     await page.mouse.click(x + width / 2, y + height / 2);

@@ -64,7 +64,9 @@ export function widen(discs: Disc[], aspect: number): void {
  */
 export function heaviestLinks(links: Adjacency, leastShare = 0): { source: number; target: number }[] {
   return Array.from({ length: links.vertexCount }).flatMap((_, source) =>
-    heaviestEntries(links, source, SPRINGS_PER_ITEM).filter((entry, _, [first]) => links.weights[entry] >= leastShare * links.weights[first]).map((entry) => ({ source, target: links.neighbours[entry] })),
+    heaviestEntries(links, source, SPRINGS_PER_ITEM)
+      .filter((entry, _, [first]) => links.weights[entry] >= leastShare * links.weights[first])
+      .map((entry) => ({ source, target: links.neighbours[entry] })),
   );
 }
 

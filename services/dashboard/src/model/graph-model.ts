@@ -56,8 +56,8 @@ export interface ResolvedSide {
   group: VertexGroup;
   /** The terms that match no vertex of this version. */
   absent: string[];
-/** Opens it in the picture, if it is one part. */
-handle?: Term;
+  /** Opens it in the picture, if it is one part. */
+  handle?: Term;
 }
 
 /** A side with more terms than this is shown under one name. */
@@ -182,7 +182,13 @@ export class GraphModel {
     const named = terms.map((term) => this.named(term));
     const isAbsent = (term: Term): boolean => this.listOf(this.membersOf([term])).length === 0;
     const absent = named.filter(({ term }) => isAbsent(term)).map(({ name }) => name);
-    return { name: named.map(({ name }) => name).join(' + '), terms: named, group, absent, handle: terms.length === 1 ? this.partOf(terms[0])?.handle : undefined };
+    return {
+      name: named.map(({ name }) => name).join(' + '),
+      terms: named,
+      group,
+      absent,
+      handle: terms.length === 1 ? this.partOf(terms[0])?.handle : undefined,
+    };
   }
 
   peers(side: Term[], other: Term[]): Peers {
@@ -239,15 +245,15 @@ export class GraphModel {
     const { kind, text } = term;
     const vertex = kind === 'id' ? this.table.ids.find(text) : -1;
     if (vertex >= 0) return namedVertex(this.network, this.root, vertex);
-const otherName = kind === 'cluster' ? `the cluster of ${text.slice(text.indexOf('/') + 1)}` : typedForm(term);
-const { name = otherName, colour = -1 } = this.partOf(term) ?? {};
-return { name, term, colour };
-}
+    const otherName = kind === 'cluster' ? `the cluster of ${text.slice(text.indexOf('/') + 1)}` : typedForm(term);
+    const { name = otherName, colour = -1 } = this.partOf(term) ?? {};
+    return { name, term, colour };
+  }
 
-private partOf(term: Term): Part | undefined {
-if (term.kind === 'cluster') return this.pathTo(term).at(-1);
-return this.root.parts.find((part) => part.term.kind === term.kind && part.term.text === term.text);
-}
+  private partOf(term: Term): Part | undefined {
+    if (term.kind === 'cluster') return this.pathTo(term).at(-1);
+    return this.root.parts.find((part) => part.term.kind === term.kind && part.term.text === term.text);
+  }
 
   /** The parts around a cluster, outermost first and ending with itself; none if its member has gone. */
   private pathTo({ text }: Term): Part[] {

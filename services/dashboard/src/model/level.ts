@@ -12,8 +12,8 @@ export interface Part extends Named {
   /** The term that opens it. A group's `term` is its name instead. */
   handle: Term;
   /** The heavy member by which the handle finds it. */
-anchor: number;
-isBin: boolean;
+  anchor: number;
+  isBin: boolean;
   members: Int32Array;
   volume: number;
   place: ClusterPlace;
@@ -85,7 +85,11 @@ export class Level {
         : (group ?? (isUngrouped ? 'in no group' : nameOf(network, list, anchor)));
       const term: Term = group === undefined ? handle : { kind: 'group', text: group };
       return {
-        name, term, handle, anchor, colour,
+        name,
+        term,
+        handle,
+        anchor,
+        colour,
         isBin: isBin || isUngrouped,
         members: list,
         volume: volumes[index],
@@ -101,8 +105,8 @@ export class Level {
 
 /** The earlier anchor stays while it is fairly heavy, so that a cluster keeps its name as its members' loads swing. */
 function anchorOf({ degrees }: Network, members: Int32Array, earlier = -1): number {
-const [heaviest] = heaviestOf(members, degrees, 1);
-return members.includes(earlier) && degrees[earlier] >= ANCHOR_SHARE * degrees[heaviest] ? earlier : heaviest;
+  const [heaviest] = heaviestOf(members, degrees, 1);
+  return members.includes(earlier) && degrees[earlier] >= ANCHOR_SHARE * degrees[heaviest] ? earlier : heaviest;
 }
 
 function takeColour(taken: Set<number | undefined>): number {

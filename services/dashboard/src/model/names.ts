@@ -21,14 +21,18 @@ export function nameOf(network: Network, members: Int32Array, anchor?: number): 
   if (members.length === heaviest.length) return names.join(', ');
   if (table.labels.has(heaviest[0])) return `${names.join(', ')} +${count(members.length - heaviest.length)}`;
 
-  const prefixes = [...new Set([...heaviest].flatMap((vertex) => prefixesAround(table.keyOf(vertex))))].sort((a, b) => Number(isRound(b)) - Number(isRound(a)));
+  const prefixes = [...new Set([...heaviest].flatMap((vertex) => prefixesAround(table.keyOf(vertex))))].sort(
+    (a, b) => Number(isRound(b)) - Number(isRound(a)),
+  );
   const covering = (share: number): PrefixKey | undefined =>
     prefixes.find((prefix) => isNamedBy(network, members, (vertex) => table.keyOf(vertex).startsWith(prefix), share));
   const whole = covering(MOST);
   if (whole !== undefined) return typedForm(termOfPrefix(whole));
   const hasHub = degrees[heaviest[0]] >= ONE_END * volumeOf(network, members);
   const oneEnd = hasHub ? undefined : covering(ONE_END);
-  return oneEnd === undefined ? `around ${table.nameOf(anchor ?? heaviest[0])}` : `${typedForm(termOfPrefix(oneEnd))} and peers`;
+  return oneEnd === undefined
+    ? `around ${table.nameOf(anchor ?? heaviest[0])}`
+    : `${typedForm(termOfPrefix(oneEnd))} and peers`;
 }
 
 /** Whether the vertices that pass `matches` hold `share` of the set's weight, and lie mostly in the set. */

@@ -36,7 +36,7 @@ export function prefixesAround(key: PrefixKey): PrefixKey[] {
 
 /** People know networks that end on a whole byte best. */
 export function isRound(prefix: PrefixKey): boolean {
-return prefix.startsWith('n') || prefix.length % 2 === 1;
+  return prefix.startsWith('n') || prefix.length % 2 === 1;
 }
 
 /** Undefined for a name without separators, and for a folded prefix that is wider than `width`. */

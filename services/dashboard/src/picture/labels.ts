@@ -61,7 +61,10 @@ export function placeLabels(scene: Scene, camera: Camera, format: (weight: numbe
   const candidates: Candidate[] = [
     ...changes.map(({ source, target, text }, index): Candidate => ({
       ...{ key: `change ${index}`, kind: 'change', text },
-      places: (width) => (source === target ? around(camera, nodes[source], width, 8) : [...between(source, target).filter(isClear), ...between(source, target)]),
+      places: (width) =>
+        source === target
+          ? around(camera, nodes[source], width, 8)
+          : [...between(source, target).filter(isClear), ...between(source, target)],
     })),
     ...(chosen.length <= 3 ? chosen.map(vertexLabel) : []),
     ...discs

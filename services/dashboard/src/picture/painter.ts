@@ -91,7 +91,7 @@ class Painter {
     const typical = links.map(({ weight }) => weight).sort((a, b) => a - b)[links.length >> 1];
     const full = Math.max(heaviest, power < 1 ? 12 * typical : Math.max(2.5 * typical, FULL_BAND_SHARE * scene.volume));
     const hasManyWeak = links.filter(({ mark }) => mark === 'weak').length > FEW_WEAK_LINES;
-const opacity = Math.max(0.22, 0.65 - links.length / 2500);
+    const opacity = Math.max(0.22, 0.65 - links.length / 2500);
     for (const { source, target, weight, band, mark } of links) {
       const [from, to] = [scene.nodes[source], scene.nodes[target]];
       const plain = theme.series(band || from.colour !== to.colour ? -1 : from.colour);
@@ -132,13 +132,13 @@ const opacity = Math.max(0.22, 0.65 - links.length / 2500);
 
   change(from: SceneNode, to: SceneNode): void {
     // The line may pass over other discs, so its ends are ringed.
-for (const end of new Set([from, to])) {
-this.circle(end, isDisc(end) ? 0 : 4);
-this.stroke(this.theme.bad, 2);
-}
-if (from === to) return;
-this.line(from, to);
-this.stroke(this.theme.bad, 3, [7, 4]);
+    for (const end of new Set([from, to])) {
+      this.circle(end, isDisc(end) ? 0 : 4);
+      this.stroke(this.theme.bad, 2);
+    }
+    if (from === to) return;
+    this.line(from, to);
+    this.stroke(this.theme.bad, 3, [7, 4]);
   }
 
   /** From rim to rim. */

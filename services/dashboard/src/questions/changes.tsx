@@ -15,18 +15,19 @@ const EDGES_LISTED = 2;
 
 /** The changes in the window on screen, with their sides named as the rest of the page names them. */
 export function useChanges({ snapshot, view: { at, against }, version, overview }: Shown): Outcome<TimedChangesAnswer> {
-const path = snapshot.history.keepMs > 0 ? withQuery('v1/changes', { at, against }) : undefined;
-const ask = (signal: AbortSignal): Promise<TimedChangesAnswer> => requestJson(path!, { signal });
-const { answer, error } = useAnswer(path, ask, `${version} ${at ?? storedKey(snapshot)}`, CHANGES_MS);
-const changes = answer?.changes ?? [];
-const nameSides = (): Promise<(string | undefined)[]> => model.names(changes.flatMap(({ side, other }) => [side, other]));
-const names = useAnswer(overview && [path, ...changes.map(({ id }) => id)], nameSides, overview, 0).answer ?? [];
-const named = changes.map((change, index) => ({
-...change,
-sideName: names[2 * index] ?? change.sideName,
-otherName: names[2 * index + 1] ?? change.otherName,
-}));
-return { answer: answer && { ...answer, changes: named }, error };
+  const path = snapshot.history.keepMs > 0 ? withQuery('v1/changes', { at, against }) : undefined;
+  const ask = (signal: AbortSignal): Promise<TimedChangesAnswer> => requestJson(path!, { signal });
+  const { answer, error } = useAnswer(path, ask, `${version} ${at ?? storedKey(snapshot)}`, CHANGES_MS);
+  const changes = answer?.changes ?? [];
+  const nameSides = (): Promise<(string | undefined)[]> =>
+    model.names(changes.flatMap(({ side, other }) => [side, other]));
+  const names = useAnswer(overview && [path, ...changes.map(({ id }) => id)], nameSides, overview, 0).answer ?? [];
+  const named = changes.map((change, index) => ({
+    ...change,
+    sideName: names[2 * index] ?? change.sideName,
+    otherName: names[2 * index + 1] ?? change.otherName,
+  }));
+  return { answer: answer && { ...answer, changes: named }, error };
 }
 
 export function markOf(change: TimedChange): ChangeMark {

@@ -53,7 +53,7 @@ export function Questions(props: PageProps): VNode {
     open: view.open,
     ...(view.least ? { side: idTerms(least.answer?.side ?? []), other: [] } : { side: view.side, other: view.other }),
     // A change or a chosen cut matters more, and two kinds of mark at once are hard to read.
-weak: (found.length + view.side.length === 0 && !view.least && weakCuts.answer?.cuts.at(0)?.side) || [],
+    weak: (found.length + view.side.length === 0 && !view.least && weakCuts.answer?.cuts.at(0)?.side) || [],
     changes: found.slice(0, MAX_MARKED_CHANGES).map(markOf),
   };
   const drawn = useAnswer(shown.overview && request, () => model.scene(request), overview, 0);
