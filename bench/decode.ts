@@ -1,4 +1,5 @@
 // Events decoded in a second of CPU time, on one thread, for each encoding and preset.
+// Usage: tsx bench/decode.ts [seconds each] [pattern of names]
 import { readFileSync } from 'node:fs';
 import { EventBatch } from '@cutstream/core/graph';
 import { seededRandom } from '@cutstream/core/primitives';
@@ -17,6 +18,7 @@ const EVENTS = 20_000;
 const VERTICES = 2000;
 const BATCH_RECORD_EVENTS = 10_000;
 const SECONDS = Number(process.argv.at(2) ?? 1);
+const CHOSEN = new RegExp(process.argv.at(3) ?? '');
 
 const random = seededRandom(1);
 const input = new EventBatch();
@@ -192,6 +194,7 @@ function cpuSeconds(): number {
 }
 
 function measure(name: string, values: Uint8Array[], options: DecoderOptions = {}): void {
+  if (!CHOSEN.test(name)) return;
   const batch = packRecords(
     values.map((value, offset) => ({ offset, timestamp: 0, key: null, value })),
     values.length,

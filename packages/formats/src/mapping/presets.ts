@@ -65,15 +65,21 @@ function cloudWatchLines(message: Record<string, unknown>): unknown[] | undefine
 }
 
 /** The logs of security groups and those of virtual networks nest their tuples under different names. */
-function flowTuples(value: unknown): unknown[] | undefined {
-  if (!isObject(value) && !Array.isArray(value)) return undefined;
-  const own = isObject(value) ? listIn(value.flowTuples) : undefined;
-  if (own) return own;
-  const inner = isObject(value)
-    ? [value.records, value.properties, value.flowRecords, value.flows, value.flowGroups]
-    : value;
-  const found = inner.map(flowTuples).filter((tuples) => tuples !== undefined);
-  return found.length > 0 || (Array.isArray(value) && value.length === 0) ? found.flat() : undefined;
+function flowTuples(message: Record<string, unknown>): unknown[] | undefined {
+  let tuples: unknown[] | undefined;
+  const visit = (value: unknown): void => {
+    if (Array.isArray(value)) {
+      if (value.length === 0) tuples ??= [];
+      value.forEach(visit);
+    } else if (isObject(value) && Array.isArray(value.flowTuples)) {
+      tuples ??= [];
+      for (const tuple of value.flowTuples) tuples.push(tuple);
+    } else if (isObject(value)) {
+      visit(value.records ?? value.flowRecords ?? value.flows ?? value.flowGroups ?? value.properties);
+    }
+  };
+  visit(message);
+  return tuples;
 }
 
 const DEPENDENCY_LINKS = { source: 'parent', target: 'child', weight: 'callCount', unit: 'calls' } as const;

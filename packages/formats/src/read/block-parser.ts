@@ -28,11 +28,7 @@ export function blockParser(syntax: Syntax, batch: EventBatch): BlockParser {
 }
 
 /** The batch for a reader to fill, and the step that gets its events into `batch` with their ids grouped. */
-export function grouping(
-  batch: EventBatch,
-  given?: Grouping | Grouping['groupPrefix'],
-): { parsed: EventBatch; handOver: () => void } {
-  const options = given && 'ipv4' in given ? { groupPrefix: given } : (given ?? {});
+export function grouping(batch: EventBatch, options: Grouping): { parsed: EventBatch; handOver: () => void } {
   if (!groupingOf(options)) return { parsed: batch, handOver: () => undefined };
   const parsed = new EventBatch();
   const grouper = new Grouper(options);

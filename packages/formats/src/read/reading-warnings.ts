@@ -30,7 +30,7 @@ export function readingWarnings(reading: Reading, tally: Tally, ids: IdTable): s
       `Skipped ${counted(skipped.count, 'bad row')}${shown}:${skipped.first.map((row) => `\n  ${row}`).join('')}`,
     );
   }
-  if (unweighted > 0 && unweighted < tally.events) {
+  if (unweighted > 0 && unweighted < tally.events - tally.deletes) {
     warnings.push(
       `Only some edges have a weight: ${formatCount(unweighted)} of ${formatCount(tally.events)} have none, and got ` +
         'the default. Pass --default-weight to say what they weigh.',

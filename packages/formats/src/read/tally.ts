@@ -7,23 +7,28 @@ export interface Tally {
   loops: number;
   /** Edges of weight 0 that are no loops. */
   weightless: number;
+  deletes: number;
   /** A sum of hashes in which each row cancels its reverse. */
   imbalance: number;
 }
 
 export function emptyTally(): Tally {
-  return { events: 0, loops: 0, weightless: 0, imbalance: 0 };
+  return { events: 0, loops: 0, weightless: 0, deletes: 0, imbalance: 0 };
 }
 
 export function tallyOf(batch: EventBatch): Tally {
   const { count, sources, targets, weights, ops } = batch;
   let loops = 0;
   let weightless = 0;
+  let deletes = 0;
   let imbalance = 0;
   for (let row = 0; row < count; row++) {
     const u = sources[row];
     const v = targets[row];
-    if (weights[row] === 0 && u !== v && ops[row] !== Op.delete) weightless++;
+    if (weights[row] === 0) {
+      if (ops[row] === Op.delete) deletes++;
+      else if (u !== v) weightless++;
+    }
     if (v === HYPEREDGE) imbalance = (imbalance + mix(u + 1)) | 0;
     else if (u === v) loops++;
     else {
@@ -32,13 +37,14 @@ export function tallyOf(batch: EventBatch): Tally {
       imbalance = (imbalance + Math.imul(a - b, mix(a ^ b) | 1)) | 0;
     }
   }
-  return { events: count, loops, weightless, imbalance };
+  return { events: count, loops, weightless, deletes, imbalance };
 }
 
-export function addTally(sum: Tally, { events, loops, weightless, imbalance }: Tally): void {
+export function addTally(sum: Tally, { events, loops, weightless, deletes, imbalance }: Tally): void {
   sum.events += events;
   sum.loops += loops;
   sum.weightless += weightless;
+  sum.deletes += deletes;
   sum.imbalance = (sum.imbalance + imbalance) | 0;
 }
 

@@ -92,7 +92,7 @@ export function withoutTimes(mapping: FileMapping): FileMapping {
 }
 
 function positions(sample: unknown[], { weight }: FileMapping): FileMapping {
-  const third = (sample as unknown[][]).map((list) => list[2]);
+  const third = sample.map((list): unknown => (Array.isArray(list) ? list[2] : undefined));
   if (weight !== undefined || !third.some(isObject)) return { source: '1', target: '2', weight: '3' };
   // networkx lists an edge's attributes after its ends.
   const samples = samplesOfFields(fieldsOf(third));

@@ -57,6 +57,9 @@ const SINGLE_OBJECT_HEADER_BYTES = 10;
 const EXAMINED_REJECTIONS = 8;
 const MAX_EXAMINED_BYTES = 1 << 20;
 
+/** A binary record has a control character among its first bytes. */
+const BINARY_SIGN_BYTES = 32;
+
 /** Its zero bytes make it look like broken Avro. */
 const UTF_16 = 'the JSON is in UTF-16; send it as UTF-8';
 
@@ -137,12 +140,14 @@ export class RecordDecoder {
     for (let index = 0, rejections = 0; index < timestamps.length; index++) {
       this.origin = index;
       this.time = timestamps[index] >= 0 ? timestamps[index] : NaN; // Kafka writes −1 for no timestamp.
-      const [start, length] = [spans[4 * index + 2], spans[4 * index + 3]];
+      const start = spans[4 * index + 2];
+      const length = spans[4 * index + 3];
       const cause = batch.fault ?? this.readRecord(start, length);
       if (cause) reject(index, isUtf16Json(this.bytes, start, length) ? UTF_16 : cause);
       const isExamined = cause ? rejections++ < EXAMINED_REJECTIONS : index === 0;
       if (isExamined && !batch.fault && length > 0 && length <= MAX_EXAMINED_BYTES) {
-        advice.push(...[this.advise(start, start + length, Boolean(cause)) ?? []].flat());
+        const sentence = this.advise(start, start + length, Boolean(cause));
+        if (sentence) advice.push(sentence);
       }
     }
     watch.memory.header = mapper.lines.header;
@@ -206,7 +211,7 @@ export class RecordDecoder {
     if (schemaId >= 0) return this.readUnregistered(schemaId, start + CONFLUENT_HEADER_BYTES, end);
     if (this.options.format === 'avro' || mayBeShipped) return this.readShipped(start, end);
     if (bytes[start] === Byte.openObject) return this.readWith(this.json, start, end);
-    for (let at = start; at < end; at++) {
+    for (let at = start; at < Math.min(end, start + BINARY_SIGN_BYTES); at++) {
       if (bytes[at] >= 9) continue;
       return (
         'the record is neither UTF-8 JSON nor Avro of a shipped schema; ingest reads other Avro with --avro-schema ' +

@@ -45,6 +45,7 @@ export class JsonEventReader implements ValueReader {
     while (at < end) {
       let next = this.mapper.isPlain ? this.flat.read(bytes, at, end, events, origin, recordTime) : -1;
       if (next < 0) next = this.readFields(bytes, at, end, events, origin, recordTime);
+      else if (!this.flat.wasWeighted) this.mapper.counts.unweighted++;
       if (next >= 0) this.seen++;
       at = skipSpace(bytes, next >= 0 ? next : this.readValue(bytes, at, end, events, origin, recordTime), end);
     }
@@ -81,13 +82,15 @@ export class JsonEventReader implements ValueReader {
       return nextLineWithObject(bytes, at, end);
     }
     const isList = Array.isArray(value) && typeof value[0] === 'object';
-    for (const record of (isList ? (value as unknown[]) : [value]).flatMap((message) => this.mapper.unpack(message))) {
-      try {
-        this.mapper.push(record, events, origin, time);
-      } catch (error) {
-        this.faults.note(this.seen, error);
+    for (const message of isList ? (value as unknown[]) : [value]) {
+      for (const row of this.mapper.unpack(message)) {
+        try {
+          this.mapper.push(row, events, origin, time);
+        } catch (error) {
+          this.faults.note(this.seen, error);
+        }
+        this.seen++;
       }
-      this.seen++;
     }
     return next;
   }

@@ -88,7 +88,10 @@ export class JsonFields {
         key.next = next;
       }
       key = next;
-      at = this.value(key, key.node, at + key.length, depth);
+      at += key.length;
+      // Most of a flow's fields are unwanted numbers of one digit.
+      if (key.node === null && at + 1 < end && bytes[at + 1] === Byte.comma && (bytes[at] - Byte.zero) >>> 0 < 10) at++;
+      else at = this.value(key, key.node, at, depth);
     }
     return -1;
   }

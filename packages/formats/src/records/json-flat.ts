@@ -12,6 +12,8 @@ const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power
  * decimals. It declines everything else, good or bad, and the general reader then decides.
  */
 export class FlatEventReader {
+  /** Whether the last event had a weight of its own, or needed none. */
+  wasWeighted = false;
   private bytes: Buffer = Buffer.alloc(0);
   private at = 0;
   private end = 0;
@@ -26,7 +28,7 @@ export class FlatEventReader {
     this.end = end;
     let source = -1;
     let target = -1;
-    let weight = 1;
+    let weight = NaN;
     let op: Op = Op.default;
     do {
       this.at = skipSpace(bytes, this.at, end);
@@ -48,7 +50,8 @@ export class FlatEventReader {
       }
     } while (this.punctuation(Byte.comma));
     if (source < 0 || target < 0 || !this.punctuation(Byte.closeObject) || !endsCleanly(bytes, this.at, end)) return -1;
-    events.push(source, target, op === Op.delete ? 0 : weight, time, op, origin);
+    this.wasWeighted = op === Op.delete || !Number.isNaN(weight);
+    events.push(source, target, op === Op.delete ? 0 : this.wasWeighted ? weight : 1, time, op, origin);
     return this.at;
   }
 

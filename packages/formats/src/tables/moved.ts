@@ -1,1 +1,0 @@
-export { findEnds, SIDE_PREFIXES, weightColumns } from '../mapping';
