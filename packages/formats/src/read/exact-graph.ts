@@ -1,4 +1,4 @@
-import { type EventBatch, HYPEREDGE, Op, PairTable } from '@cutstream/core/graph';
+import { BLOCK_ROWS, type EventBatch, HYPEREDGE, Op, PairTable } from '@cutstream/core/graph';
 import { InputError, MAX_TOTAL_WEIGHT } from '@cutstream/core/primitives';
 import { LineError, type ReadOptions } from '../source';
 
@@ -27,7 +27,13 @@ export class ExactPairs extends PairTable {
   }
 
   addBatch({ count, sources, targets, weights }: EventBatch): void {
-    for (let row = 0; row < count; row++) this.combine(sources[row], targets[row], weights[row]);
+    for (let start = 0; start < count; start += BLOCK_ROWS) {
+      const end = Math.min(count, start + BLOCK_ROWS);
+      // Each growth builds the index anew, so it comes in few steps.
+      if (this.count + BLOCK_ROWS > this.weights.length) this.reserve(2 * this.weights.length + BLOCK_ROWS);
+      this.prefetch(sources, targets, start, end);
+      for (let row = start; row < end; row++) this.combine(sources[row], targets[row], weights[row]);
+    }
     if (this.total > MAX_TOTAL_WEIGHT)
       throw new InputError(`the weights add up to more than ${MAX_TOTAL_WEIGHT}. Scale them down`);
   }
