@@ -11,14 +11,5 @@ export function buffersBehind(views: ArrayBufferView[]): ArrayBuffer[] {
 
 /** Return this from a task, and `arrays`, which are part of `result`, leave the thread without a copy. */
 export function transferring<Result>(result: Result, arrays: ArrayBufferView[]): Result {
-  return moving(result, buffersOf(arrays));
-}
-
-/** The same for views of larger buffers, which a copy would take whole. Nothing in the thread may use them again. */
-export function handingOver<Result>(result: Result, views: ArrayBufferView[]): Result {
-  return moving(result, buffersBehind(views));
-}
-
-function moving<Result>(result: Result, buffers: ArrayBuffer[]): Result {
-  return move({ [transferableSymbol]: buffers, [valueSymbol]: result as object }) as Result;
+  return move({ [transferableSymbol]: buffersOf(arrays), [valueSymbol]: result as object }) as Result;
 }
