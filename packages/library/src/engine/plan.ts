@@ -65,7 +65,7 @@ export function planFor(request: Request): Plan {
   const plan = (within: Approach, limit: number): Plan => {
     return { settings, within, limit, beyond, exactEdges: needsAll ? Infinity : limit };
   };
-  if (wholeUpTo !== undefined) return plan('exact', wholeUpTo);
+  if (wholeUpTo !== undefined) return plan('exact', needsAll ? Infinity : wholeUpTo);
   if (guarantee) return plan('proven', Infinity);
   if (hypergraph && (certify || draws || maxEdges !== undefined)) return plan('certified', Infinity);
   return certify ? plan('certified', MAX_CERTIFIED_EDGES) : plan(beyond, 0);
