@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as library from './index';
 
-// These tests pass what the types forbid.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- These tests pass what the types forbid.
 const { bottlenecks, cutValue, expansion, minCut, sparsify, readGraph, StreamingSparsifier, ...rest } = library as any;
 
 const PATH = [

@@ -58,6 +58,7 @@ test.each([
   ['10.0.0.0/33', 'not a network'],
   ['10.0.0/8', 'not a network'],
   ['10.0.0.9-10.0.0.1', 'not a range'],
+  ['10.1*', 'Write it as a network'],
   ['a*b', 'only at the end'],
   ['10.0.0.1/8', 'in two groups, "first" and "second"'],
 ])('refuses %s', (pattern, message) => {

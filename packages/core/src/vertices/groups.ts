@@ -15,6 +15,8 @@ export interface Groups {
   lengths: { prefixes: number[]; ipv4: number[]; ipv6: number[] };
 }
 
+const START_OF_ADDRESS = /^(\d{1,3}(\.[\d.]*)?|[\da-f]{4}:[\da-f:]*)\*$/i;
+
 /** A pattern and the name of its group. */
 export type GroupRule = readonly [pattern: string, name: string];
 
@@ -28,9 +30,15 @@ export function groupsOf(rules: Iterable<GroupRule>): Groups {
     lengths: { prefixes: [], ipv4: [], ipv6: [] },
   };
   const places = new Map<string, number>();
+  let addressText: string | undefined;
   for (const [pattern, name] of rules) {
     if (!places.has(name)) places.set(name, groups.names.push(name) - 1);
     addRule(groups, pattern, places.get(name)!);
+    // Such a prefix cuts through networks, so neither would be the longer match.
+    if (START_OF_ADDRESS.test(pattern) && !wildcardNetwork(pattern)) addressText ??= pattern;
+    if (addressText !== undefined && groups.networks.size > 0) {
+      throw badPattern(addressText, 'matches addresses by their text, in a table with networks. Write it as a network');
+    }
   }
   return groups;
 }

@@ -38,7 +38,7 @@ export function findGroupColumns(rows: string[][], chosen?: string): GroupColumn
   const [first] = rows;
   const keys = first.map(headerKey);
   const networkColumn = first.findIndex((_, column) => isMostlyNetworks(rows.slice(rows.length > 1 ? 1 : 0), column));
-  const known = (names: string[], isFree = (_column: number): boolean => true): number | undefined =>
+  const known = (names: string[], isFree: (column: number) => boolean = () => true): number | undefined =>
     names.map((name) => keys.indexOf(name)).find((column) => column >= 0 && isFree(column));
   const isNamed = chosen !== undefined && !/^\d+$/.test(chosen);
   const hasHeader =

@@ -24,7 +24,8 @@ test.each([
   const request = { wholeUpTo, epsilon: 0.5 };
   const batch = new EventBatch();
   const collector = new Collector(batch.ids, planFor(request));
-  for (let u = 0; u < 100; u++) for (let v = 0; v < u; v++) batch.push(batch.ids.intern(`${u}`), batch.ids.intern(`${v}`), 1);
+  for (let u = 0; u < 100; u++)
+    for (let v = 0; v < u; v++) batch.push(batch.ids.intern(`${u}`), batch.ids.intern(`${v}`), 1);
   collector.add(batch);
   expect(sparsifyCollected(collectedBy(collector), request)).toMatchObject({ guarantee, totalWeight: 4950 });
 });
