@@ -211,7 +211,7 @@ describe('a stream', () => {
       expect(partition.stats().vertices).toBeLessThan(300);
       expect(bytesOf(partition)).toBeLessThan(150_000);
     }
-    expect(merge([partition])).toMatchObject({ events: 100_000, totalWeight: 100_000 });
+    expect(merge([partition])).toMatchObject({ events: 100_000, totalWeight: 100_000, audit: Array(8).fill(null) });
   });
 
   it('gives a host that turns heavy its own vertex, and bounds what it missed', () => {

@@ -13,7 +13,7 @@ import type { HyperedgeSampler } from '../hypergraph';
 import { ExactSum } from '../primitives';
 import type { Density, RateSource } from '../sample';
 import { IdTable } from '../vertices';
-import { withoutHashedCuts } from './audit';
+import { HASHED_CUTS, withoutHashedCuts } from './audit';
 import { Pane } from './pane';
 import type { Advice, PartitionContext } from './store';
 import { getFoldState, type PaneContent, type PaneHeader, putFoldState, putPane, type Sections } from './summary';
@@ -34,7 +34,7 @@ export class FoldingPane {
   constructor(
     private readonly context: PartitionContext,
     readonly index: number,
-    private readonly rollUp: number,
+    private readonly foldSize: number,
   ) {
     this.sampler = new Pane(context, index);
   }
@@ -107,7 +107,9 @@ export class FoldingPane {
     const { unseen, plainAddresses } = state;
     putFoldState(sections, this.index, state);
     const total: PaneHeader['total'] = [this.weight.high, this.weight.low];
-    return { ...this.sampler.write(sections), total, fold: { threshold, unseen, plainAddresses } };
+    const header = this.sampler.write(sections);
+    const audit = header.audit.length > 0 ? header.audit : new Array<null>(HASHED_CUTS).fill(null);
+    return { ...header, total, audit, fold: { threshold, unseen, plainAddresses } };
   }
 
   /** The pane may have been written with another roll-up, or with none. */
@@ -128,7 +130,7 @@ export class FoldingPane {
     const { state, threshold } = this.rested;
     const path = (): PrefixPath =>
       (this.context.prefixPath ??= new PrefixPath(membersOfAll(this.context.settings.watch)));
-    return (this.stream ??= new StreamFold(this.rollUp, path(), this.ids.pack(), state, threshold));
+    return (this.stream ??= new StreamFold(this.foldSize, path(), this.ids.pack(), state, threshold));
   }
 
   private fold(stream: StreamFold): void {
@@ -136,7 +138,10 @@ export class FoldingPane {
     const { ids, vertexOf, state } = stream.fold();
     const sections: Sections = {};
     putPane(sections, this.index, { ids: ids.pack(), ...contractSample(this.content(), vertexOf, state.inside) });
-    this.sampler = new Pane(this.context, this.index);
+    // With no cut left to audit, the sampler can share the stream's ids and save the work of renumbering.
+    const { context, index } = this;
+    const isAudited = context.settings.watch.length > 0;
+    this.sampler = isAudited ? new Pane(context, index) : new Pane({ ...context, cuts: undefined }, index, ids);
     this.sampler.restore({ ...header, audit: withoutHashedCuts(header.audit) }, sections);
     if (this.whole) this.sampler.follow(this.whole);
   }
