@@ -52,7 +52,7 @@ class Service {
 
   judge(bounded: BoundedGraph, index: number): ReturnType<typeof reviewChanges>['changes'] {
     const now = this.store(bounded, index);
-    const review = reviewChanges(now, this.past.slice(-33, -1), this.followed, this.step);
+    const review = reviewChanges(now, this.past.slice(-33, -1), { followed: this.followed, step: this.step });
     this.followed = review.followed;
     return review.changes;
   }

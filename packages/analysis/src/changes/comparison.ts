@@ -21,8 +21,8 @@ export interface Comparison {
   /** The factor by which a typical part of the graph grew. */
   scale: number;
   isSteady: boolean;
-  /** The larger of the two graphs' errors. */
-  error: number;
+  /** Marks the edges that are too heavy to have been sampled. */
+  isUnsampled: Uint8Array;
   tree: ClusterTree;
   cells: Cells;
 }
@@ -34,13 +34,13 @@ export function compare(before: BoundedGraph, after: BoundedGraph, overlap = fal
   const cells = new Cells(aligned, tree);
   const [beforeCells, afterCells] = [cells.sums(aligned.before), cells.sums(aligned.after)];
   const median = medianGrowth(beforeCells, afterCells);
-  const steadyScale = overlap ? undefined : [1, median].find((scale) => sameShare(aligned, scale) >= STEADY_SHARE);
+  const isUnsampled = unsampledEdges(aligned, tree, cells, Math.max(before.error ?? 0, after.error ?? 0));
+  const steadyScale = overlap ? undefined : [1, median].find((scale) => isSteadyAt(aligned, isUnsampled, scale));
   const scale = steadyScale ?? typicalGrowth(beforeCells, afterCells, median);
   const unit = Math.max(scale * totalOf(beforeCells), totalOf(afterCells)) || 1;
   aligned.before = aligned.before.map((weight) => (weight * scale) / unit);
   aligned.after = aligned.after.map((weight) => weight / unit);
-  const error = Math.max(before.error ?? 0, after.error ?? 0);
-  return { aligned, unit, scale, isSteady: steadyScale !== undefined, error, tree, cells };
+  return { aligned, unit, scale, isSteady: steadyScale !== undefined, isUnsampled, tree, cells };
 }
 
 export function degreesOf({ ids, sources, targets }: AlignedGraphs, weights: Float64Array): Float64Array {
@@ -68,9 +68,30 @@ function typicalGrowth(before: Float64Array, after: Float64Array, median: number
   return from > 0 ? to / from : median;
 }
 
-function sameShare({ before, after }: AlignedGraphs, scale: number): number {
-  let same = 0;
-  for (let edge = 0; edge < before.length; edge++)
-    if (Math.abs(after[edge] - scale * before[edge]) <= SAME_WEIGHT * after[edge]) same++;
-  return same / before.length;
+/** A sampled edge weighs far less than the square of the error times any cut that it crosses. */
+function unsampledEdges(aligned: AlignedGraphs, tree: ClusterTree, cells: Cells, error: number): Uint8Array {
+  const { sources, targets, before, after } = aligned;
+  const isUnsampled = new Uint8Array(sources.length).fill(1);
+  if (error === 0) return isUnsampled;
+  const weights = before.map((weight, edge) => Math.max(weight, after[edge]));
+  const degrees = degreesOf(aligned, weights);
+  const { around } = cells.nodeSums(weights);
+  return isUnsampled.map((_, edge) => {
+    const [leaf, other] = [tree.leafOf[sources[edge]], tree.leafOf[targets[edge]]];
+    let cut = Math.min(degrees[sources[edge]], degrees[targets[edge]]);
+    if (leaf !== other && Math.max(leaf, other) < tree.leafCount) cut = Math.min(cut, around[leaf], around[other]);
+    return Number(weights[edge] > error ** 2 * cut);
+  });
+}
+
+/** Two samples of one graph may share few edges. Then the edges that were not sampled tell, if they are several. */
+function isSteadyAt({ before, after }: AlignedGraphs, isUnsampled: Uint8Array, scale: number): boolean {
+  let [same, unsampled, sameUnsampled] = [0, 0, 0];
+  for (let edge = 0; edge < before.length; edge++) {
+    const isSame = Number(Math.abs(after[edge] - scale * before[edge]) <= SAME_WEIGHT * after[edge]);
+    same += isSame;
+    unsampled += isUnsampled[edge];
+    sameUnsampled += isSame & isUnsampled[edge];
+  }
+  return same >= STEADY_SHARE * before.length || sameUnsampled >= Math.max(2, STEADY_SHARE * unsampled);
 }

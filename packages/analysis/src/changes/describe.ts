@@ -52,6 +52,21 @@ export function measureIn(bounded: BoundedGraph, sides: Sides): Measured {
   return { value, lower, upper, guarantee, likely, slack };
 }
 
+/** The listed edges with their weights in a later graph. An end that a roll-up has folded since tells nothing new. */
+export function withEdgesIn({ ids, graph, hypergraph, folding }: BoundedGraph, origin: ChangeOrigin): ChangeOrigin {
+  if (hypergraph) return origin;
+  const edges = origin.edges.map((listed) => {
+    const [u, v] = [ids.find(listed.source), ids.find(listed.target)];
+    if (folding && Math.min(u, v) < 0) return listed;
+    const { sources, targets, weights } = graph;
+    for (let edge = 0; edge < weights.length; edge++)
+      if (sources[edge] + targets[edge] === u + v && (sources[edge] === u || sources[edge] === v))
+        return { ...listed, after: weights[edge] };
+    return { ...listed, after: 0 };
+  });
+  return { ...origin, edges };
+}
+
 export function describeChange(origin: ChangeOrigin, after: Measured, expected: number): Change {
   const { kind, side, other, sideName, otherName, edges, before } = origin;
   const rose = after.value > expected;

@@ -12,4 +12,12 @@ export type {
 export { findChanges } from './find-changes';
 export { querySides, type SidesQuery, withoutAbsent } from './measure';
 export { SEASONS_MS } from './past-levels';
-export { changeId, type DatedGraph, type FollowedChange, MIN_FILL, type Review, reviewChanges } from './review';
+export {
+  changeId,
+  type DatedGraph,
+  type FollowedChange,
+  MIN_FILL,
+  type Review,
+  reviewChanges,
+  type ReviewOptions,
+} from './review';

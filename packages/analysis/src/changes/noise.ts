@@ -35,7 +35,7 @@ export interface Noise {
 export function estimateNoise(comparison: Comparison): Noise {
   const edgeVariances = varianceByWeight(comparison);
   if (comparison.isSteady) {
-    clearUnsampled(comparison, edgeVariances);
+    keepSamplingError(comparison, edgeVariances);
     return { edgeVariances, vertexVariance: 0, inflation: 1, coarseness: { before: 0, after: 0 } };
   }
   const { before, after } = comparison.aligned;
@@ -84,24 +84,10 @@ function suspectCells({ aligned, cells }: Comparison): Uint8Array {
   return areFew && count <= MAX_SUSPECT_SHARE * cells.ofEdge.length ? isSuspect : isSuspect.fill(0);
 }
 
-/**
- * In a steady graph only sampling moves a weight. A sampled edge weighs far less than the square of the error times
- * any cut that it crosses, so a heavier one is exact.
- */
-function clearUnsampled({ aligned, cells, tree, error }: Comparison, variances: Float64Array): void {
-  const { sources, targets, before, after } = aligned;
-  const weights = before.map((weight, edge) => Math.max(weight, after[edge]));
-  const degrees = degreesOf(aligned, weights);
-  const { around } = cells.nodeSums(weights);
-  for (let edge = 0; edge < weights.length; edge++) {
-    const [leaf, other] = [tree.leafOf[sources[edge]], tree.leafOf[targets[edge]]];
-    let cut = Math.min(degrees[sources[edge]], degrees[targets[edge]]);
-    if (leaf !== other && Math.max(leaf, other) < tree.leafCount) cut = Math.min(cut, around[leaf], around[other]);
-    if (weights[edge] > error ** 2 * cut) variances[edge] = 0;
-    // A single sampled edge may come or go, however few others did.
-    else if (before[edge] !== after[edge])
-      variances[edge] = Math.max(variances[edge], (after[edge] - before[edge]) ** 2);
-  }
+/** In a steady graph only sampling moves a weight, and a single sampled edge may come or go however few others did. */
+function keepSamplingError({ aligned: { before, after }, isUnsampled }: Comparison, variances: Float64Array): void {
+  for (let edge = 0; edge < variances.length; edge++)
+    variances[edge] = isUnsampled[edge] ? 0 : Math.max(variances[edge], (after[edge] - before[edge]) ** 2);
 }
 
 /** Of the weight that one graph has over the other, half lies on edges with at most this surplus. */

@@ -1,7 +1,7 @@
 import type { BoundedGraph } from '../queries';
 import type { Measured, TimedChange } from './answers';
 import { compare } from './comparison';
-import { type ChangeOrigin, describeChange, measureIn, originOf } from './describe';
+import { type ChangeOrigin, describeChange, measureIn, originOf, withEdgesIn } from './describe';
 import { departureOf, isSeasonal, type Level } from './past-levels';
 import { byImportance, type Finding, MIN_SCORE, searchChanges } from './search';
 import { areAlike, weightIn } from './sides';
@@ -47,6 +47,14 @@ export interface FollowedChange extends Finding {
   closed?: { time: number; accepted: boolean };
 }
 
+export interface ReviewOptions {
+  followed: FollowedChange[];
+  /** The time from one graph to the next. */
+  step: number;
+  /** Looks for sudden changes only, at a third of the cost. */
+  isQuick?: boolean;
+}
+
 export interface Review {
   followed: FollowedChange[];
   /** The open ones, most telling first. */
@@ -54,13 +62,18 @@ export interface Review {
 }
 
 /** Closes the changes that have recovered, and looks for new ones. `past` is oldest first. */
-export function reviewChanges(now: DatedGraph, past: DatedGraph[], earlier: FollowedChange[], step: number): Review {
+export function reviewChanges(
+  now: DatedGraph,
+  past: DatedGraph[],
+  { followed: earlier, step, isQuick }: ReviewOptions,
+): Review {
   const weights = new Map(earlier.filter(isOpen).map((change) => [change, weightIn(now.bounded, change)]));
   const volume = unchangedVolume(now, weights);
   const followed = earlier.flatMap((change) =>
     change.closed ? [change] : stillFollowed(change, now, weights.get(change)!, expectedOf(change, volume), step),
   );
-  for (const baseline of baselinesFor(now, past)) followed.push(...newChanges(now, past, baseline, followed));
+  for (const baseline of baselinesFor(now, past).slice(0, isQuick ? 1 : undefined))
+    followed.push(...newChanges(now, past, baseline, followed));
 
   const open = followed.filter(isOpen).sort(byImportance).slice(0, MAX_OPEN);
   const oldest = past.at(0)?.time ?? -Infinity;
@@ -68,7 +81,8 @@ export function reviewChanges(now: DatedGraph, past: DatedGraph[], earlier: Foll
   const after = new Map<FollowedChange, Measured>(open.map((change) => [change, measureIn(now.bounded, change)]));
   const finalVolume = unchangedVolume(now, new Map([...after].map(([change, { value }]) => [change, value])));
   const changes = open.map((change) => {
-    const { id, since, beforeTime, origin } = change;
+    const { id, since, beforeTime } = change;
+    const origin = withEdgesIn(now.bounded, change.origin);
     return { id, since, beforeTime, ...describeChange(origin, after.get(change)!, expectedOf(change, finalVolume)) };
   });
   return { followed: [...closed, ...open], changes };

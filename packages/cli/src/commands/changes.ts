@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { addQueryFileFlags, loadBoundedGraph, printAnswer, type QueryFileFlags } from '../files';
 
 const EXAMPLES = `
-Both graphs are read whole, unless --epsilon or --no-certify asks for sparsifiers of them.
+Both graphs are read whole, if they fit in memory, unless --epsilon or --no-certify asks for sparsifiers.
 
 Examples:
   cutstream changes 09h.csv 10h.csv
@@ -15,11 +15,8 @@ const MAX_SUMMARIES = 10;
 export function define(command: Command): void {
   command.description('print as JSON what changed between two graphs').addHelpText('after', EXAMPLES);
   command.argument('<before>', 'the earlier graph, or - for standard input');
-  addQueryFileFlags(command).action(async (beforePath: string, afterPath: string, given: QueryFileFlags) => {
+  addQueryFileFlags(command).action(async (beforePath: string, afterPath: string, flags: QueryFileFlags) => {
     if (beforePath === '-' && afterPath === '-') throw new InputError('only one of the graphs can be standard input');
-    // A sparsifier would take longer to make than the comparison takes, and would hide the smaller changes.
-    const isSampled = ['epsilon', 'certify'].some((name) => command.getOptionValueSource(name) !== 'default');
-    const flags = { ...given, exact: !isSampled && given.inputError === undefined };
     const before = await loadBoundedGraph(beforePath, flags);
     const after = await loadBoundedGraph(afterPath, flags);
     const answer = findChanges(before.bounded, after.bounded);

@@ -147,7 +147,12 @@ export class History {
   /** Resolves once every window that the merges so far have completed is stored, or storing has failed. */
   async settled(): Promise<void> {
     const { noted } = this;
-    await this.wakeup.until(() => this.stopped || !this.archive || this.recorded >= noted || 'store' in this.problems);
+    const { recorder } = this.graphs;
+    if (recorder?.liveTime === undefined) return;
+    // Where later windows keep coming, the recorder may never catch up with them all.
+    const liveFrom = recorder.liveTime - recorder.step;
+    const isDone = (): boolean => this.recorded >= noted || recorder.resumesAt! > liveFrom;
+    await this.wakeup.until(() => this.stopped || isDone() || 'store' in this.problems);
   }
 
   warnings(): string[] {
@@ -204,6 +209,7 @@ export class History {
     return {
       graphs: upTo !== undefined || isBehind ? stored : [...stored, ...graphs.live()],
       step: recorder.step,
+      liveTime: recorder.liveTime ?? Infinity,
       length: settings.window?.length ?? 0,
       isTopology: settings.mode === 'topology',
     };
@@ -230,14 +236,15 @@ export class History {
 
   private async store(archive: Archive, time: number, content: PackedVersion | Summary[]): Promise<void> {
     const { step } = this.graphs.recorder!;
-    const { version } = this.source.current();
+    const { version, packed } = this.source.current();
+    const labelled = packed.labels && { ids: packed.ids, labels: packed.labels };
     const task = Array.isArray(content)
-      ? { summaries: content, maxEdges: this.parts.options.maxEdges, version }
+      ? { summaries: content, maxEdges: this.parts.options.maxEdges, version, labelled }
       : content;
     await archive.add(time, step, await this.builder.run(0, 'encode', task));
     // A replay could otherwise push all the graphs from before a fault out of the history unseen.
     const { entries } = this.graphs;
-    const unjudged = entries.filter((entry) => entry.time > (this.monitor!.judgedTime ?? -Infinity)).length;
+    const unjudged = entries.filter((entry) => entry.time > (this.monitor!.latest.time ?? -Infinity)).length;
     const isFilling =
       2 * (time - archive.entries[0].time + step) >= archive.retention.keepMs ||
       2 * bytesOf(entries) >= archive.retention.maxBytes;
@@ -249,7 +256,10 @@ export class History {
       const { noted } = this;
       try {
         await archive.prune();
-        while (!this.stopped && (await this.graphs.recorder?.storeNext())) delete this.problems.store;
+        while (!this.stopped && (await this.graphs.recorder?.storeNext())) {
+          delete this.problems.store;
+          this.wakeup.wake();
+        }
         delete this.problems.store;
         this.recorded = noted;
       } catch (error) {
@@ -274,7 +284,7 @@ export class History {
 
   private async judge(monitor: Monitor, upTo?: number): Promise<void> {
     try {
-      await monitor.judge(() => this.subject(upTo));
+      await monitor.judge(() => this.subject(upTo), true);
       delete this.problems.search;
     } catch (error) {
       this.noteProblem('search', `the search for changes failed, and will be tried again: ${messageOf(error)}`);

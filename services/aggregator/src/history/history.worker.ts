@@ -1,7 +1,7 @@
 import {
   type DatedGraph,
   findChanges,
-  type FollowedChange,
+  type ReviewOptions,
   changeId,
   MIN_FILL,
   querySides,
@@ -35,9 +35,7 @@ export interface GraphInput {
 /** A task names its graphs, and is sent again with those that the thread lacks. */
 export type Outcome<Result> = { missing: string[] } | { result: Result };
 
-export interface ReviewTask {
-  followed: FollowedChange[];
-  step: number;
+export interface ReviewTask extends ReviewOptions {
   isTopology: boolean;
   /** No graph before this time is judged, so that a change cannot seem to recover in the past. */
   notBefore: number;
@@ -79,7 +77,7 @@ export function review({ graphs, task }: { graphs: GraphInput[]; task: ReviewTas
     if (hasJustBegun) past.pop();
     const now = past.pop();
     if (!now || now.time < task.notBefore) return undefined;
-    return { ...reviewChanges(now, past, task.followed, task.step), time: now.time, pastGraphs: past.length };
+    return { ...reviewChanges(now, past, task), time: now.time, pastGraphs: past.length };
   });
 }
 

@@ -25,6 +25,7 @@ export type Judgement = Omit<TimedChangesAnswer, 'version'>;
 export interface Subject {
   graphs: GraphHandle[];
   step: number;
+  liveTime: number;
   /** The window's length, or 0. */
   length: number;
   isTopology: boolean;
@@ -39,8 +40,8 @@ export class Monitor {
   failure?: string;
   private followed: FollowedChange[] = [];
   private saved = '';
-  /** The graphs of the latest judgement. */
-  private judged?: string;
+  /** The keys of the last two graphs of the latest judgement. */
+  private judged?: { now: string; previous?: string; isQuick: boolean };
   private readonly turns = new Serial();
 
   constructor(
@@ -48,11 +49,6 @@ export class Monitor {
     private readonly thread: HistoryThread,
     private readonly onFailure: (failure: string) => void,
   ) {}
-
-  /** The time of the last graph that was judged, or of the last finding before a restart. */
-  get judgedTime(): number | undefined {
-    return this.latest.time ?? undefined;
-  }
 
   async open(): Promise<void> {
     const bytes = await this.store.get(RECORD_NAME);
@@ -65,25 +61,14 @@ export class Monitor {
     this.saved = fingerprintOf(this.followed);
   }
 
-  /** `subjectOf` is asked when the turn comes, so that all who wait share one judgement of the newest graph. */
-  judge(subjectOf: () => Subject | undefined): Promise<Judgement> {
+  /**
+   * `subjectOf` is asked when the turn comes, so that all who wait share one judgement of the newest graph. A routine
+   * judgement looks for slow changes only once for each stored graph.
+   */
+  judge(subjectOf: () => Subject | undefined, isRoutine = false): Promise<Judgement> {
     return this.turns.run(async () => {
       const subject = subjectOf();
-      if (!subject || subject.graphs.length === 0) return this.latest;
-      const graphs = withPast(subject);
-      const key = graphs.map((graph) => graph.key).join();
-      if (key !== this.judged) {
-        const { step, isTopology } = subject;
-        // After a wrong clock the window may go back for good.
-        const notBefore =
-          (this.latest.time ?? -Infinity) > graphs.at(-1)!.time + 2 * subject.step
-            ? -Infinity
-            : (this.latest.time ?? -Infinity);
-        const task = { followed: this.followed, step, isTopology, notBefore };
-        const review = await this.thread.use((run) => run('review', graphs, task));
-        this.judged = key;
-        if (review) ({ followed: this.followed, ...this.latest } = review);
-      }
+      if (subject && subject.graphs.length > 0) await this.review(subject, isRoutine);
       await this.save();
       return this.latest;
     });
@@ -113,6 +98,26 @@ export class Monitor {
       if (this.failure !== undefined)
         throw new HttpError(507, `${this.failure}; the change may return after a restart`);
     });
+  }
+
+  private async review(subject: Subject, isRoutine: boolean): Promise<void> {
+    const { step, isTopology } = subject;
+    const graphs = withPast(subject);
+    const [previous, now] = [graphs.at(-2), graphs.at(-1)!];
+    const isQuick = isRoutine && previous?.key === this.judged?.previous;
+    if (now.key === this.judged?.now && previous?.key === this.judged.previous && (isQuick || !this.judged.isQuick))
+      return;
+    if (!previous && this.followed.length === 0) {
+      this.latest = { ...NO_JUDGEMENT, time: now.time };
+      return;
+    }
+    const judgedTime = this.latest.time ?? -Infinity;
+    // After a wrong clock has been outvoted, the window goes back for good.
+    const notBefore = judgedTime > subject.liveTime ? -Infinity : judgedTime;
+    const task = { followed: this.followed, step, isQuick, isTopology, notBefore };
+    const review = await this.thread.use((run) => run('review', graphs, task));
+    this.judged = { now: now.key, previous: previous?.key, isQuick };
+    if (review) ({ followed: this.followed, ...this.latest } = review);
   }
 
   private async save(): Promise<void> {
