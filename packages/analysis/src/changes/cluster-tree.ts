@@ -1,6 +1,6 @@
 import { type Adjacency, contract, groupByLabel, induced, rowSums, toAdjacency } from '@cutstream/core/graph';
 import { identity, type Labelling, sumOf } from '@cutstream/core/primitives';
-import { louvain, modularity } from '../clustering';
+import { louvain } from '../clustering';
 import type { AlignedGraphs } from './aligned';
 
 /** The lighter clusters beyond this many are pooled, and are no side of a change. */
@@ -8,8 +8,12 @@ const MAX_LEAVES = 96;
 const MAX_DEPTH = 3;
 const MIN_SPLIT_VERTICES = 8;
 
-/** A cluster is split again if the split's modularity is this far above what a graph without groups reaches. */
-const SPLIT_MARGIN = 0.12;
+/**
+ * A part is split off a cluster if the weight that leaves it, as a share of what chance would give, is under this limit.
+ * The limit falls as the graph gets sparser, since a sparse graph has light cuts by chance.
+ */
+const SPLIT_LIMIT = { dense: 0.7, perSparseness: 1.4 };
+const MIN_PART_VERTICES = 3;
 
 /** Clusters of vertices, and unions of them. Nodes below `leafCount` are the leaves, and a parent follows its children. */
 export interface ClusterTree {
@@ -69,21 +73,30 @@ function splitAgain(views: Adjacency[], members: Int32Array, places: Int32Array,
   if (depth > MAX_DEPTH || members.length < MIN_SPLIT_VERTICES) return [members];
   for (const view of views) {
     const part = induced(view, members, places);
-    const needed = SPLIT_MARGIN + chanceModularity(part);
-    if (!(needed < 0.7)) continue;
+    const limit = SPLIT_LIMIT.dense - SPLIT_LIMIT.perSparseness * sparsenessOf(part);
+    if (!(limit > 0)) continue;
     const labelling = louvain(part);
-    if (modularity(part, labelling) < needed) continue;
-    const [largest, ...rest] = groupsOf(members, labelling).sort((a, b) => b.length - a.length);
-    // A vertex with no edge in this view says nothing of where it belongs.
-    const strays = rest.filter(({ length }) => length === 1).map(([vertex]) => vertex);
-    const groups = [Int32Array.from([...largest, ...strays]), ...rest.filter(({ length }) => length > 1)];
-    return groups.flatMap((group) => splitAgain(views, group, places, depth + 1));
+    const groups = groupsOf(members, labelling);
+    const leaving = leavingShares(part, labelling);
+    const isApart = groups.map(({ length }, group) => length >= MIN_PART_VERTICES && leaving[group] < limit);
+    if (!isApart.includes(true)) continue;
+    const parts = groups.filter((_, group) => isApart[group]);
+    const rest = members.filter((_, place) => !isApart[labelling.labels[place]]);
+    return [...parts, rest].flatMap((group) => splitAgain(views, group, places, depth + 1));
   }
   return [members];
 }
 
-/** A graph without groups reaches about one over the root of its effective degree. */
-function chanceModularity(graph: Adjacency): number {
+/** The weight that leaves each group, over what would leave it if edges were drawn at random by degree. */
+function leavingShares(graph: Adjacency, labelling: Labelling): Float64Array {
+  const volumes = new Float64Array(labelling.count);
+  rowSums(graph).forEach((degree, vertex) => (volumes[labelling.labels[vertex]] += degree));
+  const total = sumOf(volumes, volumes.length);
+  return rowSums(contract(graph, labelling)).map((cut, group) => cut / (volumes[group] * (1 - volumes[group] / total)));
+}
+
+/** About one over the root of the effective degree: near 0 for a dense graph, and 1 for a matching. */
+function sparsenessOf(graph: Adjacency): number {
   const degrees = rowSums(graph);
   let sum = 0;
   for (let vertex = 0; vertex < graph.vertexCount; vertex++) {

@@ -10,6 +10,9 @@ const MIN_POOLED_EDGES = 32;
 const SUSPECT_CONTRAST = 1 / 3;
 const MAX_SUSPECT_SHARE = 0.1;
 
+/** Two graphs alike may differ by one class of weight. */
+const COARSER_FACTOR = 1.5;
+
 /** The spread of all links is measured if there are this many, each of several edges. */
 const MIN_LINKS = 10;
 const MIN_LINK_EDGES = 5;
@@ -26,7 +29,7 @@ export interface Noise {
   edgeVariances: Float64Array;
   /** The variance of a vertex's contrast, beyond that of its edges. All its edges swing with it. */
   vertexVariance: number;
-  /** How many times further the links lie apart than the other parts explain. */
+  /** How many times further the links lie apart than their edges explain. */
   inflation: number;
   /** How much heavier the typical edge of one graph is. A graph of few events lacks light links by chance. */
   coarseness: { before: number; after: number };
@@ -39,8 +42,9 @@ export function estimateNoise(comparison: Comparison): Noise {
     return { edgeVariances, vertexVariance: 0, inflation: 1, coarseness: { before: 0, after: 0 } };
   }
   const { before, after } = comparison.aligned;
-  const excess = typicalSurplus(after, before) - typicalSurplus(before, after);
-  const coarseness = { before: Math.max(0, -excess), after: Math.max(0, excess) };
+  const [ofBefore, ofAfter] = [typicalSurplus(before, after), typicalSurplus(after, before)];
+  const excess = (own: number, other: number): number => Math.max(0, own - COARSER_FACTOR * other);
+  const coarseness = { before: excess(ofBefore, ofAfter), after: excess(ofAfter, ofBefore) };
   const vertexVariance = varianceOfVertices(comparison, edgeVariances);
   return { edgeVariances, vertexVariance, inflation: linkInflation(comparison, edgeVariances), coarseness };
 }
@@ -128,7 +132,7 @@ function linkInflation({ aligned, cells }: Comparison, edgeVariances: Float64Arr
       : [],
   );
   if (scores.length < MIN_LINKS) return 1;
-  // Less its own standard error, so that chance among few links does not blunt the test.
+  // Less somewhat more than its own standard error, so that chance among few links does not blunt the test.
   const inflation = quantile(scores, LOW_QUANTILE.share) / LOW_QUANTILE.value;
-  return Math.max(1, inflation / (1 + 1 / Math.sqrt(scores.length)));
+  return Math.max(1, inflation / (1 + 1.5 / Math.sqrt(scores.length)));
 }

@@ -1,10 +1,11 @@
 import type { BoundedGraph } from '../queries';
 import type { Change } from './answers';
-import { type Candidate, candidatesOf, MIN_CONTRAST, OTHER, type Remainder, SIDE } from './candidates';
+import {  candidatesOf, MIN_CONTRAST, OTHER, type Remainder, SIDE } from './candidates';
 import { type Comparison, degreesOf } from './comparison';
-import { estimateNoise, type Noise } from './noise';
+import { estimateNoise } from './noise';
+import { MAX_CAPPING_GAIN, scoreOf } from './score';
 import { crosses, marksIn, type Sides } from './sides';
-import { contrast } from './statistics';
+
 
 /** A change lies this many standard deviations from none. A comparison tests some thousand candidates. */
 export const MIN_SCORE = 4.5;
@@ -48,13 +49,14 @@ export function searchChanges(
   const findings: Finding[] = [];
   const tried = new Set<string>();
   const takeNext = (): boolean => {
-    for (const candidate of candidatesOf(comparison, noise, left, minScore)) {
+    for (const candidate of candidatesOf(comparison, noise, left, minScore / MAX_CAPPING_GAIN)) {
       if (tried.has(candidate.key)) continue;
       if (tried.add(candidate.key).size > MAX_TESTS) return false;
-      const marks = candidate.marks();
-      const [rest, all] = [left, whole].map((weights) => testOf(comparison, noise, weights, candidate, marks));
-      if (rest.score < minScore || all.contrast * Math.sign(rest.contrast) < MIN_CONTRAST) continue;
       const { kind, evidence, withInside } = candidate;
+ const marks = candidate.marks();
+      const [rest, all] = [left, whole].map((weights) => scoreOf(comparison, noise, weights, kind, marks));
+      if (rest.score < minScore || all.contrast * Math.sign(rest.contrast) < MIN_CONTRAST) continue;
+      
       const isFolded = graphs.some(({ folding }) => folding);
       const finding = { kind, evidence, withInside, ...sidesOf(comparison, marks, isFolded) };
       if (confirm(finding, rest.score)) findings.push(finding);
@@ -71,34 +73,6 @@ export function searchChanges(
 /** Heavy vertices come and go in a healthy network, so they follow links and groups. */
 export function byImportance(a: Finding, b: Finding): number {
   return Number(a.kind === 'vertex') - Number(b.kind === 'vertex') || b.evidence - a.evidence;
-}
-
-function testOf(
-  { aligned }: Comparison,
-  noise: Noise,
-  weights: Remainder,
-  { kind }: Candidate,
-  marks: Uint8Array,
-): { contrast: number; score: number } {
-  const { sources, targets } = aligned;
-  const byVertex = new Float64Array(marks.length);
-  let [before, after, variance] = [0, 0, 0];
-  for (let edge = 0; edge < sources.length; edge++) {
-    if (!crosses(marks[sources[edge]], marks[targets[edge]], kind === 'link')) continue;
-    before += weights.before[edge];
-    after += weights.after[edge];
-    variance += weights.variances[edge];
-    byVertex[sources[edge]] += weights.before[edge] + weights.after[edge];
-    byVertex[targets[edge]] += weights.before[edge] + weights.after[edge];
-  }
-  variance += noise.vertexVariance * byVertex.reduce((sum, weight) => sum + weight ** 2, 0);
-  // A heavy vertex that came or went is told even if it has one edge, unless a graph is too coarse to show it.
-  variance = kind === 'vertex' ? 0 : variance * noise.inflation ** 2;
-  variance += after < before ? noise.coarseness.after * before : noise.coarseness.before * after;
-  return {
-    contrast: contrast(before, after),
-    score: after === before ? 0 : Math.abs(after - before) / Math.sqrt(variance),
-  };
 }
 
 function leaveOut(
