@@ -3,7 +3,7 @@ import { type NamedGraph, PairTable } from '@cutstream/core/graph';
 import { membersOf } from '@cutstream/core/hypergraph';
 import { resized } from '@cutstream/core/primitives';
 import { IdTable } from '@cutstream/core/vertices';
-import { linkedDegrees } from '../mincut';
+import { hasHyperedges, linkedDegrees } from '../mincut';
 
 /** A vertex that only one roll-up has stays itself if it is this many times heavier than the other could hide. */
 const CLEARLY_NEW = 10;
@@ -15,6 +15,8 @@ export interface AlignedGraphs {
   targets: Int32Array;
   before: Float64Array;
   after: Float64Array;
+  /** If so, some pairs only stand for a part of a hyperedge. */
+  hasHyperedges: boolean;
 }
 
 export function alignGraphs(before: NamedGraph, after: NamedGraph): AlignedGraphs {
@@ -29,7 +31,7 @@ export function alignGraphs(before: NamedGraph, after: NamedGraph): AlignedGraph
   pairs.weights.fill(0);
   addPairs(pairs, after, afterVertices);
   const { sources, targets, weights } = pairs.graph(ids.size);
-  return { ids, sources, targets, before: resized(beforeWeights, pairs.count), after: weights };
+  return { ids, sources, targets, before: resized(beforeWeights, pairs.count), after: weights, hasHyperedges: [before, after].some(hasHyperedges) };
 }
 
 /** Walks up the prefix tree of these graphs' roll-ups. */

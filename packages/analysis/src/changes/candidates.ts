@@ -49,7 +49,7 @@ export function candidatesOf(comparison: Comparison, noise: Noise, left: Remaind
   return [
     ...clusterCandidates(comparison, left, isNotable),
     ...vertexCandidates(comparison, left, isNotable),
-    ...(comparison.isSteady ? edgeCandidates(comparison, left, isNotable) : []),
+    ...(comparison.isSteady && !comparison.aligned.hasHyperedges ? edgeCandidates(comparison, left, isNotable) : []),
   ].sort((a, b) => b.evidence - a.evidence);
 }
 

@@ -76,7 +76,7 @@ describe('two graphs', () => {
 
   it('tell each deleted edge of a topology, at any scale of weights', () => {
     for (const weight of [1e-200, 1, 1e200]) {
-      const ring = Array.from({ length: 30 }, (_, place): Row => [`${place}`, `${(place + 1) % 30}`, weight]);
+      const ring = Array.from({ length: 90 }, (_, place): Row => [`${place % 30}`, `${(place + 1 + Math.floor(place / 30)) % 30}`, weight]);
       const { changes } = findChanges(graphOf(ring), graphOf(ring.filter((_, place) => place !== 4 && place !== 20)));
       const edges = changes.map(({ kind, edges: [edge] }) => [kind, ...[edge.source, edge.target].sort(), edge.after]);
       expect(edges.sort()).toEqual([['link', '20', '21', 0], ['link', '4', '5', 0]]);
