@@ -83,6 +83,17 @@ describe('two graphs', () => {
     }
   });
 
+  it('tell one link where its edges are heavier than those inside the groups', () => {
+    const sites = (share: number) =>
+      graphOf(
+        Array.from({ length: 72 }, (_, place) => [place % 4, place >> 2]).flatMap(([site, host]): Row[] => [
+          [`g${site}h${host}`, `g${(site + 1) % 4}h${host}`, site === 1 ? 2 * share : 2],
+          ...Array.from({ length: host }, (_, peer): Row => [`g${site}h${host}`, `g${site}h${peer}`, 1]),
+        ]),
+      );
+    expect(told(findChanges(sites(1), sites(0.1)).changes)).toEqual(['link fell 1 2']);
+  });
+
   it('count a hyperedge once', () => {
     const graph = regions({ sizes: [20, 20], reach: 8, links: [] });
     const joined = numbered(graph, hypergraphOfLists(40, [[[0, 1, 20, 21], 3]]));

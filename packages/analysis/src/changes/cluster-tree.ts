@@ -1,11 +1,14 @@
 import { type Adjacency, contract, groupByLabel, induced, rowSums, toAdjacency } from '@cutstream/core/graph';
 import { identity, type Labelling, sumOf } from '@cutstream/core/primitives';
-import { louvain } from '../clustering';
+import { louvain, modularity } from '../clustering';
 import type { AlignedGraphs } from './aligned';
 
 /** The lighter clusters beyond this many are pooled, and are no side of a change. */
 const MAX_LEAVES = 96;
 const MAX_DEPTH = 3;
+
+/** Shared neighbours are counted only where that takes no more steps than this. */
+const MAX_NEIGHBOUR_STEPS = 3e6;
 const MIN_SPLIT_VERTICES = 8;
 
 /**
@@ -46,12 +49,42 @@ export function clusterTree({ ids, sources, targets, before, after }: AlignedGra
       .slice(0, MAX_LEAVES)
       .map(({ members }) => members);
   const places = new Int32Array(ids.size).fill(-1);
-  const top = heaviest(groupsOf(identity(ids.size), louvain(sum)));
+  const top = heaviest(groupsOf(identity(ids.size), bestClustering(sum)));
   const clusters = heaviest(top.flatMap((members) => splitAgain(views, members, places, 1)));
   const leafOf = new Int32Array(ids.size).fill(clusters.length);
   clusters.forEach((members, leaf) => members.forEach((vertex) => (leafOf[vertex] = leaf)));
   const between = contract(sum, { labels: leafOf, count: clusters.length + 1 });
   return { leafOf, leafCount: clusters.length, ...joinClosest(between, clusters.map(volumeOf)) };
+}
+
+/**
+ * Louvain joins the ends of the heaviest edges first, and cannot part them again. Where links between groups are heavier
+ * than the many edges inside them, the neighbours that two ends share lead to the better clustering.
+ */
+function bestClustering(graph: Adjacency): Labelling {
+  const byWeight = louvain(graph);
+  const { offsets, neighbours } = graph;
+  const steps = neighbours.reduce((sum, vertex) => sum + offsets[vertex + 1] - offsets[vertex], 0);
+  if (steps > MAX_NEIGHBOUR_STEPS) return byWeight;
+  const byNeighbours = louvain({ ...graph, weights: timesSharedNeighbours(graph) });
+  return modularity(graph, byNeighbours) > modularity(graph, byWeight) ? byNeighbours : byWeight;
+}
+
+/** Each weight times one more than the number of neighbours that its ends share. */
+function timesSharedNeighbours({ vertexCount, offsets, neighbours, weights }: Adjacency): Float64Array {
+  const result = new Float64Array(weights.length);
+  const neighbourOf = new Int32Array(vertexCount).fill(-1);
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    const [start, end] = [offsets[vertex], offsets[vertex + 1]];
+    for (let entry = start; entry < end; entry++) neighbourOf[neighbours[entry]] = vertex;
+    for (let entry = start; entry < end; entry++) {
+      let shared = 0;
+      for (let far = offsets[neighbours[entry]]; far < offsets[neighbours[entry] + 1]; far++)
+        if (neighbourOf[neighbours[far]] === vertex) shared++;
+      result[entry] = weights[entry] * (1 + shared);
+    }
+  }
+  return result;
 }
 
 function sharesOf(weights: Float64Array): Float64Array {
@@ -75,7 +108,7 @@ function splitAgain(views: Adjacency[], members: Int32Array, places: Int32Array,
     const part = induced(view, members, places);
     const limit = SPLIT_LIMIT.dense - SPLIT_LIMIT.perSparseness * sparsenessOf(part);
     if (!(limit > 0)) continue;
-    const labelling = louvain(part);
+    const labelling = view === views[0] ? bestClustering(part) : louvain(part);
     const groups = groupsOf(members, labelling);
     const leaving = leavingShares(part, labelling);
     const isApart = groups.map(({ length }, group) => length >= MIN_PART_VERTICES && leaving[group] < limit);

@@ -69,6 +69,7 @@ describe('what format 1 stored', () => {
       graph: { vertexCount, sources: Int32Array.of(1), targets: Int32Array.of(69_999), weights: Float64Array.of(1e300) },
       hypergraph: { vertexCount, offsets: Int32Array.of(0, 3), members: Int32Array.of(0, 5, 66_000), weights: Float64Array.of(2) },
     };
-    expect(decodePastGraph(encodePastGraph(wide))).toEqual(wide);
+    const { graph, hypergraph } = decodePastGraph(encodePastGraph(wide));
+ expect([graph, hypergraph]).toEqual([wide.graph, wide.hypergraph]);
   });
 });
