@@ -35,7 +35,9 @@ for hour, events in enumerate(t.mesh(hours, seed, fault)):
     open(f"{sys.argv[1]}/{hour}.tsv", "w").write(t.HEADER + t.rows(events))
 print(json.dumps([t.mesh_names(seed).reshape(t.GROUPS, -1)[group].tolist() for group in t.mesh_fault(seed)]))`;
   const args = ['-B', '-c', script, folder, ...[hours, seed, faultHour].map(String)];
-  return JSON.parse(execFileSync('python3', args, { cwd: dirname(tool('make_traffic.py')), encoding: 'utf8' })) as string[][];
+  return JSON.parse(
+    execFileSync('python3', args, { cwd: dirname(tool('make_traffic.py')), encoding: 'utf8' }),
+  ) as string[][];
 }
 
 interface Service {
@@ -47,7 +49,9 @@ interface Service {
 
 async function serve(...flags: string[]): Promise<Service> {
   const started = performance.now();
-  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0', ...HOURLY, ...flags], { stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0', ...HOURLY, ...flags], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   let url = '';
   for await (const line of createInterface(child.stderr)) {
     const entry = JSON.parse(line) as { msg: string; url?: string };
@@ -56,7 +60,10 @@ async function serve(...flags: string[]): Promise<Service> {
   }
   child.stderr.resume();
   const send = async <Answer>(path: string, type: string, body?: Blob | string): Promise<Answer> => {
-    const response = await fetch(url + path, body === undefined ? {} : { method: 'POST', headers: { 'content-type': type }, body });
+    const response = await fetch(
+      url + path,
+      body === undefined ? {} : { method: 'POST', headers: { 'content-type': type }, body },
+    );
     if (!response.ok) throw new Error(await response.text());
     return (await response.json()) as Answer;
   };
@@ -71,7 +78,9 @@ async function serve(...flags: string[]): Promise<Service> {
 function isFirst({ changes: [first] }: Pick<ChangesAnswer, 'changes'>, groups: string[][]): number {
   const isGroup = (ids: string[], group: string[]): boolean =>
     ids.filter((id) => group.includes(id)).length >= 0.9 * Math.max(ids.length, group.length);
-  return Number(first?.kind === 'link' && groups.every((group) => isGroup(first.side, group) || isGroup(first.other, group)));
+  return Number(
+    first?.kind === 'link' && groups.every((group) => isGroup(first.side, group) || isGroup(first.other, group)),
+  );
 }
 
 const fileOf = (hour: number): string => join(folder, `${hour}.tsv`);
@@ -80,7 +89,10 @@ async function fault(): Promise<void> {
   const found = { files: 0, live: 0 };
   for (const seed of seeds) {
     const groups = writeMesh(4, seed, 3);
-    const printed = execFileSync(process.execPath, [CLI, 'changes', fileOf(2), fileOf(3)], { encoding: 'utf8', stdio: 'pipe' });
+    const printed = execFileSync(process.execPath, [CLI, 'changes', fileOf(2), fileOf(3)], {
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
     found.files += isFirst(JSON.parse(printed) as ChangesAnswer, groups);
     const service = await serve('--history', '7d');
     for (const hour of [0, 1, 2, 3]) await service.post(await openAsBlob(fileOf(hour)));
@@ -108,7 +120,10 @@ async function series(): Promise<void> {
   const rowsOf = (hour: number): string => {
     const { ids, graph } = meshHour({ sizes: new Array<number>(20).fill(500), events: 600_000, seed: 1, nameOf }, hour);
     const time = Date.UTC(2026, 0, 1) + hour * HOUR;
-    const rows = Array.from(graph.weights, (weight, edge) => `${ids.name(graph.sources[edge])}\t${ids.name(graph.targets[edge])}\t${weight}\t${time}\n`);
+    const rows = Array.from(
+      graph.weights,
+      (weight, edge) => `${ids.name(graph.sources[edge])}\t${ids.name(graph.targets[edge])}\t${weight}\t${time}\n`,
+    );
     return `source\ttarget\tweight\ttime\n${rows.join('')}`;
   };
   const flags = ['--data-dir', join(folder, 'data'), '--history', '7d'];
@@ -130,9 +145,14 @@ async function series(): Promise<void> {
   };
   const service = await serve(...flags);
   const { points, bytes } = await service.ask<HistoryAnswer>('/v1/history');
-  console.log(`${points.length} graphs, ${(bytes / 2 ** 20).toFixed(0)} MiB; start ${service.startSeconds.toFixed(2)} s`);
+  console.log(
+    `${points.length} graphs, ${(bytes / 2 ** 20).toFixed(0)} MiB; start ${service.startSeconds.toFixed(2)} s`,
+  );
   console.log(`changes: ${await seconds(() => service.ask('/v1/changes'))}`);
-  for (const [label, group] of [['first', 3], ['another side', 4]] as const) {
+  for (const [label, group] of [
+    ['first', 3],
+    ['another side', 4],
+  ] as const) {
     const query = { cidrs: [`10.${group}.0.0/16`], from: newest - 22 * HOUR };
     console.log(`a day's series, ${label}: ${await seconds(() => service.ask<SeriesAnswer>('/v1/cut/series', query))}`);
   }
@@ -140,7 +160,9 @@ async function series(): Promise<void> {
   console.log(`an hour's events to a version: ${await seconds(() => service.post(second))}`);
   await service.stop();
   const plain = await serve(...flags.slice(0, 2));
-  console.log(`with no history: start ${plain.startSeconds.toFixed(2)} s, an hour's events ${await seconds(() => plain.post(third))}`);
+  console.log(
+    `with no history: start ${plain.startSeconds.toFixed(2)} s, an hour's events ${await seconds(() => plain.post(third))}`,
+  );
   await plain.stop();
 }
 

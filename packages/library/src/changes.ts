@@ -1,5 +1,5 @@
 import { type ChangesAnswer, findChanges } from '@cutstream/analysis/changes';
-import type { GraphInput } from './plain-graph';
+import type { GraphInput } from './graph';
 import { toBoundedGraph } from './input';
 
 /**

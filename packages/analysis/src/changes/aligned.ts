@@ -31,7 +31,14 @@ export function alignGraphs(before: NamedGraph, after: NamedGraph): AlignedGraph
   pairs.weights.fill(0);
   addPairs(pairs, after, afterVertices);
   const { sources, targets, weights } = pairs.graph(ids.size);
-  return { ids, sources, targets, before: resized(beforeWeights, pairs.count), after: weights, hasHyperedges: [before, after].some(hasHyperedges) };
+  return {
+    ids,
+    sources,
+    targets,
+    before: resized(beforeWeights, pairs.count),
+    after: weights,
+    hasHyperedges: [before, after].some(hasHyperedges),
+  };
 }
 
 /** Walks up the prefix tree of these graphs' roll-ups. */

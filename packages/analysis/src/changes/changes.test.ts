@@ -15,7 +15,9 @@ const mesh = (hour: number, plan: Partial<MeshPlan> = {}) =>
 const link = (share: number) => ({ factor: (from: number, to: number) => (from === 2 && to === 3 ? share : 1) });
 const groupsIn = (ids: string[]) => [...new Set(ids.map(groupOfHost))].sort().join('+');
 const told = (changes: Change[]) =>
-  changes.map(({ kind, direction, side, other }) => [kind, direction, ...[side, other].map(groupsIn).sort()].filter(Boolean).join(' '));
+  changes.map(({ kind, direction, side, other }) =>
+    [kind, direction, ...[side, other].map(groupsIn).sort()].filter(Boolean).join(' '),
+  );
 
 function graphOf(rows: Row[]): NamedGraph {
   const [ids, pairs] = [new IdTable(), new PairTable()];
@@ -24,7 +26,11 @@ function graphOf(rows: Row[]): NamedGraph {
 }
 
 const rowsOf = ({ ids, graph }: NamedGraph) =>
-  Array.from(graph.weights, (weight, edge): Row => [ids.name(graph.sources[edge]), ids.name(graph.targets[edge]), weight]);
+  Array.from(graph.weights, (weight, edge): Row => [
+    ids.name(graph.sources[edge]),
+    ids.name(graph.targets[edge]),
+    weight,
+  ]);
 
 describe('two graphs', () => {
   const before = mesh(0);
@@ -35,7 +41,11 @@ describe('two graphs', () => {
     ['a window that has only begun', { events: 300 }, []],
     ['a failed link', link(0.15), ['link fell 2 3']],
     ['a surge that doubles the total', link(200), ['link rose 2 3']],
-    ['a group that is cut off', { factor: (from, to) => Number(from === to || (from !== 4 && to !== 4)) }, ['group fell 4']],
+    [
+      'a group that is cut off',
+      { factor: (from, to) => Number(from === to || (from !== 4 && to !== 4)) },
+      ['group fell 4'],
+    ],
     ['a group that is gone', { factor: (from, to) => Number(from !== 4 && to !== 4) }, ['group fell 4']],
   ])('tell the one cause of %s', (_, plan, expected) => {
     expect(told(findChanges(before, mesh(1, plan)).changes)).toEqual(expected);
@@ -48,11 +58,16 @@ describe('two graphs', () => {
   });
 
   it('give the true weights, the edges that lost most, and the names of groups', () => {
-    const groups = groupsOf([['g2*', 'east'], ['g3*', 'west']]);
+    const groups = groupsOf([
+      ['g2*', 'east'],
+      ['g3*', 'west'],
+    ]);
     const after = mesh(1, link(0.15));
     const [change] = findChanges({ ...before, groups }, { ...after, groups }).changes;
     const onLink = (named: NamedGraph) => rowsOf(named).filter(([u, v]) => groupsIn([u, v]) === '2+3');
-    expect([change.before, change.after]).toEqual([before, after].map((named) => onLink(named).reduce((sum, row) => sum + row[2], 0)));
+    expect([change.before, change.after]).toEqual(
+      [before, after].map((named) => onLink(named).reduce((sum, row) => sum + row[2], 0)),
+    );
     expect([change.sideName, change.otherName].sort()).toEqual(['east', 'west']);
     const { source, target, before: weight } = change.edges[0];
     expect(change.side).toContain(source);
@@ -68,18 +83,28 @@ describe('two graphs', () => {
 
   it('see no change in another roll-up of the same traffic', () => {
     const nameOf = (group: number, host: number) => `10.${16 * group}.${host % 4}.${host}`;
-    const rolled = (hour: number, rollUp: number, share = 1) => foldGraph(mesh(hour, { nameOf, ...link(share) }), { rollUp });
+    const rolled = (hour: number, rollUp: number, share = 1) =>
+      foldGraph(mesh(hour, { nameOf, ...link(share) }), { rollUp });
     expect(findChanges(rolled(0, 60), rolled(1, 100)).changes).toEqual([]);
     const { changes } = findChanges(rolled(0, 60), rolled(1, 100, 0.1));
-    expect(changes.map(({ sideName, otherName }) => [sideName, otherName].map((name) => name!.split('.')[1]).sort())).toEqual([['32', '48']]);
+    expect(
+      changes.map(({ sideName, otherName }) => [sideName, otherName].map((name) => name!.split('.')[1]).sort()),
+    ).toEqual([['32', '48']]);
   });
 
   it('tell each deleted edge of a topology, at any scale of weights', () => {
     for (const weight of [1e-200, 1, 1e200]) {
-      const ring = Array.from({ length: 90 }, (_, place): Row => [`${place % 30}`, `${(place + 1 + Math.floor(place / 30)) % 30}`, weight]);
+      const ring = Array.from({ length: 90 }, (_, place): Row => [
+        `${place % 30}`,
+        `${(place + 1 + Math.floor(place / 30)) % 30}`,
+        weight,
+      ]);
       const { changes } = findChanges(graphOf(ring), graphOf(ring.filter((_, place) => place !== 4 && place !== 20)));
       const edges = changes.map(({ kind, edges: [edge] }) => [kind, ...[edge.source, edge.target].sort(), edge.after]);
-      expect(edges.sort()).toEqual([['link', '20', '21', 0], ['link', '4', '5', 0]]);
+      expect(edges.sort()).toEqual([
+        ['link', '20', '21', 0],
+        ['link', '4', '5', 0],
+      ]);
     }
   });
 
@@ -133,7 +158,12 @@ describe('a history', () => {
 
   it('keeps a change open after the healthy past has gone, tells no rise at recovery, and finds it again', () => {
     const answers = follow([...repeat(3, 1), ...repeat(5, 0.1), 1, 1, 0.1], 3, 3);
-    expect(answers.map((changes) => told(changes).join())).toEqual([...new Array(5).fill('link fell 2 3'), '', '', 'link fell 2 3']);
+    expect(answers.map((changes) => told(changes).join())).toEqual([
+      ...new Array(5).fill('link fell 2 3'),
+      '',
+      '',
+      'link fell 2 3',
+    ]);
     expect(new Set(answers.slice(0, 5).map(([{ id, since }]) => `${id} ${since}`)).size).toBe(1);
   });
 

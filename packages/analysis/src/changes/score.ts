@@ -48,7 +48,11 @@ export function scoreOf(
     // A heavy vertex that came or went is told even if it has one edge, unless a graph is too coarse to show it.
     const usual = kind === 'vertex' ? 0 : Math.max(ofEdges + ofVertices, ofEdges * noise.inflation ** 2);
     const variance = usual + (after < before ? noise.coarseness.after * before : noise.coarseness.before * after);
-    return { contrast: contrast(before, after), deviation: Math.sqrt(variance) / (before + after), weight: before + after };
+    return {
+      contrast: contrast(before, after),
+      deviation: Math.sqrt(variance) / (before + after),
+      weight: before + after,
+    };
   };
 
   const plain = measure(Infinity);
@@ -57,5 +61,8 @@ export function scoreOf(
   if (plain.deviation < UNCERTAIN_CONTRAST) return { contrast: plain.contrast, score };
   const capped = measure((CAP_TIMES_MEAN * plain.weight) / edges.length);
   const agreed = Math.min(Math.abs(plain.contrast), Math.sign(plain.contrast) * capped.contrast);
-  return { contrast: plain.contrast, score: Math.max(score, Math.min(MAX_CAPPING_GAIN * score, agreed / capped.deviation)) };
+  return {
+    contrast: plain.contrast,
+    score: Math.max(score, Math.min(MAX_CAPPING_GAIN * score, agreed / capped.deviation)),
+  };
 }

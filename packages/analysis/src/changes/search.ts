@@ -1,11 +1,10 @@
 import type { BoundedGraph } from '../queries';
 import type { Change } from './answers';
-import {  candidatesOf, MIN_CONTRAST, OTHER, type Remainder, SIDE } from './candidates';
+import { candidatesOf, MIN_CONTRAST, OTHER, type Remainder, SIDE } from './candidates';
 import { type Comparison, degreesOf } from './comparison';
 import { estimateNoise } from './noise';
 import { MAX_CAPPING_GAIN, scoreOf } from './score';
 import { crosses, marksIn, type Sides } from './sides';
-
 
 /** A change lies this many standard deviations from none. A comparison tests some thousand candidates. */
 export const MIN_SCORE = 4.5;
@@ -53,10 +52,10 @@ export function searchChanges(
       if (tried.has(candidate.key)) continue;
       if (tried.add(candidate.key).size > MAX_TESTS) return false;
       const { kind, evidence, withInside } = candidate;
- const marks = candidate.marks();
+      const marks = candidate.marks();
       const [rest, all] = [left, whole].map((weights) => scoreOf(comparison, noise, weights, kind, marks));
       if (rest.score < minScore || all.contrast * Math.sign(rest.contrast) < MIN_CONTRAST) continue;
-      
+
       const isFolded = graphs.some(({ folding }) => folding);
       const finding = { kind, evidence, withInside, ...sidesOf(comparison, marks, isFolded) };
       if (confirm(finding, rest.score)) findings.push(finding);

@@ -9,6 +9,5 @@ export { Faults } from './faults';
 export { JsonEventReader } from './json-events';
 export { Byte, parseJson, skipSpace } from './json-text';
 export { MAX_NESTING, MAX_RECORD_BYTES } from './limits';
-export { parseTime } from './moved';
 export { pairKey } from './pair-key';
 export { StreamWatch } from './stream-watch';

@@ -9,7 +9,11 @@ import { bytesOf, type Entry, entryAt, gapsOf, newEntry, parseEntry, retained, t
 function timelineOf(times: number[], retention: Partial<Retention> = {}) {
   let entries: Entry[] = [];
   for (const time of times)
-    entries = retained([...entries, newEntry(entries, time, 10, 100)], { keepMs: Infinity, maxBytes: Infinity, ...retention });
+    entries = retained([...entries, newEntry(entries, time, 10, 100)], {
+      keepMs: Infinity,
+      maxBytes: Infinity,
+      ...retention,
+    });
   return entries;
 }
 
@@ -19,9 +23,19 @@ describe('the timeline', () => {
   it('finds the graph that holds a time, and none in a gap', () => {
     const entries = timelineOf([-10, 0, 10, 40]).map(({ name, size }) => parseEntry({ name, size })!);
     expect([-21, -15, 0, 1, 11, 29, 35, 41].map((time) => entryAt(entries, time)?.time)).toEqual([
-      undefined, -10, 0, 10, undefined, undefined, 40, undefined,
+      undefined,
+      -10,
+      0,
+      10,
+      undefined,
+      undefined,
+      40,
+      undefined,
     ]);
-    expect(gapsOf(entries, 60)).toEqual([{ from: 10, to: 30 }, { from: 40, to: 60 }]);
+    expect(gapsOf(entries, 60)).toEqual([
+      { from: 10, to: 30 },
+      { from: 40, to: 60 },
+    ]);
   });
 
   it('thins with age, which is no gap', () => {
@@ -44,7 +58,8 @@ describe('the timeline', () => {
 });
 
 describe('what format 1 stored', () => {
-  const fixture = (name: string) => readFileSync(new URL(`../../../../test/fixtures/history-1/${name}`, import.meta.url));
+  const fixture = (name: string) =>
+    readFileSync(new URL(`../../../../test/fixtures/history-1/${name}`, import.meta.url));
   const bytes = fixture('graph_7200000_3600000_0');
   const past = decodePastGraph<PackedVersion>(bytes);
 
@@ -57,7 +72,12 @@ describe('what format 1 stored', () => {
 
   it('has an open change that is still followed', () => {
     const followed = decodeChangeLog<FollowedChange>(fixture('changes'));
-    const now = { time: 1e8, start: 1e8 - 3_600_000, totalWeight: past.info.totalWeight, bounded: boundedVersion(past) };
+    const now = {
+      time: 1e8,
+      start: 1e8 - 3_600_000,
+      totalWeight: past.info.totalWeight,
+      bounded: boundedVersion(past),
+    };
     const { changes } = reviewChanges(now, [], { followed, step: 3_600_000 });
     expect(changes).toMatchObject([{ kind: 'link', before: 2, after: 0.1, since: 7_200_000 }]);
   });
@@ -66,10 +86,20 @@ describe('what format 1 stored', () => {
     const vertexCount = 70_000;
     const wide = {
       ids: { bytes: new Uint8Array(0), offsets: new Uint32Array(vertexCount + 1) },
-      graph: { vertexCount, sources: Int32Array.of(1), targets: Int32Array.of(69_999), weights: Float64Array.of(1e300) },
-      hypergraph: { vertexCount, offsets: Int32Array.of(0, 3), members: Int32Array.of(0, 5, 66_000), weights: Float64Array.of(2) },
+      graph: {
+        vertexCount,
+        sources: Int32Array.of(1),
+        targets: Int32Array.of(69_999),
+        weights: Float64Array.of(1e300),
+      },
+      hypergraph: {
+        vertexCount,
+        offsets: Int32Array.of(0, 3),
+        members: Int32Array.of(0, 5, 66_000),
+        weights: Float64Array.of(2),
+      },
     };
     const { graph, hypergraph } = decodePastGraph(encodePastGraph(wide));
- expect([graph, hypergraph]).toEqual([wide.graph, wide.hypergraph]);
+    expect([graph, hypergraph]).toEqual([wide.graph, wide.hypergraph]);
   });
 });

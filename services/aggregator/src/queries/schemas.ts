@@ -1,5 +1,5 @@
 import type { VertexGroup } from '@cutstream/core/settings';
-import { parseTime } from '@cutstream/formats/records';
+import { parseTime } from '@cutstream/formats/mapping';
 import { z } from 'zod';
 
 const MAX_QUOTED_LENGTH = 60;
