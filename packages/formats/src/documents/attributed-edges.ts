@@ -1,9 +1,9 @@
 import { InputError } from '@cutstream/core/primitives';
 import { weightColumns } from '../mapping';
 import { RecordReader } from '../record-files';
-import { counted, formatCount, isNumber, parseWeight, quote } from '../source';
+import { counted, formatCount, isNumber, parseWeight, quote, skipBadRow } from '../source';
 import { checkedId } from '../tables';
-import { asRow, type Document } from './document';
+import { type Document } from './document';
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -19,9 +19,11 @@ const MAX_NAMES = 500;
 /** Numbers that identify or draw an edge. */
 const NO_MEASURE = /^(id|key|networkx_key|(label)?fontsize|arrowsize|minlen)$/i;
 
-/** A file chooses the names, so they must not meet those of `Object.prototype`. */
+/** A file chooses the names, so they must not meet those of `Object.prototype`. An object with none at all is slow. */
+const NO_NAMES = Object.create(null) as object;
+
 export function noAttributes(): Attributes {
-  return Object.create(null) as Attributes;
+  return Object.create(NO_NAMES) as Attributes;
 }
 
 /** Takes edges that have named attributes, finds the weight among those, and warns where that choice may be wrong. */
@@ -35,6 +37,8 @@ export class AttributedEdges {
   private weightName?: string;
   /** For a weight that is an expression, and for a filter. */
   private mapping?: RecordReader;
+  /** No other attribute can matter any more. */
+  private isSettled = false;
   private count = 0;
   private readonly unweighted = { count: 0, firstLine: 0 };
 
@@ -51,7 +55,8 @@ export class AttributedEdges {
 
   add(source: string, target: string, attributes: Attributes, line: number): void {
     const edge = { source: this.vertex(source, line), target: this.vertex(target, line), attributes, line };
-    for (const name in attributes) if (this.names.get(name) === undefined) this.learn(name, attributes[name]);
+    if (!this.isSettled)
+      for (const name in attributes) if (this.names.get(name) === undefined) this.learn(name, attributes[name]);
     if (!this.waiting) this.push(edge);
     else if (this.waiting.push(edge) === SAMPLE_EDGES) this.flush();
   }
@@ -100,6 +105,7 @@ export class AttributedEdges {
       this.mapping = new RecordReader(sample, fields, reading, { noun: 'line' });
     }
     for (const edge of waiting) this.push(edge);
+    this.isSettled = (weight === 'weight' || options.weight !== undefined) && this.unweighted.count < this.count;
   }
 
   private recordOf({ source, target, attributes }: Edge): Attributes {
@@ -108,7 +114,7 @@ export class AttributedEdges {
   }
 
   private push(edge: Edge): void {
-    const { batch, options } = this.document;
+    const { batch, options, reading } = this.document;
     const { source, target, attributes, line } = edge;
     if (this.mapping) return this.mapping.push(this.recordOf(edge), batch, line);
     const text = this.weightName === undefined ? undefined : attributes[this.weightName];
@@ -117,7 +123,7 @@ export class AttributedEdges {
       if (this.unweighted.count++ === 0) this.unweighted.firstLine = line;
       return batch.push(source, target, options.defaultWeight ?? 1, NaN, undefined, line);
     }
-    asRow(this.document, () => {
+    try {
       batch.push(
         source,
         target,
@@ -126,7 +132,9 @@ export class AttributedEdges {
         undefined,
         line,
       );
-    });
+    } catch (error) {
+      skipBadRow(reading, options, error);
+    }
   }
 
   private explainNoWeights(): void {

@@ -42,7 +42,7 @@ export async function* readJsonDocument(text: Chunks, document: Document): Async
         break;
       }
       first ??= next.value[0];
-      items = items.concat(next.value.flatMap(itemsOf));
+      items = items.concat(itemsOf(next.value));
     }
     if (isWhole && items.length === 1 && isObject(first)) return yield* readObject(first, document);
     if (
@@ -57,9 +57,14 @@ export async function* readJsonDocument(text: Chunks, document: Document): Async
 }
 
 /** A list of objects or lists stands for its items. */
-function itemsOf(value: unknown): unknown[] {
-  const list = listOf(value);
-  return list && (list.length === 0 || !isScalar(list[0])) ? list : [value];
+function itemsOf(values: unknown[]): unknown[] {
+  const items: unknown[] = [];
+  for (const value of values) {
+    const list = listOf(value);
+    if (list && (list.length === 0 || !isScalar(list[0]))) for (const item of list) items.push(item);
+    else items.push(value);
+  }
+  return items;
 }
 
 async function* readObject(value: JsonObject, document: Document): AsyncGenerator<void> {
@@ -97,7 +102,7 @@ async function* readItems(first: unknown[], document: Document, rest?: AsyncIter
   const { batch, options, reading } = document;
   async function* parts(): AsyncGenerator<unknown[]> {
     for (let start = 0; start < first.length; start += BATCH_EVENTS) yield first.slice(start, start + BATCH_EVENTS);
-    for await (const values of rest ?? []) yield values.flatMap(itemsOf);
+    for await (const values of rest ?? []) yield itemsOf(values);
   }
   const sample = first.slice(0, SAMPLE_ITEMS);
   const guessesFields = (options.source ?? options.preset) === undefined;

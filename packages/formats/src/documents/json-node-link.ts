@@ -20,30 +20,35 @@ export function* readNodeLink(graph: JsonGraph, document: Document): Generator<v
 
   const flat = graph.edges.map(withAttributes);
   const fields = endFields(flat.at(0), options);
-  const { ids, byPosition } = nodeIds(nodes, flat, fields, reading.warnings);
+  // Every end is checked as it is read, so some from all over the list are enough to choose by.
+  const step = Math.ceil(flat.length / SAMPLE_EDGES);
+  const sample = flat.filter((_, index) => index % step === 0);
+  const { ids, byPosition } = nodeIds(nodes, sample, fields, reading.warnings);
   for (const [index, node] of nodes.entries()) {
     batch.ids.intern(ids[index]);
     if (isObject(node)) addLabel(statements, ids[index], labelAmong(withAttributes(node) as JsonObject));
   }
   const listed = batch.ids.size;
   const idOf = (end: unknown): unknown => (byPosition && typeof end === 'number' ? (ids[end] ?? end) : tupleText(end));
-  const isIndirect = (edge: unknown): boolean =>
-    byPosition || fields.some((field) => Array.isArray(partOf(edge, field)));
-  const edges = flat.map((edge) => (isIndirect(edge) ? withEnds(edge, fields, idOf) : edge));
+  const isIndirect = byPosition || ids.some((id) => id.startsWith('('));
+  const edges = isIndirect ? flat.map((edge) => withEnds(edge, fields, idOf)) : flat;
 
   const reader = new RecordReader(edges.slice(0, SAMPLE_EDGES), options, reading, { noun: 'edge' });
-  for (const [index, edge] of edges.entries()) {
-    const unlisted = (id: string): InputError =>
-      new InputError(`edge ${index + 1}: its end ${quote(id)} is not among the nodes. Add that node`);
+  for (let index = 0; index < edges.length; index++) {
+    const edge = edges[index];
     // An edge that is to be skipped must be found before it adds its ends.
-    const ends = options.skipBadRows && listed > 0 ? fields.map((field) => textOf(partOf(edge, field))) : [];
-    const missing = ends.find((id) => id !== undefined && batch.ids.find(id) < 0);
+    const ends = options.skipBadRows && listed > 0 ? fields.map((field) => textOf(partOf(edge, field))) : undefined;
+    const missing = ends?.find((id) => id !== undefined && batch.ids.find(id) < 0);
     if (missing === undefined) reader.push(edge, batch, index + 1);
-    else skipBadRow(reading, options, unlisted(missing));
-    if (listed > 0 && batch.ids.size > listed) throw unlisted(batch.ids.name(listed));
+    else skipBadRow(reading, options, unlistedEnd(missing, index));
+    if (listed > 0 && batch.ids.size > listed) throw unlistedEnd(batch.ids.name(listed), index);
     if (batch.count >= BATCH_EVENTS) yield;
   }
   yield;
+}
+
+function unlistedEnd(id: string, edge: number): InputError {
+  return new InputError(`edge ${edge + 1}: its end ${quote(id)} is not among the nodes. Add that node`);
 }
 
 /** graphology keeps a weight or a label among the attributes, and networkx lists an edge as its ends and then those. */
@@ -105,15 +110,16 @@ function nodeIds(
       throw new InputError(`node ${index + 1}: ${messageOf(error)}`);
     }
   });
+  const [source, target] = fields;
   const allEnds = (test: (end: unknown) => boolean): boolean =>
-    edges.every((edge) => fields.every((field) => test(partOf(edge, field))));
+    edges.every((edge) => test(partOf(edge, source)) && test(partOf(edge, target)));
   const namesEnds = (ids: (string | undefined)[]): boolean => {
     const known = new Set(ids);
     return !known.has(undefined) && allEnds((end) => known.has(textOf(end)));
   };
-  const areNumbers = nodes.length > 0 && allEnds((end) => typeof end === 'number');
+
   const hasNoIds = nodes.every((node) => isObject(node) && node.key === undefined && node.id === undefined);
-  const arePositions = areNumbers && allEnds((end) => (end as number) in nodes);
+  const arePositions = nodes.length > 0 && allEnds((end) => typeof end === 'number' && end in nodes);
   if (!(hasNoIds && arePositions)) {
     if (nodes.length === 0 || namesEnds(usual)) return { ids: usual, byPosition: false };
     const other = ID_FIELDS.map((field) => nodes.map((node) => textOf(partOf(node, field)))).find(namesEnds);

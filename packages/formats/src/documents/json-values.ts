@@ -26,24 +26,28 @@ class JsonSplitter {
   private heldBytes = 0;
   /** Its brackets and commas, which tell how much memory it will take once parsed. */
   private heldMarks = 0;
-  /** The line on which the piece in hand starts. */
   private line = 1;
+  /** The line on which the piece in hand starts. */
+  private firstLine = 1;
 
   /** The values that end in this chunk. */
   split(chunk: Buffer): unknown[] {
     const values: unknown[] = [];
     let start = 0;
     let mark = -this.tokenBytes;
-    for (let at = this.isInString ? this.skipString(chunk, 0, 0) + 1 : 0; at < chunk.length; at++) {
+    for (let at = this.isInString ? this.skipString(chunk, 0) + 1 : 0; at < chunk.length; at++) {
       const byte = chunk[at];
-      if (byte <= Byte.space) continue;
+      if (byte <= Byte.space) {
+        if (byte === Byte.newline) this.line++;
+        continue;
+      }
       if (byte === Byte.openObject || byte === Byte.openList) {
         this.isAfterItem = false;
         if (this.depth === 0) this.isInList = byte === Byte.openList;
         if (++this.depth > MAX_NESTING)
-          throw overLimit(`the JSON nests deeper than ${MAX_NESTING} levels`, this.lineAt(chunk, start, at));
+          throw overLimit(`the JSON nests deeper than ${MAX_NESTING} levels`, this.firstLine);
       } else if (this.depth === 0) {
-        throw new LineError(this.lineAt(chunk, start, at), 'not a JSON object or list. Mend the JSON');
+        throw new LineError(this.line, 'not a JSON object or list. Mend the JSON');
       } else if (byte === Byte.closeObject || byte === Byte.closeList) {
         this.isAfterItem = --this.depth === 1 && this.isInList;
         if (this.depth === 0) values.push(this.parse(chunk.subarray(start, (start = at + 1)), false));
@@ -54,14 +58,14 @@ class JsonSplitter {
         }
         this.isAfterItem = false;
       } else {
-        if (byte === Byte.quote) at = this.skipString(chunk, start, at + 1);
+        if (byte === Byte.quote) at = this.skipString(chunk, at + 1);
         continue;
       }
       mark = at;
       this.heldMarks++;
     }
     this.tokenBytes = chunk.length - mark;
-    if (this.tokenBytes > MAX_LINE_BYTES) throw tooLong('a name or value', this.lineAt(chunk, start, chunk.length));
+    if (this.tokenBytes > MAX_LINE_BYTES) throw tooLong('a name or value', this.line);
     this.held.push(chunk.subarray(start));
     this.heldBytes += chunk.length - start;
     if (this.heldBytes > MAX_OBJECT_BYTES || this.heldMarks > MAX_MARKS + this.heldBytes / 6)
@@ -73,37 +77,31 @@ class JsonSplitter {
 
   finish(): void {
     if (this.depth === 0) return;
-    const line = this.lineAt(Buffer.alloc(0), 0, 0);
-    throw new LineError(line, 'not valid JSON: it ends before its brackets close. The file may be truncated');
+    throw new LineError(this.line, 'not valid JSON: it ends before its brackets close. The file may be truncated');
   }
 
   /** Returns the place of the closing quote, or the end of the chunk. */
-  private skipString(chunk: Buffer, start: number, at: number): number {
+  private skipString(chunk: Buffer, at: number): number {
     for (at += Number(this.isEscaped); at < chunk.length; at++) {
       const byte = chunk[at];
       if (byte === Byte.quote) break;
       if (byte === Byte.backslash) at++;
       else if (byte === Byte.newline)
-        throw new LineError(this.lineAt(chunk, start, at), 'not valid JSON: a string is not closed. Mend the JSON');
+        throw new LineError(this.line, 'not valid JSON: a string is not closed. Mend the JSON');
     }
     this.isEscaped = at > chunk.length;
     this.isInString = at >= chunk.length;
     return at;
   }
 
-  private lineAt(chunk: Buffer, start: number, end: number): number {
-    const held = this.held.reduce((sum, bytes) => sum + countLineEnds(bytes, 0, bytes.length), 0);
-    return this.line + held + countLineEnds(chunk, start, end);
-  }
-
   private parse(last: Buffer, isCut: boolean): unknown {
     const bytes = this.heldBytes > 0 ? Buffer.concat([...this.held, last]) : last;
     this.held = [];
     this.heldBytes = this.heldMarks = 0;
-    checkUtf8(bytes, this.line);
+    checkUtf8(bytes, this.firstLine);
     const value = parsed(`${this.isContinued ? '[' : ''}${bytes.toString()}${isCut ? ']' : ''}`, this.line);
     this.isContinued = isCut;
-    this.line += countLineEnds(bytes, 0, bytes.length);
+    this.firstLine = this.line;
     return value;
   }
 }

@@ -19,7 +19,7 @@ class GraphElements {
   private readonly edges: AttributedEdges;
   /** The name of each GraphML `key` or GEXF `attribute`, by id. GEXF numbers those of nodes and of edges apart. */
   private readonly keys = { edge: new Map<string, string>(), other: new Map<string, string>() };
-  private readonly edgeDefaults = noAttributes();
+  private readonly edgeDefaults = new Map<string, string>();
   private readonly elements: Element[] = [];
   private gexfClass?: string;
   private declaring?: string;
@@ -110,7 +110,7 @@ class GraphElements {
   }
 
   private setDefault(text: string): void {
-    if (this.declaring) this.edgeDefaults[this.declaring] ??= text;
+    if (this.declaring && !this.edgeDefaults.has(this.declaring)) this.edgeDefaults.set(this.declaring, text);
   }
 
   /** A key that was declared for the wrong kind of element, or not at all, still says what its value is. */
@@ -130,7 +130,7 @@ class GraphElements {
   }
 
   private addEdge(own: Attributes, values: Attributes, line: number): void {
-    for (const name in this.edgeDefaults) values[name] ??= this.edgeDefaults[name];
+    if (this.edgeDefaults.size > 0) for (const [name, value] of this.edgeDefaults) values[name] ??= value;
     // GEXF has a place for the weight on the edge itself.
     if (own.weight !== undefined) values.weight = own.weight;
     const direction = own.directed ?? own.type;

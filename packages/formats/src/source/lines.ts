@@ -79,8 +79,9 @@ export async function* textPieces(text: Chunks): AsyncGenerator<string> {
   let held: Buffer = Buffer.alloc(0);
   const decode = (bytes: Buffer): string => {
     checkUtf8(bytes, line);
-    line += countLineEnds(bytes, 0, bytes.length);
-    return bytes.includes(CR) ? bytes.toString().replace(/\r\n?/g, '\n') : bytes.toString();
+    const piece = bytes.includes(CR) ? bytes.toString().replace(/\r\n?/g, '\n') : bytes.toString();
+    for (let at = piece.indexOf('\n'); at >= 0; at = piece.indexOf('\n', at + 1)) line++;
+    return piece;
   };
   for await (const chunk of text) {
     const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
