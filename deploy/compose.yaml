@@ -68,7 +68,7 @@ services:
       <<: *pipeline
       CUTSTREAM_TOPIC: edges
       CUTSTREAM_WINDOW: 30s
-      CUTSTREAM_SLIDE: 5s
+      CUTSTREAM_SLIDE: 10s
       CUTSTREAM_ROLL_UP: '600'
       # One watched cut, for Grafana to chart. The demo's incident is elsewhere, and is found without it.
       CUTSTREAM_WATCH: us-east=10.1.0.0/16

@@ -5,7 +5,7 @@ import type { SamplerFlags } from '../flags';
 import { SITES } from './network';
 import { demoStream } from './stream';
 
-const FLOW_FLAGS = { window: 30_000, slide: 5000 };
+const FLOW_FLAGS = { window: 30_000, slide: 10_000 };
 const ROLL_UP = 600;
 const HISTORY_MS = 3_600_000;
 const PUBLISH_INTERVAL_MS = 1500;
@@ -17,7 +17,7 @@ export function withDemoDefaults<Flags extends SamplerFlags>(flags: Flags): Flag
   const sites = SITES.map(({ name }, index) => [`10.${index + 1}.0.0/16`, name] as const);
   return {
     ...(flags.mode === 'flow' && { rollUp: ROLL_UP, ...(flags.window === undefined && FLOW_FLAGS) }),
-    groups: groupsOf([...sites, ['0.0.0.0/0', 'internet']]),
+    groups: groupsOf([...sites, ['*', 'internet']]),
     history: HISTORY_MS,
     unit: 'bytes',
     publishInterval: PUBLISH_INTERVAL_MS,

@@ -38,7 +38,7 @@ const SHARES = { clients: 0.36, scans: 0.04 };
 const PROVIDERS = 400;
 const FRONT_HOSTS = 6;
 const HOSTS_PER_RACK = 20;
-const RECORDS_PER_SECOND = 2000;
+const RECORDS_PER_SECOND = 1500;
 const SWELL = { period: 170_000, height: 0.12 };
 const MEAN_BYTES = { inside: 60_000, link: 60_000, client: 18_000, scan: 60 };
 

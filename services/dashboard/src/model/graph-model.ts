@@ -1,6 +1,7 @@
 import type { VertexGroup } from '@cutstream/core/settings';
 import { groupMembers } from '@cutstream/core/vertices';
 import { decodePageGraph, type Period } from '@cutstream/formats/page';
+import { count } from '../format';
 import { changeEnds } from './change-ends';
 import { Level, type Part } from './level';
 import { linksOf } from './links';
@@ -178,7 +179,7 @@ export class GraphModel {
       else for (const vertex of this.partOf(term)?.members ?? []) texts.push(this.table.ids.name(vertex));
     }
     if (terms.length > MAX_TERMS_LISTED)
-      return { name: this.nameOfMarked(this.membersOf(terms)) ?? `${terms.length} ids`, terms: [], group, absent: [] };
+      return { name: `${this.nameOfMarked(this.membersOf(terms)) ?? 'a list'} (${count(terms.length)} ids)`, terms: [], group, absent: [] };
     const named = terms.map((term) => this.named(term));
     const isAbsent = (term: Term): boolean => this.listOf(this.membersOf([term])).length === 0;
     const absent = named.filter(({ term }) => isAbsent(term)).map(({ name }) => name);

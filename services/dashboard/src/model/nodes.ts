@@ -146,7 +146,7 @@ function addVertices(
       nodes.push({
         ...{ ...places[index], key: `rest ${disc}`, kind: 'rest', name: `${count(rest.length)} lighter` },
         ...{ colour: nodes[disc]?.colour ?? -1, weight: volumeOf(network, rest), size: rest.length },
-        chosen: rest.every((member) => chosen[member]),
+        chosen: rest.every((member) => chosen[member]) && !nodes[disc]?.chosen,
       });
       return;
     }
@@ -158,7 +158,7 @@ function addVertices(
         colour: level.parts[level.partOf[vertex]].colour,
         weight: degrees[vertex],
         size: 1,
-        chosen: chosen[vertex] === 1,
+        chosen: chosen[vertex] === 1 && !nodes[disc]?.chosen,
       },
     });
   });

@@ -22,6 +22,7 @@ export interface Peers {
 }
 
 const LISTED = 5;
+const MEMBERS_LISTED = 3;
 
 export function peersOf(network: Network, level: Level, side: Uint8Array, other?: Uint8Array): Peers {
   const { vertices } = network;
@@ -45,7 +46,7 @@ export function peersOf(network: Network, level: Level, side: Uint8Array, other?
     inside: vertices.reduce((total, vertex, place) => total + side[vertex] * network.inside[place], inside),
     vertices: top(outside, crossing, asVertex),
     parts: parts.length > 1 && !other ? parts : [],
-    members: own.length > 1 ? top(own, crossing, asVertex) : [],
+    members: own.length > 1 ? top(own, crossing, asVertex).slice(0, MEMBERS_LISTED) : [],
   };
 }
 

@@ -37,7 +37,7 @@ export interface SceneNode extends Disc, Omit<Named, 'term'> {
   /** Its weighted degree, or the sum of its vertices' degrees. */
   weight: number;
   size: number;
-  /** True when it is wholly on a chosen side. */
+  /** True when it is wholly on a chosen side, and the disc around it is not. */
   chosen: boolean;
 }
 

@@ -51,17 +51,22 @@ export function Group({ shown, least }: Props): VNode {
   const subject = useAnswer(overview && side.length > 0 ? [side, other] : undefined, resolve, overview, 0).answer;
   const handle = subject?.near.handle;
   const isPair = [side, other].every((terms) => terms.length === 1 && terms[0].kind === 'id');
-  const clear = isChosen && (
+  const tools = isChosen && (<div class="actions">
+{handle && other.length === 0 && (
+            <button class="action" aria-label="Open in the picture" onClick={() => navigate({ open: handle, side: [], other: [] })}>
+              Open
+            </button>
+          )}
+          
     <button class="action" onClick={() => navigate({ side: [], other: [], least: false })}>
       Clear
-    </button>
-  );
+    </button></div>);
 
   return (
     <Card
       title="What about this group?"
       kind="group"
-      tools={clear}
+      tools={tools}
       hint={isChosen ? undefined : 'A heavy vertex is shown until you choose one'}
     >
       <div class="pickers">
@@ -97,11 +102,6 @@ export function Group({ shown, least }: Props): VNode {
             />
           ) : (
             <span class="quiet">everything else</span>
-          )}
-          {handle && other.length === 0 && (
-            <button class="action" onClick={() => navigate({ open: handle, side: [], other: [] })}>
-              Open in the picture
-            </button>
           )}
           {isPair && (
             <button class="action" onClick={() => navigate({ least: !view.least })}>

@@ -2,6 +2,7 @@ import type { SeriesAnswer, SeriesPoint } from '@cutstream/analysis/changes';
 import type { VertexGroup } from '@cutstream/core/settings';
 import { periodOf } from '@cutstream/formats/page';
 import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import { Chart, type TimeMark } from '../controls';
 import { type Outcome, postJson, useAnswer } from '../server';
 import { perSecond, type Shown, storedKey } from './shown';
@@ -14,6 +15,7 @@ export interface Sides {
 
 const MAX_POINTS = 120;
 const SERIES_MS = 2000;
+const REFETCH_MS = 60_000;
 
 export function fetchSeries({ side, other }: Sides, range: object, signal: AbortSignal): Promise<SeriesAnswer> {
   const fields = ({ ids = [], prefixes, cidrs }: VertexGroup): object => ({ side: ids, prefixes, cidrs });
@@ -29,7 +31,20 @@ export function useSeries({ snapshot }: Shown, question: unknown, sides: Sides |
   const { status, history } = snapshot;
   const version = `${storedKey(snapshot)} ${status.version}`;
   const wanted = sides && history.points.length > 0 ? question : undefined;
-  return useAnswer(wanted, (signal) => fetchSeries(sides!, {}, signal), version, SERIES_MS);
+  const key = JSON.stringify([wanted, snapshot.log.startedAt]);
+const held = useRef<{ key: string; answer: SeriesAnswer; fetchedAt: number }>(undefined);
+// The server reads a graph for each point, so mostly only the points after the last stored one are asked for.
+const ask = async (signal: AbortSignal): Promise<SeriesAnswer> => {
+const earlier = held.current?.key === key && performance.now() < held.current.fetchedAt + REFETCH_MS ? held.current : undefined;
+const stored = earlier?.answer.points.filter(({ live }) => !live) ?? [];
+const range = { from: stored.at(-1)?.time };
+const news = await fetchSeries(sides!, range, signal);
+const gaps = (earlier?.answer.gaps ?? []).filter(({ to }) => to < (range.from ?? -Infinity));
+const answer = { points: [...stored.slice(0, -1), ...news.points], gaps: [...gaps, ...news.gaps] };
+held.current = { key, answer, fetchedAt: earlier?.fetchedAt ?? performance.now() };
+return answer;
+};
+return useAnswer(wanted, ask, version, SERIES_MS);
 }
 
 interface Props {
