@@ -44,6 +44,10 @@ async function secondsFor(work: () => Promise<unknown>): Promise<string> {
   return `${((performance.now() - start) / 1000).toFixed(2)} s`;
 }
 
+async function untilReady(page: Page, url: string): Promise<void> {
+  while (!(await fetch(`${url}/readyz`)).ok) await page.waitForTimeout(100);
+}
+
 async function openDemo(page: Page, url: string): Promise<void> {
   await page.goto(url);
   await page.locator('.label.change').waitFor();
@@ -55,7 +59,8 @@ async function photographIncident(page: Page, url: string, path: string): Promis
   await openDemo(page, url);
   await page.getByRole('combobox', { name: 'Host, network' }).fill('ap-south');
   await page.keyboard.press('Enter');
-  await page.getByText('By group').nth(1).waitFor();
+  await page.locator('.group .chart canvas').waitFor();
+  await page.getByRole('heading', { name: 'What about' }).click();
   await page.waitForTimeout(SETTLE_MS);
   await page.screenshot({ path });
 }
@@ -75,7 +80,7 @@ async function timeLargeGraph(page: Page, url: string): Promise<void> {
       body,
     });
   };
-  while (!(await fetch(`${url}/readyz`)).ok) await page.waitForTimeout(100);
+  await untilReady(page, url);
   await post(EVENTS);
   console.log(`edges: ${((await (await fetch(`${url}/v1/status`)).json()) as Status).edges}`);
 
@@ -110,8 +115,12 @@ try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 960 } });
   page.setDefaultTimeout(180_000);
   if (screenshot === undefined) {
-    const alive = await secondsFor(() => withServer(['--demo'], (url) => openDemo(page, url)));
-    console.log(`demo, from the command to the incident in the picture and its chart: ${alive}`);
+    await withServer(['--demo'], async (url) => {
+      console.log(`demo, from listening to ready: ${await secondsFor(() => untilReady(page, url))}`);
+      console.log(
+        `from ready to the incident, in the picture and its chart: ${await secondsFor(() => openDemo(page, url))}`,
+      );
+    });
     await withServer([], (url) => timeLargeGraph(page, url));
   } else await withServer(['--demo'], (url) => photographIncident(page, url, screenshot));
 } finally {

@@ -179,7 +179,12 @@ export class GraphModel {
       else for (const vertex of this.partOf(term)?.members ?? []) texts.push(this.table.ids.name(vertex));
     }
     if (terms.length > MAX_TERMS_LISTED)
-      return { name: `${this.nameOfMarked(this.membersOf(terms)) ?? 'a list'} (${count(terms.length)} ids)`, terms: [], group, absent: [] };
+      return {
+        name: `${this.nameOfMarked(this.membersOf(terms)) ?? 'a list'} (${count(terms.length)} ids)`,
+        terms: [],
+        group,
+        absent: [],
+      };
     const named = terms.map((term) => this.named(term));
     const isAbsent = (term: Term): boolean => this.listOf(this.membersOf([term])).length === 0;
     const absent = named.filter(({ term }) => isAbsent(term)).map(({ name }) => name);

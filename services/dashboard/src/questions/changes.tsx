@@ -9,7 +9,7 @@ import { type Outcome, request, requestJson, useAnswer, withQuery } from '../ser
 import { SeriesChart, useSeries } from './series-chart';
 import { type Shown, storedKey, withUnit } from './shown';
 
-const CHANGES_MS = 2000;
+const CHANGES_MS = 4000;
 const SHOWN_AT_FIRST = 3;
 const EDGES_LISTED = 2;
 

@@ -51,16 +51,23 @@ export function Group({ shown, least }: Props): VNode {
   const subject = useAnswer(overview && side.length > 0 ? [side, other] : undefined, resolve, overview, 0).answer;
   const handle = subject?.near.handle;
   const isPair = [side, other].every((terms) => terms.length === 1 && terms[0].kind === 'id');
-  const tools = isChosen && (<div class="actions">
-{handle && other.length === 0 && (
-            <button class="action" aria-label="Open in the picture" onClick={() => navigate({ open: handle, side: [], other: [] })}>
-              Open
-            </button>
-          )}
-          
-    <button class="action" onClick={() => navigate({ side: [], other: [], least: false })}>
-      Clear
-    </button></div>);
+  const tools = isChosen && (
+    <div class="actions">
+      {handle && other.length === 0 && (
+        <button
+          class="action"
+          aria-label="Open in the picture"
+          onClick={() => navigate({ open: handle, side: [], other: [] })}
+        >
+          Open
+        </button>
+      )}
+
+      <button class="action" onClick={() => navigate({ side: [], other: [], least: false })}>
+        Clear
+      </button>
+    </div>
+  );
 
   return (
     <Card

@@ -32,19 +32,20 @@ export function useSeries({ snapshot }: Shown, question: unknown, sides: Sides |
   const version = `${storedKey(snapshot)} ${status.version}`;
   const wanted = sides && history.points.length > 0 ? question : undefined;
   const key = JSON.stringify([wanted, snapshot.log.startedAt]);
-const held = useRef<{ key: string; answer: SeriesAnswer; fetchedAt: number }>(undefined);
-// The server reads a graph for each point, so mostly only the points after the last stored one are asked for.
-const ask = async (signal: AbortSignal): Promise<SeriesAnswer> => {
-const earlier = held.current?.key === key && performance.now() < held.current.fetchedAt + REFETCH_MS ? held.current : undefined;
-const stored = earlier?.answer.points.filter(({ live }) => !live) ?? [];
-const range = { from: stored.at(-1)?.time };
-const news = await fetchSeries(sides!, range, signal);
-const gaps = (earlier?.answer.gaps ?? []).filter(({ to }) => to < (range.from ?? -Infinity));
-const answer = { points: [...stored.slice(0, -1), ...news.points], gaps: [...gaps, ...news.gaps] };
-held.current = { key, answer, fetchedAt: earlier?.fetchedAt ?? performance.now() };
-return answer;
-};
-return useAnswer(wanted, ask, version, SERIES_MS);
+  const held = useRef<{ key: string; answer: SeriesAnswer; fetchedAt: number }>(undefined);
+  // The server reads a graph for each point, so mostly only the points after the last stored one are asked for.
+  const ask = async (signal: AbortSignal): Promise<SeriesAnswer> => {
+    const earlier =
+      held.current?.key === key && performance.now() < held.current.fetchedAt + REFETCH_MS ? held.current : undefined;
+    const stored = earlier?.answer.points.filter(({ live }) => !live) ?? [];
+    const range = { from: stored.at(-1)?.time };
+    const news = await fetchSeries(sides!, range, signal);
+    const gaps = (earlier?.answer.gaps ?? []).filter(({ to }) => to < (range.from ?? -Infinity));
+    const answer = { points: [...stored.slice(0, -1), ...news.points], gaps: [...gaps, ...news.gaps] };
+    held.current = { key, answer, fetchedAt: earlier?.fetchedAt ?? performance.now() };
+    return answer;
+  };
+  return useAnswer(wanted, ask, version, SERIES_MS);
 }
 
 interface Props {

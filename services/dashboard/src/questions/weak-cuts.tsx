@@ -33,9 +33,10 @@ export function useWeakCuts({ view: { at }, version, period, overview }: Shown, 
     const listed = heavy.slice(0, LISTED);
     const names = overview ? await model.names(listed.map(({ side }) => side)) : [];
     // A found side seldom is exactly a named group, and then its cut is not that group's.
-const isRough = async (side: string[]): Promise<boolean> => overview?.byGroups === true && (await model.termsFor(side))[0].kind === 'id';
-const rough = await Promise.all(listed.map(({ side }) => isRough(side)));
-const cuts = listed.map((cut, rank) => ({
+    const isRough = async (side: string[]): Promise<boolean> =>
+      overview?.byGroups === true && (await model.termsFor(side))[0].kind === 'id';
+    const rough = await Promise.all(listed.map(({ side }) => isRough(side)));
+    const cuts = listed.map((cut, rank) => ({
       ...cut,
       name: (rough[rank] ? 'mostly ' : '') + (names[rank] ?? counted(cut.sideSize, 'vertex', 'vertices')),
     }));
