@@ -3,14 +3,14 @@ const MAX_TIGHTNESS = 4;
 
 /** Below 1, a tightness t lets each vertex use 1 / t − 1 times the variance that the plain rates assume. */
 const MAX_ALLOWANCE = 1.5;
-export const FIRST_ALLOWANCE = 0.9;
+export const FIRST_ALLOWANCE = 1;
 const MIN_ALLOWANCE = 0.1;
 
 /** A change aims at this share of the target, so that the next version does not fail by chance. */
-const AIM = 0.9;
+const AIM = 0.92;
 
 /** Every change alters many edges, so the rates are loosened only below this share of the target. */
-const LOOSEN_BELOW = 0.75;
+const LOOSEN_BELOW = 0.83;
 
 /** Above 1, one step loosens by this factor. */
 const LOOSEN_FACTOR = 1.25;
