@@ -10,6 +10,9 @@ const NEIGHBOUR_FACTOR = 4;
 /** They are set aside only where they are most of a large graph, since that lowers the others' connectivity. */
 const MIN_VERTICES = 30_000;
 
+/** Keeps a level that is already on the grid of steps from being rounded to the step below. */
+const ABOVE_ROUNDING = 1 + 1e-12;
+
 /**
  * Small vertices that touch only far larger ones, as clients touch servers. Each is taken into its heaviest neighbour,
  * its host, so that the costly estimates run on the few vertices that are left.
@@ -58,7 +61,7 @@ export class Satellites {
     innerVertices.forEach((vertex, label) => (atPosition[inner.positions[label]] = vertex));
     // Each vertex makes one join: a satellite with its host, and any other with the next in the inner row.
     const levels = this.satelliteLevels(inner);
-    inner.gaps.forEach((rank, position) => (levels[atPosition[position]] = inner.levels[rank]));
+    inner.gaps.forEach((rank, position) => (levels[atPosition[position]] = inner.levels[rank] * ABOVE_ROUNDING));
     const steps = levels.map((level) => (level > 0 ? stepBelow(level) : NaN));
     const top = steps.reduce((highest, step) => (step > highest ? step : highest), -Infinity);
     const drops = new Int32Array(steps.map((step) => top - step));

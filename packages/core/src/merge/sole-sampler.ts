@@ -1,7 +1,7 @@
 import type { EventBatch } from '../graph';
 import { HyperedgeUnion } from '../hypergraph';
 import { Pane } from '../partition';
-import { DEFAULT_MAX_VERTICES, deriveSeed, identity, InputError, MAX_TOTAL_WEIGHT } from '../primitives';
+import { DEFAULT_MAX_VERTICES, deriveSeed, identity, InputError } from '../primitives';
 import { OVERSAMPLING } from '../sample';
 import { checkSettings, type SamplerSettings } from '../settings';
 import type { IdTable } from '../vertices';
@@ -17,7 +17,7 @@ const CACHED_VERTICES = 30_000;
 export class SoleSampler {
   private readonly pane: Pane;
 
-  /** Every batch must number its vertices by `ids`, and hold only events that add weight. */
+  /** Every batch must number its vertices by `ids`, and hold only events that add weight, to a total that is allowed. */
   constructor(
     private readonly settings: SamplerSettings,
     private readonly ids: IdTable,
@@ -34,8 +34,6 @@ export class SoleSampler {
       throw new InputError(message, { code: 'LIMIT_EXCEEDED' });
     }
     this.pane.add(batch, 0, batch.count);
-    if (!(this.pane.totals.weight.value <= MAX_TOTAL_WEIGHT))
-      throw new InputError(`the weights add up to more than ${MAX_TOTAL_WEIGHT}. Scale them down`);
   }
 
   finish(): DrawInput & { totalWeight: number; heldEdges: number } {

@@ -2,6 +2,7 @@ import { EventBatch, type Graph, type Hypergraph } from '@cutstream/core/graph';
 import { HyperedgeTable, membersOf } from '@cutstream/core/hypergraph';
 import { SoleSampler } from '@cutstream/core/merge';
 import { PartitionState } from '@cutstream/core/partition';
+import { InputError, MAX_TOTAL_WEIGHT, placeOfLargest, sumOf } from '@cutstream/core/primitives';
 import type { SamplerSettings } from '@cutstream/core/settings';
 import { IdTable } from '@cutstream/core/vertices';
 import { ExactPairs } from '@cutstream/formats/read';
@@ -25,6 +26,7 @@ export class Collector {
   private pairs?: ExactPairs;
   private hyperedges = new HyperedgeTable();
   private readonly sampler: SoleSampler | PartitionState;
+  private weight = 0;
   private renumbering?: Renumbering;
 
   /** `ids` gains the ids of every batch, until a roll-up starts to fold. */
@@ -45,6 +47,7 @@ export class Collector {
   /** A batch with a table of its own may have addresses for ends, has no hyperedges, and its ends may be overwritten. */
   add(batch: EventBatch): void {
     if (!this.isFolding && batch.ids !== this.ids) return this.addRenumbered(batch);
+    this.countWeight(batch);
     if (!this.pairs) return this.sampler.apply(batch, 0, refuse);
     this.pairs.addBatch(batch);
     this.hyperedges.addBatch(batch);
@@ -67,6 +70,15 @@ export class Collector {
     const { sampler, options } = this;
     if (sampler instanceof SoleSampler) return fromSample(sampler.finish(), options.settings);
     return fromSummaries([sampler.summary({ restorable: false })], options.settings);
+  }
+
+  private countWeight({ weights, count }: EventBatch): void {
+    this.weight += sumOf(weights, count);
+    if (this.weight <= MAX_TOTAL_WEIGHT) return;
+    const heaviest = weights[placeOfLargest(weights.subarray(0, count))];
+    throw new InputError(
+      `the weights add up to more than ${MAX_TOTAL_WEIGHT}, with one of ${heaviest}. Scale them down`,
+    );
   }
 
   private addRenumbered(batch: EventBatch): void {

@@ -9,7 +9,8 @@ function follow(errorAt: (tightness: number) => number, tightness = new Tightnes
   });
 }
 
-const changesIn = (values: number[]) => values.filter((value, check) => check > 0 && value !== values[check - 1]).length;
+const changesIn = (values: number[]) =>
+  values.filter((value, check) => check > 0 && value !== values[check - 1]).length;
 
 it('tightens for too much error, and loosens again when it has gone', () => {
   const tightness = new Tightness();
