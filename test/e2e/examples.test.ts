@@ -54,6 +54,8 @@ function exampleFolder() {
     'gw1',
     'gw2',
     'eu-1',
+    'ann',
+    'bo',
     ...Array.from({ length: 40 }, (_, host) => `10.0.${host % 2}.${host}`),
   ];
   const rows = hosts.flatMap((source, u) =>
@@ -65,6 +67,7 @@ function exampleFolder() {
     join(folder, 'groups.txt'),
     hosts.map((_, at) => `${hosts.slice(at >> 1, at + 2).join(' ')}\n`).join(''),
   );
+  writeFileSync(join(folder, 'small.tsv'), `source,target,weight\n${rows.join('')}`.replaceAll(',', '\t'));
   return folder;
 }
 

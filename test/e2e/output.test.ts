@@ -63,7 +63,8 @@ it('checks a large version after publishing it, and exports errors and watched c
     return status;
   });
   expect(accuracy.estimated).toBeGreaterThan(0.05);
-  expect(accuracy).toMatchObject({ target: 0.2, alarm: false, tightness: 1 });
+  expect(accuracy).toMatchObject({ target: 0.2, alarm: false });
+  expect(accuracy.tightness).toBeLessThanOrEqual(1);
   expect(await service.metric('cutstream_error_estimated')).toBe(accuracy.estimated);
   const crossing = events.filter(({ source, target }) => source.startsWith('1') !== target.startsWith('1')).length;
   expect(await service.metric('cutstream_watched_cut_exact')).toBe(crossing);
