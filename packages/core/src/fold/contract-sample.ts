@@ -1,5 +1,5 @@
 import { distinct, HyperedgeTable, membersOf, type SampledHypergraph } from '../hypergraph';
-import { emptySample, firstEdges, type Sample, sumByPair } from '../sample';
+import { firstEdges, type Sample, sumByPair } from '../sample';
 
 /** A degree that is this much above its sample's shows that edges may have been dropped. */
 const DOUBT = 1e-6;
@@ -58,13 +58,13 @@ class ContractedDegrees {
 
 /**
  * Gives each vertex its new number and adds up what becomes equal. What then lies within one vertex is added to
- * `inside`. Every cut of the result is a cut of the input, so the sample stays as accurate as it was.
+ * `inside`. Every cut of the result is a cut of the input, so the sample stays as accurate as it was. The edges are
+ * written over those of `graph`.
  */
 export function contractSample(graph: SampledGraph, vertexOf: Int32Array, inside: Float64Array): SampledGraph {
   const { sources, targets, weights, certainties } = graph.sample;
   const count = inside.length;
   const degrees = new ContractedDegrees(graph.degrees, vertexOf, count);
-  const crossing = emptySample(count, weights.length);
   let size = 0;
   for (let edge = 0; edge < weights.length; edge++) {
     const u = vertexOf[sources[edge]];
@@ -76,13 +76,14 @@ export function contractSample(graph: SampledGraph, vertexOf: Int32Array, inside
     }
     degrees.addLeaving(u, weights[edge], certainties[edge]);
     degrees.addLeaving(v, weights[edge], certainties[edge]);
-    crossing.sources[size] = sources[edge];
-    crossing.targets[size] = targets[edge];
-    crossing.weights[size] = weights[edge];
-    crossing.certainties[size++] = certainties[edge];
+    sources[size] = sources[edge];
+    targets[size] = targets[edge];
+    weights[size] = weights[edge];
+    certainties[size++] = certainties[edge];
   }
+  const crossing = { ...firstEdges(graph.sample, size), vertexCount: count };
   return {
-    sample: sumByPair([{ sample: firstEdges(crossing, size), vertices: vertexOf }], crossing),
+    sample: sumByPair([{ sample: crossing, vertices: vertexOf }], crossing),
     degrees: degrees.values(),
     hyperedges: graph.hyperedges && contractHyperedges(graph.hyperedges, vertexOf, inside),
   };

@@ -1,4 +1,4 @@
-import { hypergraphDegrees, type NamedGraph, weightedDegrees } from '../graph';
+import { type Graph, hypergraphDegrees, type NamedGraph, weightedDegrees } from '../graph';
 import { exactHypersample } from '../hypergraph';
 import { exactSample } from '../sample';
 import { checkRollUp, type WatchedCut } from '../settings';
@@ -60,9 +60,13 @@ export function foldOnto(whole: NamedGraph, sparsifierIds: IdTable): NamedGraph 
   return contracted(whole, asSample(whole), ids, vertexOf, new Float64Array(ids.size));
 }
 
+function copyOf({ vertexCount, sources, targets, weights }: Graph): Graph {
+  return { vertexCount, sources: sources.slice(), targets: targets.slice(), weights: weights.slice() };
+}
+
 function asSample({ graph, hypergraph }: NamedGraph): SampledGraph {
   return {
-    sample: exactSample(graph),
+    sample: exactSample(copyOf(graph)),
     degrees: weightedDegrees(graph),
     hyperedges: hypergraph && { sample: exactHypersample(hypergraph), degrees: hypergraphDegrees(hypergraph) },
   };
@@ -90,12 +94,10 @@ function contracted(
   inside: Float64Array,
 ): NamedGraph {
   const { sample, hyperedges } = contractSample(sampled, vertexOf, inside);
-  const { vertexCount, sources, targets, weights } = sample;
-  // Copies, so that the room of the whole graph's edges is freed.
-  const graph = { vertexCount, sources: sources.slice(), targets: targets.slice(), weights: weights.slice() };
-  const result: NamedGraph = { ids, graph };
+  // A copy, so that the room of the whole graph's edges is freed.
+  const result: NamedGraph = { ids, graph: copyOf(sample) };
   if (hyperedges) {
-    const { offsets, members, weights } = hyperedges.sample;
+    const { vertexCount, offsets, members, weights } = hyperedges.sample;
     result.hypergraph = { vertexCount, offsets, members, weights };
   }
   const { labels } = whole;

@@ -21,7 +21,7 @@ interface Union extends SampledGraph {
   folding?: Folding;
 }
 
-/** Folds the union of some panes to the size of the output. Each may have folded differently, since their bounds add up. */
+/** Folds the union of some panes, in place, to the size of the output. Each may have folded differently, since their bounds add up. */
 export function rolledUp(
   union: Union,
   parts: { state: FoldState; vertices: Int32Array }[],
