@@ -52,6 +52,23 @@ describe.skipIf(!hasKafka || !hasPythonClient)('records written by librdkafka an
     );
   });
 
+  it('are read as the lines of a log, whose preset and unit reach the status', async () => {
+    const pipeline = newPipeline();
+    await pipeline.createTopic(1);
+    const line = (action: string) => ({ text: `2 0 eni-1 10.0.0.1 10.0.0.2 1 2 6 2 300 1 1700000060 ${action} OK` });
+    const send = (records: object[]) => pythonClient('produce', { topic: pipeline.topic, runs: [{ records }] });
+    await send([line('ACCEPT')]);
+    const first = pipeline.ingest();
+    pipeline.aggregate();
+    const { warnings } = await pipeline.reaches({ rejected: 1 });
+    expect(warnings).toContainEqual(expect.stringContaining('--preset aws'));
+    await first.stop();
+    await send([line('ACCEPT'), line('REJECT')]);
+    pipeline.ingest(['--preset', 'aws']);
+    const status = await pipeline.reaches({ totalWeight: 300, unit: 'bytes', passedOver: { refused: 1 } });
+    expect(status.warnings.join()).not.toContain('--preset');
+  });
+
   it('count only if their transaction was committed', async () => {
     const pipeline = newPipeline();
     await pipeline.createTopic(1);

@@ -32,6 +32,8 @@ export class FieldNode {
   readonly hasChildren: boolean;
   readonly hasPositions: boolean;
   private readonly below: Wanted[] = [];
+  /** The loose form of each key that could match. */
+  private readonly keys: Set<string>;
   private readonly children = new Map<string, FieldNode | null>();
 
   constructor(wanted: Wanted[]) {
@@ -42,6 +44,7 @@ export class FieldNode {
         this.ranks.push(each.rank);
       }
     }
+    this.keys = new Set(this.below.flatMap(({ path }) => path.split('.').map((_, last, parts) => looseName(parts.slice(0, last + 1).join('.')))));
     this.hasChildren = this.below.length > 0;
     this.hasPositions = this.below.some(({ path }) => isPosition(path.split('.')[0]));
   }
@@ -53,7 +56,8 @@ export class FieldNode {
     let child = this.children.get(memo);
     if (child !== undefined) return child;
     const loose = looseName(key);
-    const wanted = this.below.flatMap((each) => matches(each, key, loose, index));
+    const mayMatch = this.hasPositions || this.keys.has(loose);
+    const wanted = mayMatch ? this.below.flatMap((each) => matches(each, key, loose, index)) : [];
     child = wanted.length > 0 ? new FieldNode(wanted) : null;
     if (this.children.size === MAX_REMEMBERED_KEYS) this.children.clear();
     if (key.length <= 256) this.children.set(memo, child);

@@ -293,7 +293,7 @@ describe.each(LOGS)('%s, %s', (_, preset, text, passedOver) => {
 const edges = async (text: string, options?: ReadOptions) => edgesOf(await readGraph(Buffer.from(text), options));
 
 test("AWS's lines may be in a cell of CloudWatch's CSV, and refused traffic counts if asked for", async () => {
-  const text = lines('@timestamp,@message', ...AWS.map((line) => `1,"${line}"`));
+  const text = lines('@message,@timestamp', ...AWS.map((line) => `${line},1`));
   expect(await edges(text)).toEqual(EDGES);
   expect(await edges(text, { include: ['refused'] })).toEqual([...EDGES, [B, C, 40]]);
   expect(await edges(lines(...AWS), { weight: 'none' })).toEqual([

@@ -177,6 +177,7 @@ describe('evidence', () => {
     ['trace,um,dm\nt0,web,cart\nt1,cart,db\n', /--source um --target dm/],
     ['{"p":"a","q":"b","n":1}\n', /which fields.*"p" \(a\), "q" \(b\)/],
     ['New York Boston {}\nBoston Salem {}\n', /line 1: an id seems to hold the separator/],
+    ["a b {'w': 1, 'k': 2}\nNew York b {'w': 1, 'k': 2}\n", /line 2: an id seems to hold the separator/],
     ['Salem Boston 1\nNew York Boston 2\n', /line 2: an id seems to hold the separator/],
     ['"from","to"\n"a","b"\n"b",NA\n', /line 3: .*no target, since NA/],
     ['src,dst\na,b\nb,-\n', /line 3: .*no target, since - /],

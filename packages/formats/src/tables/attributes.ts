@@ -1,5 +1,9 @@
+import { InputError } from '@cutstream/core/primitives';
+
+const MAX_DICTIONARY_LENGTH = 1 << 20;
+
 /** A key of a Python dictionary, or a value up to the next key. Brackets and quotes in it are stepped over. */
-const TOKEN = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[^'"()[\]{},:]+|./gs;
+const TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'?|"[^"\\]*(?:\\.[^"\\]*)*"?|[^'"()[\]{},:]+|./gs;
 
 export function isDictionary(text: string): boolean {
   return text.startsWith('{') && text.endsWith('}');
@@ -7,6 +11,7 @@ export function isDictionary(text: string): boolean {
 
 /** The entries of the dictionary that networkx writes after an edge. Values lose their quotes and numpy's wrappers. */
 export function attributesOf(text: string): Map<string, string> {
+  if (text.length > MAX_DICTIONARY_LENGTH) throw new InputError('the attributes of an edge are longer than the limit of 1 MiB');
   const attributes = new Map<string, string>();
   const simple = /^\{'(\w+)': ([\d.]+)\}$/.exec(text);
   if (simple) return attributes.set(simple[1], simple[2]);

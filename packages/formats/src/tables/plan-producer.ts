@@ -18,8 +18,12 @@ import {
   splitLines,
   UnfitMappingError,
 } from '../source';
+import { decimalMark } from './decimal-mark';
 import type { RowLayout, TablePlan } from './layout';
 import { DELIMITERS, guessDelimiter, type SampleRow, sampleRows, samplesOf, type TableSample } from './sample-rows';
+
+/** CloudWatch's export has each line of the log in one cell. */
+const LINE_COLUMN = /^@?message$/i;
 
 /** A producer's table: where its names are, and how its rows are split. */
 export interface ProducerTable {
@@ -37,6 +41,9 @@ export function producerHeader(head: Buffer, options: ReadOptions): ProducerTabl
     if (zeek) return { delimiter, header: { ...zeek, cells: zeek.cells.slice(1) } };
     const header = rows.find(({ cells, comment }) => !comment && cells.length > 2 && presetOfColumns(cells));
     if (header) return { delimiter, header };
+    const [first, ...body] = rows.filter(({ comment }) => !comment);
+    const lineCell = body.length > 0 ? first.cells.findIndex((name) => LINE_COLUMN.test(name)) : -1;
+    if (lineCell >= 0 && presetOfRecords(body.map(({ cells }) => cells[lineCell]))) return { delimiter, header: first };
   }
   const lines = splitLines(head.toString('utf8', 0, 16_384))
     .filter((line) => /^[^#]/.test(line))
@@ -61,8 +68,7 @@ export function planProducer(
 ): Pick<TablePlan, 'layout' | 'description'> | undefined {
   const names = table.header?.cells ?? [];
   const { cellsOf } = samplesOf(table);
-  // CloudWatch's export has each line of the log in one cell.
-  const lineCell = names.findIndex((name) => /^@?message$/i.test(name));
+  const lineCell = names.findIndex((name) => LINE_COLUMN.test(name));
   const lines = lineCell < 0 ? [] : cellsOf(lineCell).slice(0, 20);
   const preset =
     options.preset === undefined ? (presetOfColumns(names) ?? presetOfRecords(lines)) : presetNameOf(options);
@@ -92,12 +98,13 @@ export function planProducer(
       );
     }
   }
+  const weights = (options.weight ?? PRESETS[preset].weight ?? '').split(/[,+*]/).map((field) => columnOf(field, names));
   const layout: RowLayout = {
     ...{ source: -1, target: -1, weight: -1, time: -1, op: -1 },
     delimiter,
     width: table.width,
     header: table.header?.cells,
-    decimal: options.decimal ?? 'point',
+    decimal: options.decimal ?? decimalMark(table, weights, delimiter),
     bipartite: options.bipartite,
     markedRows: 'comments',
     isWidthFixed: table.header?.line !== 0 || delimiter === SPACE,

@@ -1,20 +1,17 @@
 import { conditionsOf, findEnds, keyOf, kindOf, MAX_COLUMNS } from '../mapping';
 import {
   COMMA,
-  type DecimalMark,
-  decimalMarkOf,
   formatCount,
-  isAmbiguous,
   isNumber,
   isRelativeClock,
   LineError,
   MARKED_ID,
   quote,
   type ReadOptions,
-  SEMICOLON,
   SPACE,
 } from '../source';
 import { chooseColumns, describeColumns } from './columns';
+import { decimalMark } from './decimal-mark';
 import { namedHeader, numberedHeader, numbersColumns, unnamedHeader } from './header';
 import type { Columns, RowLayout, TablePlan } from './layout';
 import { planFlags } from './plan-flags';
@@ -194,19 +191,6 @@ function widthOf(header: SampleRow | undefined, rows: SampleRow[], options: Read
 function markedRows({ header, width }: TableSample, rows: SampleRow[], delimiter: number): RowLayout['markedRows'] {
   if (rows.some(({ cells }) => cells.length === width && MARKED_ID.test(cells[1] ?? ''))) return 'edges';
   return header && !header.comment && delimiter !== SPACE ? 'likely edges' : 'likely comments';
-}
-
-function decimalMark(table: TableSample, weights: number[], delimiter: number): DecimalMark {
-  const cells = weights.flatMap(samplesOf(table).cellsOf);
-  const mark = decimalMarkOf(cells);
-  if (mark !== 'unknown' || delimiter !== SEMICOLON) return mark;
-  // Semicolons are what spreadsheets use where the comma is the decimal mark, and there 1.234 is over a thousand.
-  const doubtful = cells.find((cell) => isAmbiguous(cell) && cell.includes('.'));
-  if (doubtful !== undefined) {
-    const reason = `the weight ${quote(doubtful)} can be read in two ways. Pass --decimal point or --decimal comma`;
-    throw new LineError(table.rows.find((row) => row.cells.includes(doubtful))!.line, reason);
-  }
-  return cells.some(isAmbiguous) ? 'comma' : 'unknown';
 }
 
 /** Nothing positive off the diagonal, nothing negative on it, and some of each. */

@@ -101,7 +101,7 @@ export class RowParser implements BlockParser {
     if (filled > 0 && cells.isMarked(0)) this.checkFieldsLine();
     try {
       if (!this.isText) checkUtf8(bytes.subarray(at, next), line);
-      if (filled > 0 && !this.isComment(filled) && !this.repeatsHeader() && !this.isFooter(at, next))
+      if (filled > 0 && !this.isComment(filled) && !this.repeatsHeader() && !this.isFooter(filled))
         this.addRow(filled, next > bytes.length);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -135,14 +135,9 @@ export class RowParser implements BlockParser {
     throw new LineError(this.line, 'a log with other columns starts here. Read each kind of log by itself');
   }
 
-  private isFooter(start: number, end: number): boolean {
-    const { cells } = this;
+  private isFooter(filled: number): boolean {
     const footer = this.mapper.preset?.footer;
-    return (
-      footer !== undefined &&
-      cells.count <= MAX_FOOTER_CELLS &&
-      footer.test(cells.bytes.toString('latin1', start, Math.min(end, start + 1000)).trim())
-    );
+    return footer !== undefined && filled <= MAX_FOOTER_CELLS && footer.test(this.cells.texts(filled).join());
   }
 
   private isComment(filled: number): boolean {
