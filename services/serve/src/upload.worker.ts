@@ -24,7 +24,12 @@ interface Converted {
 }
 
 /** Turns a graph file into batch records, each after its length. A bad row refuses the whole file. */
-export async function convert({ file, options, serviceMapping = {}, maxBytes }: Upload): Promise<Converted> {
+export async function convert(upload: Upload): Promise<Converted> {
+  const converted = await convertByEitherMapping(upload);
+  return transferring(converted, [converted.body]);
+}
+
+async function convertByEitherMapping({ file, options, serviceMapping = {}, maxBytes }: Upload): Promise<Converted> {
   const inherited = options.preset === undefined ? mappingOf(serviceMapping) : {};
   try {
     return await convertWith(file, { ...inherited, ...options }, maxBytes);
@@ -50,8 +55,7 @@ async function convertWith(file: Uint8Array, options: ReadOptions, maxBytes: num
       if (size > maxBytes) throw new InputError('the file holds too many events for one request; send it in parts');
     }
   }
-  const body = Buffer.concat(chunks);
-  return transferring({ body, reading, annotations }, [body]);
+  return { body: Buffer.concat(chunks), reading, annotations };
 }
 
 function* recordsOf(batch: EventBatch, rows: Int32Array): Generator<Uint8Array> {

@@ -44,7 +44,11 @@ export class FieldNode {
         this.ranks.push(each.rank);
       }
     }
-    this.keys = new Set(this.below.flatMap(({ path }) => path.split('.').map((_, last, parts) => looseName(parts.slice(0, last + 1).join('.')))));
+    this.keys = new Set(
+      this.below.flatMap(({ path }) =>
+        path.split('.').map((_, last, parts) => looseName(parts.slice(0, last + 1).join('.'))),
+      ),
+    );
     this.hasChildren = this.below.length > 0;
     this.hasPositions = this.below.some(({ path }) => isPosition(path.split('.')[0]));
   }

@@ -11,7 +11,8 @@ export function isDictionary(text: string): boolean {
 
 /** The entries of the dictionary that networkx writes after an edge. Values lose their quotes and numpy's wrappers. */
 export function attributesOf(text: string): Map<string, string> {
-  if (text.length > MAX_DICTIONARY_LENGTH) throw new InputError('the attributes of an edge are longer than the limit of 1 MiB');
+  if (text.length > MAX_DICTIONARY_LENGTH)
+    throw new InputError('the attributes of an edge are longer than the limit of 1 MiB');
   const attributes = new Map<string, string>();
   const simple = /^\{'(\w+)': ([\d.]+)\}$/.exec(text);
   if (simple) return attributes.set(simple[1], simple[2]);

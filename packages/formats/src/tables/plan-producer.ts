@@ -98,7 +98,9 @@ export function planProducer(
       );
     }
   }
-  const weights = (options.weight ?? PRESETS[preset].weight ?? '').split(/[,+*]/).map((field) => columnOf(field, names));
+  const weights = (options.weight ?? PRESETS[preset].weight ?? '')
+    .split(/[,+*]/)
+    .map((field) => columnOf(field, names));
   const layout: RowLayout = {
     ...{ source: -1, target: -1, weight: -1, time: -1, op: -1 },
     delimiter,

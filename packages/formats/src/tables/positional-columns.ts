@@ -141,9 +141,10 @@ function checkEvidence(
   // After two addresses, the next number is as often a port.
   const rivals = unexplained.filter(hasNumbers).length;
   if (holdsWords || rivals > 1 || (rivals > 0 && addresses.length >= 2)) {
+    const matrix = width > 4 && all.every(hasNumbers) ? '; or, for an adjacency matrix, --input-format matrix' : '';
     refuse(
       'which column is the weight?',
-      'No header names it, so pass --weight with its position or a sum such as 5+6',
+      `No header names it, so pass --weight with its position or a sum such as 5+6${matrix}`,
       numeric,
     );
   }
