@@ -17,6 +17,7 @@ export {
   type DatedGraph,
   type FollowedChange,
   MIN_FILL,
+  openChanges,
   type Review,
   reviewChanges,
   type ReviewOptions,

@@ -43,6 +43,7 @@ export interface FollowedChange extends Finding {
   usual: number;
   isSteady: boolean;
   rose: boolean;
+  latest?: { time: number; after: Measured; expected: number };
   /** Set when it is over. Until then the past is no guide to this link: since it began, or at all if it was accepted. */
   closed?: { time: number; accepted: boolean };
 }
@@ -80,12 +81,19 @@ export function reviewChanges(
   const closed = followed.filter((change) => change.closed && change.closed.time >= oldest).slice(-MAX_CLOSED);
   const after = new Map<FollowedChange, Measured>(open.map((change) => [change, measureIn(now.bounded, change)]));
   const finalVolume = unchangedVolume(now, new Map([...after].map(([change, { value }]) => [change, value])));
-  const changes = open.map((change) => {
-    const { id, since, beforeTime } = change;
-    const origin = withEdgesIn(now.bounded, change.origin);
-    return { id, since, beforeTime, ...describeChange(origin, after.get(change)!, expectedOf(change, finalVolume)) };
-  });
-  return { followed: [...closed, ...open], changes };
+  const measured = open.map((change) => ({
+    ...change,
+    origin: withEdgesIn(now.bounded, change.origin),
+    latest: { time: now.time, after: after.get(change)!, expected: expectedOf(change, finalVolume) },
+  }));
+  return { followed: [...closed, ...measured], changes: openChanges(measured) };
+}
+
+/** The open changes as they were last measured. */
+export function openChanges(followed: FollowedChange[]): TimedChange[] {
+  return followed.flatMap(({ id, since, beforeTime, origin, latest, closed }) =>
+    latest && !closed ? [{ id, since, beforeTime, ...describeChange(origin, latest.after, latest.expected) }] : [],
+  );
 }
 
 export function changeId(time: number, index: number): string {

@@ -18,6 +18,8 @@ export interface Finding extends Sides {
   kind: Change['kind'];
   /** Whether the weight inside a group changed with its cut. */
   withInside?: boolean;
+  /** Whether it had no weight before. */
+  isNew?: boolean;
   /** How much change it accounts for, as a share of the graph's weight. */
   evidence: number;
 }
@@ -57,7 +59,13 @@ export function searchChanges(
       if (rest.score < minScore || all.contrast * Math.sign(rest.contrast) < MIN_CONTRAST) continue;
 
       const isFolded = graphs.some(({ folding }) => folding);
-      const finding = { kind, evidence, withInside, ...sidesOf(comparison, marks, isFolded) };
+      const finding = {
+        kind,
+        evidence,
+        withInside,
+        isNew: all.contrast === 1,
+        ...sidesOf(comparison, marks, isFolded),
+      };
       if (confirm(finding, rest.score)) findings.push(finding);
       else if (candidate.isUnion || kind === 'group') continue;
       leaveOut(comparison, left, candidate, marks);
@@ -69,9 +77,11 @@ export function searchChanges(
   return findings.sort(byImportance);
 }
 
-/** Heavy vertices come and go in a healthy network, so they follow links and groups. */
+/** Heavy vertices come and go in a healthy network, so they follow links and groups, as does a new edge. */
 export function byImportance(a: Finding, b: Finding): number {
-  return Number(a.kind === 'vertex') - Number(b.kind === 'vertex') || b.evidence - a.evidence;
+  const rankOf = ({ kind, isNew, side }: Finding): number =>
+    Number(kind === 'vertex' || (isNew === true && side.length === 1));
+  return rankOf(a) - rankOf(b) || b.evidence - a.evidence;
 }
 
 function leaveOut(

@@ -15,15 +15,17 @@ const MAX_SUMMARIES = 10;
 export function define(command: Command): void {
   command.description('print as JSON what changed between two graphs').addHelpText('after', EXAMPLES);
   command.argument('<before>', 'the earlier graph, or - for standard input');
-  addQueryFileFlags(command).action(async (beforePath: string, afterPath: string, flags: QueryFileFlags) => {
-    if (beforePath === '-' && afterPath === '-') throw new InputError('only one of the graphs can be standard input');
-    const before = await loadBoundedGraph(beforePath, flags);
-    const after = await loadBoundedGraph(afterPath, flags);
-    const answer = findChanges(before.bounded, after.bounded);
-    const { changes } = answer;
-    const lines = changes.slice(0, MAX_SUMMARIES).map(({ summary }) => summary.replace(/\p{Cc}/gu, '\ufffd'));
-    if (changes.length > lines.length) lines.push(`and ${changes.length - lines.length} more`);
-    process.stderr.write(`${lines.join('\n') || 'No change stands out'}\n`);
-    await printAnswer(answer);
-  });
+  addQueryFileFlags(command, ['<after>', 'the later graph']).action(
+    async (beforePath: string, afterPath: string, flags: QueryFileFlags) => {
+      if (beforePath === '-' && afterPath === '-') throw new InputError('only one of the graphs can be standard input');
+      const before = await loadBoundedGraph(beforePath, flags);
+      const after = await loadBoundedGraph(afterPath, flags);
+      const answer = findChanges(before.bounded, after.bounded);
+      const { changes } = answer;
+      const lines = changes.slice(0, MAX_SUMMARIES).map(({ summary }) => summary.replace(/\p{Cc}/gu, '\ufffd'));
+      if (changes.length > lines.length) lines.push(`and ${changes.length - lines.length} more`);
+      process.stderr.write(`${lines.join('\n') || 'No change stands out'}\n`);
+      await printAnswer(answer);
+    },
+  );
 }

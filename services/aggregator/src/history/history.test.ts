@@ -4,6 +4,7 @@ import { decodeChangeLog, decodePastGraph, encodePastGraph } from '@cutstream/fo
 import { describe, expect, it } from 'vitest';
 import { boundedVersion } from '../queries';
 import type { PackedVersion } from '../versions';
+import { IntervalRecorder } from './interval-recorder';
 import { bytesOf, type Entry, entryAt, gapsOf, newEntry, parseEntry, retained, type Retention } from './timeline';
 
 function timelineOf(times: number[], retention: Partial<Retention> = {}) {
@@ -102,4 +103,31 @@ describe('what format 1 stored', () => {
     const { graph, hypergraph } = decodePastGraph(encodePastGraph(wide));
     expect([graph, hypergraph]).toEqual([wide.graph, wide.hypergraph]);
   });
+});
+
+it('without a window, stores the end of a load and the last version of each interval', async () => {
+  const stored: [time: number, version: number][] = [];
+  const recorder = new IntervalRecorder(100, {
+    storedTimes: () => stored.map(([time]) => time),
+    store: async (time: number, { info }: PackedVersion) => void stored.push([time, info.version]),
+  } as never);
+  const versions = [
+    [10, 5],
+    [20, 50],
+    [30, 49],
+    [40, 48],
+    [130, 47],
+    [460, 46],
+  ];
+  for (const [index, [time, edges]] of versions.entries()) {
+    const packed = { graph: { vertexCount: edges }, info: { version: index + 1, edges, totalWeight: edges } };
+    recorder.note({ packed, version: index + 1 } as never, time);
+    while (await recorder.storeNext());
+  }
+  expect(stored).toEqual([
+    [20, 2],
+    [100, 4],
+    [200, 5],
+  ]);
+  expect([recorder.liveTime, recorder.resumesAt]).toEqual([460, 400]);
 });

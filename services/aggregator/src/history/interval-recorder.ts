@@ -7,11 +7,20 @@ const LIVE_TOLERANCE_MS = 5 * 60_000;
 /** A store that is slow or down costs the oldest of these, which leaves a gap. */
 const MAX_WAITING = 8;
 
-/** Where there is no window: stores the first version, and then the last one of each interval of event time. */
+const LOADING_GROWTH = 1.1;
+
+interface DatedVersion {
+  packed: PackedVersion;
+  time: number;
+}
+
+/** Where there is no window: stores the last version of each interval of event time, and that of a first load. */
 export class IntervalRecorder implements Recorder {
-  private last?: { packed: PackedVersion; time: number };
+  private last?: DatedVersion;
+  private keptVertices?: number;
+  private newestKept?: number;
   private isLive = false;
-  private readonly waiting: { packed: PackedVersion; time: number }[] = [];
+  private readonly waiting: DatedVersion[] = [];
 
   constructor(
     readonly step: number,
@@ -36,9 +45,10 @@ export class IntervalRecorder implements Recorder {
       this.isLive ||
       Math.abs(Date.now() - newest) <= LIVE_TOLERANCE_MS ||
       (stored ?? -Infinity) > this.endOf(newest);
+    this.keptVertices ??= stored === undefined ? 0 : packed.graph.vertexCount;
+    const { last } = this;
     const time = Math.floor(newest ?? Date.now());
-    // With the first version in the history, a change can be found from the start.
-    if (!this.last && stored === undefined) this.waiting.push({ packed, time });
+    if (last && this.endsLoading(last.packed, packed) && this.timeOf(time) < this.endOf(last.time)) this.keep(last);
     this.advance(packed, time);
   }
 
@@ -51,17 +61,30 @@ export class IntervalRecorder implements Recorder {
     return true;
   }
 
-  /** The live graph's time is always later than any stored one. */
+  /** Whether a graph that had grown much now changes without growing. Keeping it shows a change from the start. */
+  private endsLoading(last: PackedVersion, next: PackedVersion): boolean {
+    const hasGrown = last.graph.vertexCount > LOADING_GROWTH * this.keptVertices!;
+    const [before, after] = [last.info, next.info];
+    const isGrowing = after.totalWeight > before.totalWeight && after.edges !== before.edges;
+    return hasGrown && !isGrowing && after.totalWeight !== before.totalWeight;
+  }
+
   private advance(packed: PackedVersion, eventTime: number): void {
     const { last } = this;
-    const newestKept = this.waiting.at(-1)?.time ?? this.parts.storedTimes().at(-1) ?? -Infinity;
-    let time = Math.max(eventTime, last?.time ?? -Infinity, this.isLive ? Date.now() : -Infinity, newestKept + 1);
-    if (last && time >= this.endOf(last.time)) {
-      this.waiting.push({ packed: last.packed, time: this.endOf(last.time) });
-      if (this.waiting.length > MAX_WAITING) this.waiting.shift();
-      time = Math.max(time, this.endOf(last.time) + 1);
-    }
-    this.last = { packed, time };
+    if (last && this.timeOf(eventTime) >= this.endOf(last.time)) this.keep({ ...last, time: this.endOf(last.time) });
+    this.last = { packed, time: this.timeOf(eventTime) };
+  }
+
+  private keep(version: DatedVersion): void {
+    this.keptVertices = version.packed.graph.vertexCount;
+    this.newestKept = version.time;
+    if (this.waiting.push(version) > MAX_WAITING) this.waiting.shift();
+  }
+
+  /** The live graph's time never goes back, and is later than any stored one. */
+  private timeOf(eventTime: number): number {
+    const newestKept = this.newestKept ?? this.parts.storedTimes().at(-1) ?? -Infinity;
+    return Math.max(eventTime, this.last?.time ?? -Infinity, this.isLive ? Date.now() : -Infinity, newestKept + 1);
   }
 
   private endOf(time: number): number {

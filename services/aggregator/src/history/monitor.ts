@@ -1,5 +1,6 @@
 import {
   type FollowedChange,
+  openChanges,
   SEASONS_MS,
   type TimedChange,
   type TimedChangesAnswer,
@@ -36,8 +37,8 @@ export const NO_JUDGEMENT: Judgement = { time: null, pastGraphs: 0, changes: [] 
 /** Follows the changes of the live graph, and keeps them in the store so that they stay open over a restart. */
 export class Monitor {
   latest = NO_JUDGEMENT;
-  /** Why the open changes could not be read or stored. */
-  failure?: string;
+  /** Why the open changes could not be stored. */
+  private failure?: string;
   private followed: FollowedChange[] = [];
   private saved = '';
   /** The keys of the last two graphs of the latest judgement. */
@@ -59,6 +60,10 @@ export class Monitor {
       this.onFailure(`${error.message}; changes that the stored graphs no longer show are lost`);
     }
     this.saved = fingerprintOf(this.followed);
+    // The first graph to be judged may be older than these changes, and must not seem to show their recovery.
+    const times = this.followed.map(({ latest, foundTime, closed }) => closed?.time ?? latest?.time ?? foundTime);
+    if (times.length > 0)
+      this.latest = { time: Math.max(...times), pastGraphs: 0, changes: openChanges(this.followed) };
   }
 
   /**

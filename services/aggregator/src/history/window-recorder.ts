@@ -51,7 +51,7 @@ export class WindowRecorder implements Recorder {
   }
 
   /** A partition that has read all its input no longer holds up the windows that had ended a little earlier. */
-  report({ partition, lag, nextOffset = 0, sentAt, lagAt = sentAt }: PartitionReport & { lagAt?: number }): void {
+  report({ partition, lag, nextOffset = 0, sentAt, lagAt = sentAt }: PartitionReport): void {
     const endSeenAt = Math.min(Date.now(), lagAt);
     const passed = this.arrivals.findLast(({ at }) => at <= endSeenAt - PRODUCER_SKEW_MS);
     if (lag === 0 && passed) this.drained.set(partition, { head: passed.head, nextOffset });

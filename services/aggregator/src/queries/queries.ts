@@ -42,7 +42,7 @@ export class Queries {
   constructor(
     private readonly current: () => Published,
     private readonly parts: { registry: Registry; logger: Logger; options: QueryOptions },
-    dated: GraphSource['dated'] = (time) => Promise.resolve({ published: current(), time }),
+    dated: GraphSource['dated'],
   ) {
     const { registry, logger, options } = parts;
     const thread = { limitMs: options.queryTimeoutMs ?? DEFAULT_QUERY_TIMEOUT_MS, logger, groups: options.groups };
