@@ -47,27 +47,7 @@ function exampleFolder() {
   symlinkSync(join(ROOT, 'node_modules/graphology'), join(folder, 'node_modules/graphology'));
   writeFileSync(join(folder, 'cutstream'), `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`);
   chmodSync(join(folder, 'cutstream'), 0o755);
-  const hosts = [
-    'a',
-    'b',
-    'c',
-    'gw1',
-    'gw2',
-    'eu-1',
-    'ann',
-    'bo',
-    ...Array.from({ length: 40 }, (_, host) => `10.0.${host % 2}.${host}`),
-  ];
-  const rows = hosts.flatMap((source, u) =>
-    hosts.slice(0, u).map((target, v) => `${source},${target},${1 + ((u * v) % 9)}\n`),
-  );
-  writeFileSync(join(folder, 'flows.csv'), `src,dst,bytes\n${rows.join('')}`);
-  writeFileSync(join(folder, 'plan.csv'), 'network,site\n10.0.0.0/24,berlin\n10.0.1.0/24,paris\n');
-  writeFileSync(
-    join(folder, 'groups.txt'),
-    hosts.map((_, at) => `${hosts.slice(at >> 1, at + 2).join(' ')}\n`).join(''),
-  );
-  writeFileSync(join(folder, 'small.tsv'), `source,target,weight\n${rows.join('')}`.replaceAll(',', '\t'));
+  symlinkSync(join(ROOT, 'examples'), join(folder, 'examples'));
   return folder;
 }
 
