@@ -29,6 +29,12 @@ function examplesOf(page: string) {
   );
 }
 
+/** The `serve` command that the page has its reader start, or a plain one. */
+function serveOf(page: string) {
+  const own = examplesOf(page).flatMap(({ code }) => /^cutstream (serve [^\n#]*)\n$/.exec(code)?.[1] ?? []);
+  return (own.at(0) ?? 'serve').split(' ');
+}
+
 /** No example may reach any other address than that of the test's own service. */
 function canRun({ code }: { code: string }) {
   const local = code.replaceAll(SERVICE_URL, '');
@@ -55,7 +61,9 @@ test.for(PAGES.filter((page) => examplesOf(page).some(canRun)))('the examples of
   const cwd = exampleFolder();
   const env = { PATH: cwd + delimiter + process.env.PATH };
   const examples = examplesOf(page).filter(canRun);
-  const service = examples.some(({ code }) => code.includes(SERVICE_URL)) ? await startService(['serve']) : undefined;
+  const service = examples.some(({ code }) => code.includes(SERVICE_URL))
+    ? await startService(serveOf(page))
+    : undefined;
   const succeed = async ({ isShell, code: example }: (typeof examples)[number]) => {
     const text = example.replaceAll(SERVICE_URL, service?.url ?? '');
     // A follower goes on for ever, so it is ended after the first version.
@@ -68,7 +76,8 @@ test.for(PAGES.filter((page) => examplesOf(page).some(canRun)))('the examples of
     expect(stderr).not.toContain('CutstreamWarning');
   };
   for (const example of examples.filter(({ code }) => code.includes('follow('))) await succeed(example);
-  await service?.post(readFileSync(join(cwd, 'flows.csv')), { headers: { 'content-type': 'text/csv' } });
+  const log = readFileSync(join(ROOT, 'examples/before.log.gz'));
+  if (serveOf(page).length === 1) await service?.post(log, { headers: { 'content-type': 'application/octet-stream' } });
   for (const example of examples) await succeed(example);
 });
 

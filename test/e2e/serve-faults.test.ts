@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../support/cli';
+import { ROOT, scratchFolder } from '../support/cli';
 import { eventually, startService } from '../support/service';
 import { Traffic } from '../support/traffic';
 import { WORKER_FAULTS } from '../support/worker-fault';
@@ -54,14 +56,21 @@ test('events from a clock two hours ahead are counted and warned of, and leave t
   expect(await service.metric('cutstream_ingest_early_total')).toBe(32);
 });
 
-test("a posted file's labels outlive a kill", async () => {
+test('the labels and the unit of posted files outlive a kill', async () => {
   const args = ['serve', '--data-dir', scratchFolder()];
   const first = await startService(args);
   const gml = 'graph [ node [ id 0 label "UK" ] node [ id 1 label "FR" ] edge [ source 0 target 1 weight 7 ] ]';
   await first.post(gml, { headers: { 'content-type': 'application/octet-stream' } });
+  await first.post(readFileSync(join(ROOT, 'examples/before.log.gz')), {
+    headers: { 'content-type': 'application/gzip' },
+  });
   await first.kill();
   const second = await startService(args);
-  expect(await (await second.fetch('/v1/mincut?from=UK&to=FR')).json()).toMatchObject({ value: 7, side: ['0'] });
+  expect(await (await second.fetch('/v1/mincut?from=UK&to=FR')).json()).toMatchObject({
+    value: 7,
+    side: expect.arrayContaining(['0']),
+  });
+  expect((await second.status()).unit).toBe('bytes');
 });
 
 test('the OpenAPI document lists every public route, and no private one', async () => {

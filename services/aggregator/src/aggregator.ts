@@ -2,8 +2,9 @@ import type { LiveCheck } from '@cutstream/analysis/live';
 import { foldedCount } from '@cutstream/core/fold';
 import { messageOf } from '@cutstream/core/primitives';
 import { IdTable } from '@cutstream/core/vertices';
-import type { Status, Unit } from '@cutstream/formats/api';
+import { type Status, type Unit, UNITS } from '@cutstream/formats/api';
 import { labelsByVertex } from '@cutstream/formats/read';
+import type { Display } from '@cutstream/runtime/embedded';
 import { HttpError } from '@cutstream/runtime/http';
 import type { Logger } from '@cutstream/runtime/logging';
 import type { Registry } from '@cutstream/runtime/metrics';
@@ -51,8 +52,7 @@ export interface AggregatorParts {
   logger: Logger;
   /** More sentences for the status. */
   warnings?: () => string[];
-  /** Names for people, by id. */
-  labels?: () => ReadonlyMap<string, string>;
+  display?: () => Display;
   options: AggregatorOptions;
 }
 
@@ -177,7 +177,7 @@ export class Aggregator {
       ...{ version, publishedAt, mode: result.settings.mode, events, rejected, late, absentDeletes },
       early: this.partitions.early,
       ...{ vertices: result.graph.vertexCount, edges, hyperedges, sampleEdges, totalWeight, window },
-      unit: this.parts.options.unit ?? input.unit,
+      unit: this.parts.options.unit ?? input.unit ?? UNITS.find((unit) => unit === this.parts.display?.().unit),
       passedOver: input.passedOver,
       rollUp: limit === undefined ? undefined : { limit, folded: foldedCount(result.folding) },
       suggestedRollUp,
@@ -276,7 +276,7 @@ export class Aggregator {
     const bound = this.accuracy.bound();
     const sizes = { edges: graph.weights.length, hyperedges: hypergraph?.weights.length ?? 0 };
     const info = { version, publishedAt, events, ...sizes, totalWeight, ...bound, window };
-    const labelsById = this.parts.labels?.();
+    const labelsById = this.parts.display?.().labels;
     const labels = labelsById?.size ? labelsByVertex(IdTable.unpack(ids), labelsById) : undefined;
     return new Published({ ids, graph, hypergraph, labels, folding, info }, bound, settings.watch);
   }

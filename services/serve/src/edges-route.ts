@@ -104,7 +104,7 @@ export class EdgesRoute {
   private async convert(file: Buffer, options: Columns): Promise<[Records, Reading]> {
     const upload = { file, options, serviceMapping: this.pipeline.options.decoder, maxBytes: this.budget.totalBytes };
     const { body, reading, annotations } = await this.converter.run(0, 'convert', upload, buffersOf([file]));
-    if (annotations.labels?.size) await this.pipeline.addLabels(annotations.labels);
+    await this.pipeline.addDisplay({ labels: annotations.labels, unit: reading.unit });
     return [{ framing: 'prefixed', body: Buffer.from(body.buffer, body.byteOffset, body.length) }, reading];
   }
 }

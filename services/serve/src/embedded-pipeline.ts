@@ -9,7 +9,8 @@ import {
   endOf,
   type Entry,
   type Identity,
-  LabelFile,
+  type Display,
+  DisplayFile,
   type NewEntry,
   Receipts,
   type Records,
@@ -32,7 +33,7 @@ export interface Submitted extends Answer {
 export class EmbeddedPipeline {
   /** The offset after the last entry. */
   nextOffset: number;
-  private readonly labelFile: LabelFile;
+  private readonly displayFile: DisplayFile;
   private readonly log: EmbeddedLog;
   private readonly ingest: IngestService;
   /** Submissions under way, by key. */
@@ -50,7 +51,7 @@ export class EmbeddedPipeline {
     private readonly folder?: DataFolder,
   ) {
     this.nextOffset = folder?.parts.journal.nextOffset ?? 0;
-    this.labelFile = folder?.parts.labels ?? new LabelFile();
+    this.displayFile = folder?.parts.display ?? new DisplayFile();
     this.log = new EmbeddedLog(this.nextOffset);
     this.ingest = new IngestService({
       log: this.log,
@@ -76,12 +77,12 @@ export class EmbeddedPipeline {
     return this.folder?.parts.versions;
   }
 
-  get labels(): ReadonlyMap<string, string> {
-    return this.labelFile.labels;
+  get display(): Display {
+    return this.displayFile.display;
   }
 
-  async addLabels(labels: ReadonlyMap<string, string>): Promise<void> {
-    await this.labelFile.add(labels).catch((error: unknown) => {
+  async addDisplay(display: Display): Promise<void> {
+    await this.displayFile.add(display).catch((error: unknown) => {
       throw new HttpError(507, `cannot write to the data folder: ${messageOf(error)}; nothing was added`);
     });
   }

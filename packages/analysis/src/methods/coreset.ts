@@ -23,6 +23,10 @@ export interface Coreset {
 /**
  * A weighted subset of points whose sum of Euclidean distances to every centre is within 1 ± epsilon of the whole
  * set's. It has at most 60 (2d ln(13/ε) + ln(4/δ)) / ε² points in d dimensions, however many are given.
+ *
+ * The mean costs at most twice the best centre, which bounds the sensitivities by a sum of 5. With D the average
+ * distance to the mean, Chernoff's bound at ε/2 holds on a net of spacing εD/12 out to 7D/ε, which has at most
+ * (13/ε)^(2d) centres. The triangle inequality carries it to the centres between them and beyond.
  */
 export function medianCoreset(points: ArrayLike<number>[], asked?: CoresetOptions): Coreset {
   const kinds = { epsilon: 'number', failureProbability: 'number', weights: 'any', seed: 'number' } as const;

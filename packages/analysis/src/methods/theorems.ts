@@ -9,7 +9,25 @@ import {
   leverageByStrength,
 } from './leverage';
 
-// docs/methods.md derives each constant. Every theorem holds as well for leverages that are too high.
+/*
+ * The constants follow from Chernoff's bound: a sum of independent terms in [0, B] with mean at most M is off by more
+ * than εM with probability at most 2 exp(−ε²M/3B). Every theorem holds as well for leverages that are too high.
+ *
+ * Uniform (Karger, "Random Sampling in Cut, Flow, and Network Design Problems", 1999). A cut of α times the minimum
+ * fails with probability 2n^(−5α), and at most n^(2α) cuts are that small. In general, failures of 2n^(−cα) add up to
+ * (2 + 4/(c − 2)) n^(2−c), which for c = 5 is below 4/n³.
+ *
+ * Strength (Benczúr and Karger, "Approximating s-t Minimum Cuts in Õ(n²) Time", 1996). The sampled graph is a positive
+ * combination of at most n − 1 strong components. In each, scaled so that all sampled edges weigh the same, every cut
+ * expects ρ edges, so the uniform theorem applies.
+ *
+ * Connectivity. Edges fall into L classes whose connectivities lie between some K and 2K, and each class is allowed
+ * ε/L. Cuts of value up to αK meet a class in at most n^(2α) ways, so ρε² = 18 L² lg n gives c = 3/ln 2. Each of ρ
+ * rounds adds k/ρ with probability w/k, so kept edges change weight even when none is dropped.
+ *
+ * Resistance. The matrix Chernoff bound gives 2n exp(−ε²ρ/3) = 1/2n. With 24 ln 2nm projections, some estimate is
+ * below half of the truth with probability at most 1/2n.
+ */
 
 /** What a proven error rests on. */
 export interface Proof {

@@ -67,7 +67,7 @@ async function serve(service: Service, flags: ServeFlags, options: IngestOptions
     historyStore: flags.dataDir === undefined ? new MemoryHistoryStore() : new FolderHistoryStore(flags.dataDir),
     registry,
     logger,
-    labels: () => pipeline.labels,
+    display: () => pipeline.display,
     warnings: () => pipeline.warnings(),
     options: {
       acceptsEdges: true,

@@ -11,7 +11,7 @@ import { type Checkpoint, readCheckpoint, writeCheckpoint } from './checkpoint-f
 import { DeadLetterFile } from './dead-letter-file';
 import type { Entry, NewEntry } from './entry';
 import { Journal } from './journal';
-import { LabelFile } from './label-file';
+import { DisplayFile } from './display-file';
 import type { Receipts } from './receipts';
 import { VersionFile } from './version-file';
 
@@ -34,7 +34,7 @@ interface FolderParts {
   journal: Journal;
   deadLetters: DeadLetterFile;
   versions: VersionFile;
-  labels: LabelFile;
+  display: DisplayFile;
   logger: Logger;
 }
 
@@ -81,8 +81,8 @@ export class DataFolder {
       throw new InputError(`${join(path, 'checkpoint')} is missing, though this folder has been used. ${wayOut}`);
     }
     const deadLetters = await DeadLetterFile.open(join(path, 'dead-letters.ndjson'), journal.nextOffset);
-    const labels = await LabelFile.open(join(path, 'labels'));
-    const parts = { path, lock, settings, journal, deadLetters, versions, labels, logger };
+    const display = await DisplayFile.open(join(path, 'display'));
+    const parts = { path, lock, settings, journal, deadLetters, versions, display, logger };
     return [new DataFolder(parts, checkpoint.frames), checkpoint];
   }
 
