@@ -190,6 +190,8 @@ describe('refusals name the cause', () => {
     [HYPERGRAPHS.HIF, /--hypergraph/],
     [',x,y\nann,1,0\nbob,0,2\n', /matrix.*--input-format matrix/],
     [',a,b\na,1,-1\nb,-1,1\n', /Laplacian/],
+    [',a,b,c\na,0,1,2\nb,1,0,#REF!\nc,2,3,0\n', /line 3: the weight "#REF!"/],
+    ['source,a,b,All\na,0,1,1\nb,1,0,1\nAll,1,1,2\n', /"All" looks like the totals/],
     ['LEDA.GRAPH\nvoid\n', /LEDA/],
     ['>>graph6<<Ch\n', /graph6/],
     ['DL n=2\nformat=fullmatrix\ndata:\n0 1\n1 0\n', /UCINET/],

@@ -21,6 +21,9 @@ import { MatrixEntries } from './matrix-entries';
 import { checkNotTransposed, isEntry, isNoEntry, isSquareMatrix, isTrue } from './matrix-shape';
 
 const SAMPLE_ROWS = 100;
+const MAX_TITLE_ROWS = 5;
+/** What pandas and spreadsheets call the sums at the edge of a table. */
+const TOTAL = /^(all|sum|(grand )?total)$/i;
 /** A matrix with longer rows would be terabytes. */
 const MAX_SAMPLE_BYTES = 1 << 21;
 const OTHERWISE = 'If this is a list of edges, pass --input-format edges';
@@ -48,16 +51,30 @@ export function planMatrix(head: Buffer, isWhole: boolean, options: ReadOptions)
   if (sample.length === 0) return undefined;
   const rows = sample.map(({ cells }) => cells);
   isWhole &&= rows.length < SAMPLE_ROWS;
-  const shape = namedShape(rows, isWhole, options) ?? plainShape(rows, isWhole, options);
+  // Names that match settle it, whatever title stands above them and whatever the cells hold.
+  const titleRows = options.header === false ? -1 : rows.slice(0, MAX_TITLE_ROWS).findIndex((_, row) => matchedShape(rows.slice(row)));
+  const shape = titleRows >= 0 ? matchedShape(rows.slice(titleRows)) : (namedShape(rows, isWhole, options) ?? plainShape(rows, isWhole, options));
+  const headerRow = Math.max(0, titleRows);
   if (!shape && !isForced) checkNotTransposed(isWhole ? rows : [], '--input-format edges');
   if (!shape) return undefined;
   const { hasHeader, ...rest } = shape;
-  const values = rows.slice(Number(hasHeader)).flatMap((cells) => cells.slice(1, 200));
+  const values = rows.slice(headerRow + Number(hasHeader)).flatMap((cells) => cells.slice(1, 200));
   const decimal = options.decimal ?? (values.some((cell) => cell.includes(',')) ? decimalMarkOf(values) : 'point');
-  return { delimiter, decimal, headerLine: hasHeader ? sample[0].line : 0, ...rest };
+  return { delimiter, decimal, headerLine: hasHeader ? sample[headerRow].line : 0, ...rest };
 }
 
 type Shape = Pick<MatrixLayout, 'columns' | 'rowNames' | 'isCrossTable'> & { hasHeader: boolean };
+
+/** A header whose first three names, which are words, start the next three rows. */
+function matchedShape([header, ...body]: string[][]): Shape | undefined {
+  const start = header.findIndex((name, column) => column < 2 && name === body.at(0)?.[0]);
+  const columns = header.slice(start);
+  const matches = (row: number): boolean => body.at(row)?.[0] === columns[row] && !isNumber(columns[row]);
+  if (start < 0 || columns.length < 3 || ![0, 1, 2].every(matches) || new Set(columns).size < columns.length) return undefined;
+  const cells = body.flatMap((row) => row.slice(1, 200));
+  if (2 * cells.filter(isEntry).length <= cells.length) return undefined;
+  return { hasHeader: true, columns, rowNames: 'ids', isCrossTable: body.some((row, at) => row[0] !== columns[at]) };
+}
 
 function plainShape(rows: string[][], isWhole: boolean, { format, header }: ReadOptions): Shape | undefined {
   const size = rows[0].length;
@@ -166,6 +183,7 @@ class MatrixParser {
     }
     const id = layout.rowNames === 'ids' ? cells.text(0) : (layout.columns.at(row) ?? String(row));
     if (id === '') throw new LineError(line, 'the row has no name. Mend or remove it');
+    if (options.format === undefined && TOTAL.test(id)  && !layout.columns.includes(id)) throw totalsError(id, line);
     const weights = columns.map((_, column) => this.weightOf(cells.text(first + column), row));
     const source = batch.ids.intern(checkedId(this.rowPrefix + id, line));
     for (const [column, weight] of weights.entries())
@@ -183,8 +201,15 @@ class MatrixParser {
   }
 }
 
+function totalsError(name: string, line: number): LineError {
+  const remedy = 'Remove them, or if it is a vertex, pass --input-format matrix';
+  return new LineError(line, `${quote(name)} looks like the totals of a matrix. ${remedy}`);
+}
+
 /** An adjacency matrix as pandas, NumPy, R and igraph write one. */
 export async function* readMatrixTable(text: Chunks, document: Document, layout: MatrixLayout): AsyncGenerator<void> {
+  const last = layout.columns.at(-1)!;
+  if (document.options.format === undefined && TOTAL.test(last)) throw totalsError(last, layout.headerLine);
   const parser = new MatrixParser(layout, document);
   for await (const block of rowBlocks(text, layout.delimiter)) parser.parse(block);
   const size = `${formatCount(parser.rows)} × ${formatCount(layout.columns.length)}`;

@@ -113,16 +113,17 @@ function planMemberLists(head: Buffer, options: ReadOptions, expectWeights: bool
   const delimiter = options.delimiter === undefined ? guessDelimiter(head) : namedDelimiter(options.delimiter);
   const rows = plainRows(head, delimiter);
   const separated = `${DELIMITERS.get(delimiter) ?? String.fromCharCode(delimiter)}-separated`;
-  const incidence = options.header === false || rows.length === 0 ? undefined : incidenceColumns(rows[0].cells);
+  const top = options.header === false ? [] : rows.slice(0, MAX_TITLE_ROWS);
+  const names = top.find(({ cells }) => incidenceColumns(cells));
+  const incidence = names && incidenceColumns(names.cells);
   // A name followed by all its members has such a header too.
-  if (incidence && rows.every(({ cells }) => cells.length <= rows[0].cells.length)) {
+  if (incidence && rows.every(({ cells, line }) => line < names.line || cells.length <= names.cells.length)) {
     const description = `${separated}, a row for each membership`;
-    const common = { delimiter, lastHeaderLine: rows[0].line, decimal: options.decimal ?? 'point' } as const;
+    const common = { delimiter, lastHeaderLine: names.line, decimal: options.decimal ?? 'point' } as const;
     return { format: 'incidence table', description, hasWeights: incidence.weight >= 0, incidence, ...common };
   }
   if (incidence)
-    throw new LineError(
-      rows[0].line,
+    throw new LineError(names.line,
       'the rows have more cells than this header. Give a row to each membership, or list only the members of each hyperedge',
     );
   const headerRows = options.header === false ? 0 : Math.max(countHeaderRows(rows), Number(options.header === true));

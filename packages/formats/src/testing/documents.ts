@@ -15,6 +15,7 @@ DEMANDS (\n d0 ( a b ) 1 1.50 UNLIMITED\n d1 ( b c ) 1 2.00 UNLIMITED\n)\nADMISS
   'multiline adjacency list':
     "#x.py\n# GMT Mon Jan  5 10:00:00 2026\n# \na 1\nb {'weight': 1.5}\nb 1\nc {'weight': 2}\nc 0\n",
   'labelled matrix': ',a,b,c\na,0.0,1.5,0.0\nb,1.5,0.0,2.0\nc,0.0,2.0,0.0\n',
+  'matrix below a title': 'Trips in March\n,a,b,c\na,0,1.5,0\nb,1.5,0,2\nc,0,2,0\n',
   'matrix with no index': 'a,b,c\n0,1.5,0\n1.5,0,2\n0,2,0\n',
   'triangular matrix with gaps': 'from;a;b;c\na;;1,5;\nb;;;2\nc;;;\n',
   "R's write.table of a matrix": '"a" "b" "c"\n"a" 0 1.5 NA\n"b" 1.5 0 2\n"c" NA 2 0\n',
@@ -58,6 +59,6 @@ export const HYPERGRAPHS: Record<string, string> = {
   'a list on each line': '["a","b","c"]\n["c","d"]\n',
   'lists by name': '{"e1":["a","b","c"],"e2":["c","d"]}',
   XGI: '{"node-data":{},"edge-dict":{"0":["a","b","c"],"1":["c","d"]}}',
-  memberships: 'node,edge\na,e1\nc,e2\nb,e1\nc,e1\nd,e2\n',
+  memberships: 'Teams\nnode,edge\na,e1\nc,e2\nb,e1\nc,e1\nd,e2\n',
   members: 'a b c\nc d\n',
 };
