@@ -71,16 +71,16 @@ function adjacencyLinks(nodes: unknown[], adjacency: unknown[], isDirected: bool
       target: id,
     }));
   });
-  return (isDirected ? undefined : oncePerPair(links)) ?? links;
+  return (isDirected ? undefined : oncePerPair(links, ({ weight }) => weight)) ?? links;
 }
 
-/** Half of the links, if each has a mirror image with the same attributes. */
-function oncePerPair(links: Link[]): Link[] | undefined {
+/** Half of the links, if each has a mirror image that agrees with it. */
+function oncePerPair(links: Link[], compared: (attributes: JsonObject) => unknown = (all) => all): Link[] | undefined {
   const text = (end: unknown): string => (typeof end === 'string' ? end : JSON.stringify(end ?? null));
   const waiting = new Map<string, number>();
   const half = links.filter(({ source, target, ...attributes }) => {
     const [u, v] = [text(source), text(target)];
-    const key = JSON.stringify([u < v ? [u, v] : [v, u], attributes]);
+    const key = JSON.stringify([u < v ? [u, v] : [v, u], compared(attributes)]);
     const balance = (waiting.get(key) ?? 0) + (u === v ? 0 : u < v ? 1 : -1);
     if (balance === 0) waiting.delete(key);
     else waiting.set(key, balance);

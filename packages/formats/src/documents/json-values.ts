@@ -44,8 +44,7 @@ class JsonSplitter {
       if (byte === Byte.openObject || byte === Byte.openList) {
         this.isAfterItem = false;
         if (this.depth === 0) this.isInList = byte === Byte.openList;
-        if (++this.depth > MAX_NESTING)
-          throw overLimit(`the JSON nests deeper than ${MAX_NESTING} levels`, this.firstLine);
+        if (++this.depth > MAX_NESTING) throw overLimit(`the JSON nests deeper than ${MAX_NESTING} levels`, this.line);
       } else if (this.depth === 0) {
         throw new LineError(this.line, 'not a JSON object or list. Mend the JSON');
       } else if (byte === Byte.closeObject || byte === Byte.closeList) {
@@ -99,7 +98,7 @@ class JsonSplitter {
     this.held = [];
     this.heldBytes = this.heldMarks = 0;
     checkUtf8(bytes, this.firstLine);
-    const value = parsed(`${this.isContinued ? '[' : ''}${bytes.toString()}${isCut ? ']' : ''}`, this.line);
+    const value = parsed(`${this.isContinued ? '[' : ''}${bytes.toString()}${isCut ? ']' : ''}`, this.firstLine);
     this.isContinued = isCut;
     this.firstLine = this.line;
     return value;

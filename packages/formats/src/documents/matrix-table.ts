@@ -52,8 +52,12 @@ export function planMatrix(head: Buffer, isWhole: boolean, options: ReadOptions)
   const rows = sample.map(({ cells }) => cells);
   isWhole &&= rows.length < SAMPLE_ROWS;
   // Names that match settle it, whatever title stands above them and whatever the cells hold.
-  const titleRows = options.header === false ? -1 : rows.slice(0, MAX_TITLE_ROWS).findIndex((_, row) => matchedShape(rows.slice(row)));
-  const shape = titleRows >= 0 ? matchedShape(rows.slice(titleRows)) : (namedShape(rows, isWhole, options) ?? plainShape(rows, isWhole, options));
+  const titleRows =
+    options.header === false ? -1 : rows.slice(0, MAX_TITLE_ROWS).findIndex((_, row) => matchedShape(rows.slice(row)));
+  const shape =
+    titleRows >= 0
+      ? matchedShape(rows.slice(titleRows))
+      : (namedShape(rows, isWhole, options) ?? plainShape(rows, isWhole, options));
   const headerRow = Math.max(0, titleRows);
   if (!shape && !isForced) checkNotTransposed(isWhole ? rows : [], '--input-format edges');
   if (!shape) return undefined;
@@ -70,7 +74,8 @@ function matchedShape([header, ...body]: string[][]): Shape | undefined {
   const start = header.findIndex((name, column) => column < 2 && name === body.at(0)?.[0]);
   const columns = header.slice(start);
   const matches = (row: number): boolean => body.at(row)?.[0] === columns[row] && !isNumber(columns[row]);
-  if (start < 0 || columns.length < 3 || ![0, 1, 2].every(matches) || new Set(columns).size < columns.length) return undefined;
+  if (start < 0 || columns.length < 3 || ![0, 1, 2].every(matches) || new Set(columns).size < columns.length)
+    return undefined;
   const cells = body.flatMap((row) => row.slice(1, 200));
   if (2 * cells.filter(isEntry).length <= cells.length) return undefined;
   return { hasHeader: true, columns, rowNames: 'ids', isCrossTable: body.some((row, at) => row[0] !== columns[at]) };
@@ -183,7 +188,7 @@ class MatrixParser {
     }
     const id = layout.rowNames === 'ids' ? cells.text(0) : (layout.columns.at(row) ?? String(row));
     if (id === '') throw new LineError(line, 'the row has no name. Mend or remove it');
-    if (options.format === undefined && TOTAL.test(id)  && !layout.columns.includes(id)) throw totalsError(id, line);
+    if (options.format === undefined && TOTAL.test(id) && !layout.columns.includes(id)) throw totalsError(id, line);
     const weights = columns.map((_, column) => this.weightOf(cells.text(first + column), row));
     const source = batch.ids.intern(checkedId(this.rowPrefix + id, line));
     for (const [column, weight] of weights.entries())

@@ -123,7 +123,8 @@ function planMemberLists(head: Buffer, options: ReadOptions, expectWeights: bool
     return { format: 'incidence table', description, hasWeights: incidence.weight >= 0, incidence, ...common };
   }
   if (incidence)
-    throw new LineError(names.line,
+    throw new LineError(
+      names.line,
       'the rows have more cells than this header. Give a row to each membership, or list only the members of each hyperedge',
     );
   const headerRows = options.header === false ? 0 : Math.max(countHeaderRows(rows), Number(options.header === true));
