@@ -241,7 +241,9 @@ export class GraphModel {
       );
     const parts = this.root.parts.filter((part) => !part.isBin && inside(part) > NEARLY_ALL * part.volume);
     const covered = parts.reduce((total, part) => total + inside(part), 0);
-    if (members.length === 1 || covered <= NEARLY_ALL * volumeOf(network, members)) return nameOf(network, members);
+    const hasLabels = this.table.labels.has(members[0]) && !this.root.byGroups;
+    if (members.length === 1 || hasLabels || covered <= NEARLY_ALL * volumeOf(network, members))
+      return nameOf(network, members);
     return parts.length <= 2
       ? parts.map(({ name }) => name).join(' + ')
       : `${parts[0].name} + ${parts.length - 1} more`;

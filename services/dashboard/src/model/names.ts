@@ -19,7 +19,8 @@ export function nameOf(network: Network, members: Int32Array, anchor?: number): 
   if (group !== undefined && isNamedBy(network, members, (vertex) => table.groups[vertex] === group, MOST))
     return group;
   if (members.length === heaviest.length) return names.join(', ');
-  if (table.labels.has(heaviest[0])) return `${names.join(', ')} +${count(members.length - heaviest.length)}`;
+  const labels = distinctLabels(network, members);
+  if (labels.length > 0) return `${labels.join(', ')} +${count(members.length - labels.length)}`;
 
   const prefixes = [...new Set([...heaviest].flatMap((vertex) => prefixesAround(table.keyOf(vertex))))].sort(
     (a, b) => Number(isRound(b)) - Number(isRound(a)),
@@ -33,6 +34,15 @@ export function nameOf(network: Network, members: Int32Array, anchor?: number): 
   return oneEnd === undefined
     ? `around ${table.nameOf(anchor ?? heaviest[0])}`
     : `${typedForm(termOfPrefix(oneEnd))} and peers`;
+}
+
+/** The labels of the heaviest members, without those that say nothing because other vertices have them too. */
+function distinctLabels({ table: { labels }, degrees }: Network, members: Int32Array): string[] {
+  if (labels.size === 0) return [];
+  const uses = new Map<string | undefined, number>();
+  for (const label of labels.values()) uses.set(label, (uses.get(label) ?? 0) + 1);
+  const labelled = members.filter((vertex) => uses.get(labels.get(vertex)) === 1);
+  return Array.from(heaviestOf(labelled, degrees, LABELS_LISTED), (vertex) => labels.get(vertex)!);
 }
 
 /** Whether the vertices that pass `matches` hold `share` of the set's weight, and lie mostly in the set. */

@@ -16,8 +16,10 @@ const MIN_RADIUS = 1.6;
 const WIDTHS = { band: [1, 16], line: [0.5, 3.5] };
 /** A band is never drawn at full width for less than this share of all degrees. */
 const FULL_BAND_SHARE = 0.01;
-/** Up to this many edges of a weak cut are drawn thick, so that they can be found. */
-const FEW_WEAK_LINES = 12;
+/** Up to this many edges of a marked cut are drawn thick, so that they can be found. */
+const FEW_MARKED_LINES = 12;
+/** For many marked lines, and for few. */
+const LEAST_WIDTHS = { weak: [2, 5], chosen: [0, 3] };
 const CLICK_SLACK = 4;
 
 /** The camera that has the whole scene in view. */
@@ -90,7 +92,7 @@ class Painter {
     // Where all weigh alike, the widest line would say nothing and hide much.
     const typical = links.map(({ weight }) => weight).sort((a, b) => a - b)[links.length >> 1];
     const full = Math.max(heaviest, power < 1 ? 12 * typical : Math.max(2.5 * typical, FULL_BAND_SHARE * scene.volume));
-    const hasManyWeak = links.filter(({ mark }) => mark === 'weak').length > FEW_WEAK_LINES;
+    const hasFewMarked = links.filter(({ mark }) => mark).length <= FEW_MARKED_LINES;
     const opacity = Math.max(0.22, 0.65 - links.length / 2500);
     for (const { source, target, weight, band, mark } of links) {
       const [from, to] = [scene.nodes[source], scene.nodes[target]];
@@ -99,7 +101,8 @@ class Painter {
       const width = thinnest + (widest - thinnest) * (weight / full) ** power;
       this.context.globalAlpha = mark === 'weak' ? 0.9 : mark ? 0.55 : band ? 0.3 : opacity;
       this.line(from, to);
-      this.stroke(colour, mark === 'weak' ? Math.max(band || hasManyWeak ? 2 : 5, width) : width);
+      const least = mark ? LEAST_WIDTHS[mark][Number(hasFewMarked && !band)] : 0;
+      this.stroke(colour, Math.max(least, width));
     }
     this.context.globalAlpha = 1;
   }

@@ -19,7 +19,7 @@ interface Subject {
   near: ResolvedSide;
   far?: ResolvedSide;
   sides: Sides;
-  peers?: Peers;
+  peers: Peers;
 }
 
 /** The least cut that the view asks for: between two vertices, or else of the largest piece. */
@@ -187,7 +187,7 @@ function Traffic({
           {point.sideSize > 1 && (
             <p class="quiet">
               {counted(point.sideSize, 'vertex', 'vertices')}
-              {peers && !far && `, with ${format.weight(peers.inside)} more among themselves`}.
+              {peers.inside > 0 && !far && `, with ${format.weight(peers.inside)} more among themselves`}.
             </p>
           )}
           {before && (
@@ -214,24 +214,22 @@ function Traffic({
           colour={theme.accent}
         />
       )}
-      {peers && (
-        <div class="peers">
-          <PeerList
-            title="Heaviest peers"
-            {...{ shown }}
-            peers={peers.vertices}
-            total={peers.total}
-            between={(term) => ask(terms, [term])}
-          />
-          <PeerList
-            title={overview?.byGroups ? 'By group' : 'By cluster'}
-            {...{ shown }}
-            peers={peers.parts}
-            total={peers.total}
-          />
-          <PeerList title="Through its members" {...{ shown }} peers={peers.members} total={peers.total} />
-        </div>
-      )}
+      <div class="peers">
+        <PeerList
+          title="Heaviest peers"
+          {...{ shown }}
+          peers={peers.vertices}
+          total={peers.total}
+          between={(term) => ask(terms, [term])}
+        />
+        <PeerList
+          title={overview?.byGroups ? 'By group' : 'By cluster'}
+          {...{ shown }}
+          peers={peers.parts}
+          total={peers.total}
+        />
+        <PeerList title="Through its members" {...{ shown }} peers={peers.members} total={peers.total} />
+      </div>
     </div>
   );
 }
