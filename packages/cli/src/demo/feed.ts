@@ -9,8 +9,6 @@ const FLOW_FLAGS = { window: 30_000, slide: 10_000 };
 const ROLL_UP = 600;
 const HISTORY_MS = 3_600_000;
 const PUBLISH_INTERVAL_MS = 1500;
-/** The stream has caught up once a batch ends this close to the clock. */
-const CAUGHT_UP_MS = 2000;
 
 /** The demo's window, roll-up, history, address plan and pace, wherever the user chose none. It watches no cut. */
 export function withDemoDefaults<Flags extends SamplerFlags>(flags: Flags): Flags {
@@ -25,16 +23,16 @@ export function withDemoDefaults<Flags extends SamplerFlags>(flags: Flags): Flag
   };
 }
 
-/** Feeds the demo network in until the service stops. Resolves once its past is in, and only live events follow. */
+/** Feeds the demo network in until the service stops. Resolves once all that came before its start is in. */
 export async function feedDemo({ onStop, fail }: Service, pipeline: EmbeddedPipeline, seed: number): Promise<void> {
   const stopping = new AbortController();
+  const startedAt = Date.now();
   await new Promise<void>((pastIsIn) => {
     const feed = async (): Promise<void> => {
       for await (const events of demoStream(seed, stopping.signal)) {
-        const isLive = (events.at(-1)?.time ?? Infinity) > Date.now() - CAUGHT_UP_MS;
         const body = Buffer.from(events.map((event) => `${JSON.stringify(event)}\n`).join(''));
         await pipeline.submit({ framing: 'lines', body });
-        if (isLive) pastIsIn();
+        if (events.some(({ time }) => time >= startedAt)) pastIsIn();
       }
     };
     const fed = feed().catch(fail).finally(pastIsIn);
