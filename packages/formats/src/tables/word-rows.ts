@@ -1,7 +1,7 @@
 import { readIpv4 } from '@cutstream/core/fold';
 import { type EventBatch, Op } from '@cutstream/core/graph';
 import { plainTime } from '../mapping';
-import { CR, LF, shortDecimal, SPACE, TAB } from '../source';
+import { CR, LF, QUOTE, shortDecimal, SPACE, TAB } from '../source';
 import type { RowLayout } from './layout';
 import { SHORT_ID_BYTES, ShortIds } from './short-ids';
 
@@ -10,14 +10,17 @@ const WINDOW_BYTES = 4096;
 const window = new Uint8Array(WINDOW_BYTES + 16);
 const view = new DataView(window.buffer);
 
-/** Where each cell of the row starts, and last where one more would. */
+/** Where the text of each cell of the row starts and ends. */
 const MAX_CELLS = 256;
-const starts = new Int32Array(MAX_CELLS + 1);
+const starts = new Int32Array(MAX_CELLS);
+const ends = new Int32Array(MAX_CELLS);
+
+const APOSTROPHE = 39;
 
 /** Bytes that may give a cell that starts with them another meaning. */
-const SPECIAL_STARTS = new Uint8Array(256).map((_, byte) => +'"#%\'{('.includes(String.fromCharCode(byte)));
+const SPECIAL_STARTS = new Uint8Array(256).map((_, byte) => +' "#%\'{('.includes(String.fromCharCode(byte)));
 
-/** The fast way through rows whose cells are single words of ASCII, with one delimiter between them. */
+/** The fast way through rows whose cells are plain ASCII, in quotes or not, with one delimiter between them. */
 export class WordRows {
   private readonly shortIds: ShortIds;
   private readonly headerSource: string;
@@ -84,14 +87,23 @@ export class WordRows {
 /** Finds the cells of the window's row at `at`, and returns where the next row starts, or 0 if this one is not plain. */
 function splitRow(at: number, delimiter: number, width: number): number {
   const other = delimiter === SPACE ? TAB : delimiter;
+  const below = delimiter === SPACE ? SPACE : SPACE - 1;
   for (let cell = 0; ; cell++) {
     const start = (starts[cell] = at);
     let byte = window[at];
-    if (SPECIAL_STARTS[byte] === 1) return 0;
-    while (byte > SPACE && byte < 127 && byte !== delimiter) byte = window[(at = (at + 1) | 0)];
-    if (at++ === start && delimiter === SPACE) return 0;
+    if (SPECIAL_STARTS[byte] === 1) {
+      if (byte !== QUOTE || window[(starts[cell] = ++at)] === APOSTROPHE) return 0;
+      for (byte = window[at]; byte >= SPACE && byte < 127 && byte !== QUOTE; ) byte = window[(at = (at + 1) | 0)];
+      if (byte !== QUOTE) return 0;
+      ends[cell] = at;
+      byte = window[++at];
+    } else {
+      while (byte > below && byte < 127 && byte !== delimiter) byte = window[(at = (at + 1) | 0)];
+      if (at === start ? delimiter === SPACE : window[at - 1] === SPACE) return 0;
+      ends[cell] = at;
+    }
+    at++;
     if (cell === width - 1) {
-      starts[width] = at;
       if (byte === CR) byte = window[at++];
       return byte === LF ? at : 0;
     }
@@ -100,7 +112,7 @@ function splitRow(at: number, delimiter: number, width: number): number {
 }
 
 function lengthOf(cell: number): number {
-  return starts[cell + 1] - starts[cell] - 1;
+  return ends[cell] - starts[cell];
 }
 
 /** Whether a cell is empty, `-` or `NA`. */
