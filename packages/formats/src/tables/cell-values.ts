@@ -1,8 +1,8 @@
 import { type InputError, MAX_ID_BYTES } from '@cutstream/core/primitives';
 import type { IdTable } from '@cutstream/core/vertices';
-import { columnOf, FieldValues, Kind, looseName, type Role, textKind, type TimeUnit } from '../mapping';
+import { columnOf, FieldNode, FieldValues, Kind, looseName, type Role, textKind, type TimeUnit } from '../mapping';
 import { type Cells, LineError, parseWeight, shortDecimal } from '../source';
-import { attributesOf, isDictionary } from './attributes';
+import { attributesOf, isDictionary, soleNumber } from './attributes';
 import type { RowLayout } from './layout';
 import { missingCell } from './row-shape';
 import type { VertexCells } from './vertex-cells';
@@ -14,6 +14,8 @@ export class CellValues extends FieldValues {
   private readonly columns: number[];
   /** The value of each slot that is no column, and so may be in the row's dictionary. */
   private readonly attributes: string[] = [];
+  /** Where the weight alone is an attribute: its place, and how a dictionary with only that key starts. */
+  private readonly sole?: { node: FieldNode; opening: Buffer };
 
   constructor(
     private readonly fields: readonly string[],
@@ -24,6 +26,9 @@ export class CellValues extends FieldValues {
     super(fields.length);
     this.columns = fields.map((field) => columnOf(field, layout.header ?? [], Infinity));
     this.ranks.fill(0);
+    const slot = this.columns.indexOf(-1);
+    if (slot < 0 || slot !== this.columns.lastIndexOf(-1) || fields[slot] !== layout.mapping?.weight) return;
+    this.sole = { node: new FieldNode([{ path: '', slot, rank: 0 }]), opening: Buffer.from(`{'${fields[slot]}': `) };
   }
 
   loadRow(): void {
@@ -87,6 +92,7 @@ export class CellValues extends FieldValues {
   }
 
   private short(slot: number): number {
+    if (this.kinds[slot] === Kind.number) return super.number(slot);
     return this.kinds[slot] === Kind.text
       ? shortDecimal(this.bytes, this.starts[slot], this.ends[slot], this.layout.decimal)
       : NaN;
@@ -102,7 +108,10 @@ export class CellValues extends FieldValues {
   }
 
   private loadAttributes(cell: number): void {
-    const { cells, columns, fields } = this;
+    const { cells, columns, fields, sole, bytes } = this;
+    const number =
+      sole && cell < cells.count ? soleNumber(bytes, cells.starts[cell], cells.ends[cell], sole.opening) : NaN;
+    if (sole && !Number.isNaN(number)) return this.set(sole.node, Kind.number, 0, 0, number);
     const text = cells.isEmpty(cell) ? '{}' : cells.text(cell);
     // A row may have a bare number where the others have a dictionary.
     const entries = isDictionary(text) ? attributesOf(text) : new Map([[this.layout.mapping?.weight ?? '', text]]);

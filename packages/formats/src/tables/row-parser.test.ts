@@ -38,6 +38,7 @@ const LAYOUTS: Omit<RowLayout, 'delimiter'>[] = [
   { ...plain, numbering: { format: 'Matrix Market', sources: 40, targets: 40 } },
 ];
 const ODD_CELLS = [
+  ...['""', '" a,b "', '"-"', '"\'=1"', '"a""b"', '"a" ', '"src"', ' a', 'a '],
   ...['', ' ', '0', '00', '007', '9999999', '12345678', '4294967297', '0.5', '1,5', '1e3', '-1', 'src', 'SRC', 'dst'],
   ...[
     '-',

@@ -93,7 +93,7 @@ function splitRow(at: number, delimiter: number, width: number): number {
     let byte = window[at];
     if (SPECIAL_STARTS[byte] === 1) {
       if (byte !== QUOTE || window[(starts[cell] = ++at)] === APOSTROPHE) return 0;
-      for (byte = window[at]; byte >= SPACE && byte < 127 && byte !== QUOTE; ) byte = window[(at = (at + 1) | 0)];
+      for (byte = window[at]; byte >= SPACE && byte < 127 && byte !== QUOTE;) byte = window[(at = (at + 1) | 0)];
       if (byte !== QUOTE) return 0;
       ends[cell] = at;
       byte = window[++at];
