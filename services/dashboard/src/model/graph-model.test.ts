@@ -9,33 +9,35 @@ import type { Scene } from './scene';
 type Edge = [source: string, target: string, weight: number];
 const PLAIN = { side: [], other: [], weak: [], changes: [] };
 
-/** `folded` maps the id of each folded vertex to the weight inside it. */
-function bytesOf(
-  edges: Edge[],
-  { groupOf = (_id: string) => undefined, labels = {}, folded = {} }: Record<string, any> = {},
-) {
+interface Options {
+  groupOf?: (id: string) => string | undefined;
+  labels?: Record<string, string>;
+  /** The weight inside each folded vertex. */
+  folded?: Record<string, number>;
+  model?: GraphModel;
+  byClusters?: boolean;
+}
+
+function bytesOf(edges: Edge[], { groupOf = () => undefined, labels = {}, folded = {} }: Options = {}) {
   const [ids, pairs] = [new IdTable(), new PairTable()];
   for (const [source, target, weight] of edges)
     if (source !== target) pairs.add(ids.intern(source), ids.intern(target), weight);
   const names = ids.names();
-  const groupNames = [...new Set<string>(names.map(groupOf).filter(Boolean))];
+  const groupNames = [...new Set(names.flatMap((id) => groupOf(id) ?? []))];
   const chunks = encodePageGraph({
     period: { time: 0, totalWeight: edges.reduce((sum, edge) => sum + edge[2], 0) },
     ids: ids.pack(),
     graph: pairs.graph(ids.size),
     folded: Uint8Array.from(names, (id) => Number(id in folded)),
     inside: Float64Array.from(names, (id) => folded[id] ?? 0),
-    groupOf: Int32Array.from(names, (id) => groupNames.indexOf(groupOf(id))),
+    groupOf: Int32Array.from(names, (id) => groupNames.indexOf(groupOf(id)!)),
     groupNames,
-    labels: Object.entries<string>(labels).map(([id, label]) => [ids.find(id), label]),
+    labels: Object.entries(labels).map(([id, label]) => [ids.find(id), label]),
   });
   return Uint8Array.from(Buffer.concat(chunks)).buffer;
 }
 
-function load(
-  edges: Edge[],
-  { model = new GraphModel(), byClusters = false, ...options }: Record<string, any> = {},
-): GraphModel {
+function load(edges: Edge[], { model = new GraphModel(), byClusters = false, ...options }: Options = {}): GraphModel {
   model.show(bytesOf(edges, options), { startedAt: 1, aspect: 1.4, byClusters });
   return model;
 }

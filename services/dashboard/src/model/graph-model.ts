@@ -12,15 +12,7 @@ import { heaviestPeers, type Peers, peersOf } from './peers';
 import { networkAround } from './prefixes';
 import type { Scene, SceneRequest } from './scene';
 import { readTerm, suggest } from './search';
-import {
-  heaviestRows,
-  namedPart,
-  namedVertex,
-  type RowKind,
-  type Talkers,
-  type TalkersRequest,
-  weighRows,
-} from './talkers';
+import { heaviestRows, namedVertex, type RowKind, type Talkers, type TalkersRequest, weighRows } from './talkers';
 import { idTerms, type Named, type Term, typedForm } from './terms';
 
 export interface Arrangement {
