@@ -10,6 +10,8 @@ const LEAST_JAVA = 17;
 
 export const KAFKA_VERSION = /kafka_2\.13<\/artifactId>\s*<version>(.*?)</.exec(readFileSync(POM, 'utf8'))![1];
 const CLASSPATH_FILE = join(CACHE, `kafka-${KAFKA_VERSION}.classpath`);
+/** Kafka's classes, parsed already, which almost halves a start. Java ignores it if it is missing or does not fit. */
+export const CLASS_ARCHIVE = join(CACHE, `kafka-${KAFKA_VERSION}.jsa`);
 
 function cachedClasspath(): string | undefined {
   const classpath = existsSync(CLASSPATH_FILE) ? readFileSync(CLASSPATH_FILE, 'utf8').trim() : '';

@@ -1,14 +1,14 @@
 import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { type BrokerSettings, brokerSettings } from './broker-settings';
-import { kafkaClasspath } from './classpath';
+import { CLASS_ARCHIVE, kafkaClasspath } from './classpath';
 
 export interface BrokerOptions {
   /** By default, a free one. */
@@ -32,6 +32,10 @@ const HOST = '127.0.0.1';
 
 /** A small heap and the quick compiler alone make the start cheap. */
 const JVM_FLAGS = ['-Xms128m', '-Xmx768m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePerfData'];
+
+function archiveFlags(): string[] {
+  return existsSync(CLASS_ARCHIVE) ? [`-XX:SharedArchiveFile=${CLASS_ARCHIVE}`] : [];
+}
 
 export function newClusterId(): string {
   return randomBytes(16).toString('base64url');
@@ -89,6 +93,17 @@ export class LocalBroker {
     return broker;
   }
 
+  /** Writes the class archive, unless it exists, for those who will start many brokers. */
+  static async archiveClasses(): Promise<void> {
+    if (existsSync(CLASS_ARCHIVE)) return;
+    const draft = `${CLASS_ARCHIVE}.${process.pid}`;
+    const broker = await LocalBroker.create({});
+    await broker.orRemove(broker.launch([`-XX:ArchiveClassesAtExit=${draft}`]));
+    await broker.stop();
+    await broker.remove();
+    if (existsSync(draft)) renameSync(draft, CLASS_ARCHIVE);
+  }
+
   get isRunning(): boolean {
     return this.child?.exitCode === null && this.child.signalCode === null;
   }
@@ -98,8 +113,8 @@ export class LocalBroker {
   }
 
   /** Starts the process, on the same ports and data as before, and waits until it serves. */
-  async launch(): Promise<void> {
-    const child = (this.child = spawn('java', this.java('kafka.Kafka', this.settingsFile)));
+  async launch(jvmFlags = archiveFlags()): Promise<void> {
+    const child = (this.child = spawn('java', this.java(...jvmFlags, 'kafka.Kafka', this.settingsFile)));
     const killChild = (): void => void child.kill('SIGKILL');
     process.once('exit', killChild);
     let output = '';
@@ -183,6 +198,6 @@ export class LocalBroker {
       );
     }
     const format = ['format', `--cluster-id=${clusterId}`, '--config', this.settingsFile, ...formatArguments];
-    await promisify(execFile)('java', this.java('kafka.tools.StorageTool', ...format));
+    await promisify(execFile)('java', this.java(...archiveFlags(), 'kafka.tools.StorageTool', ...format));
   }
 }

@@ -22,6 +22,7 @@ export class LocalCluster {
   ) {}
 
   static async start(settings: BrokerSettings = {}): Promise<LocalCluster> {
+    await LocalBroker.archiveClasses();
     const shared = {
       clusterId: newClusterId(),
       settings: { ...brokerSettings(BROKERS), ...PROMPT_FAILOVER, ...settings },
