@@ -3,8 +3,9 @@ import { parseArgs } from 'node:util';
 
 const USAGE = `Usage: pnpm soak [--faults 100] [--seed 1]
 
-Strikes three running Kafka pipelines (flow, window and topology) with faults that the seed draws. After each fault,
-the totals must be exact and the cuts must hold.`;
+Runs four Kafka pipelines (flow, window, topology, and roll-up with history) on a cluster of three brokers. Each round
+strikes every pipeline and the cluster at once, with faults that the seed draws. After it, the totals must be exact and
+the cuts must hold.`;
 
 const { faults, seed, help } = parseArgs({
   options: {
@@ -19,6 +20,13 @@ if (help || !/^[1-9]\d*$/.test(faults) || !/^\d+$/.test(seed)) {
   process.exit(help ? 0 : 2);
 }
 // As in CI, a broker that cannot be had is a failure here, and no reason to skip.
-const env = { ...process.env, CI: 'true', CUTSTREAM_SOAK_FAULTS: faults, CUTSTREAM_SOAK_SEED: seed };
+// The soak starts its own cluster, so the broker that other tests share is not started.
+const env = {
+  ...process.env,
+  CI: 'true',
+  CUTSTREAM_TEST_BROKERS: 'none',
+  CUTSTREAM_SOAK_FAULTS: faults,
+  CUTSTREAM_SOAK_SEED: seed,
+};
 const vitest = ['node_modules/vitest/vitest.mjs', 'run', 'test/kafka/faults', '--bail=1', '--reporter=verbose'];
 process.exitCode = spawnSync(process.execPath, vitest, { env, stdio: 'inherit' }).status ?? 1;

@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { cutstream, DATA, hasData, scratchFolder } from '../support/cli';
+import { cutstream, scratchFolder } from '../support/cli';
+import { needData } from '../support/data';
 import { hasJudge, judge } from '../support/judge';
 import { BROKERS, hasKafka, hasPythonClient, pythonClient, uniqueName, withAdmin } from '../support/kafka';
 import { asLines, edge, newPipeline } from '../support/kafka-pipeline';
@@ -13,8 +14,8 @@ const produce = (topic: string, args: string[], input = '') =>
 const ndjson = (events: object[]) => events.map((event) => JSON.stringify(event)).join('\n');
 
 describe.skipIf(!hasKafka)('the Kafka pipeline', { timeout: 300_000 }, () => {
-  it.skipIf(!hasData || !hasJudge)('carries bixi through four partitions', async () => {
-    const file = join(DATA, 'streams/bixi_2021_10.csv.gz');
+  it.skipIf(!hasJudge)('carries bixi through four partitions', async (context) => {
+    const file = needData(context, 'streams/bixi_2021_10.csv.gz');
     const rows = gunzipSync(readFileSync(file)).toString().trimEnd().split('\n').slice(1);
     const cells = rows.map((row) => row.split(','));
     const totalWeight = cells.reduce((sum, [source, target, weight]) => sum + (source === target ? 0 : +weight), 0);

@@ -24,7 +24,7 @@ export class ClusterUnderTest {
   }
 
   async partitionsOf(topic: string) {
-    return (await this.client.persist('look', (cluster) => cluster.topic(topic, 100))).partitions;
+    return (await this.client.persist('look', (cluster) => cluster.topic(topic, 300))).partitions;
   }
 
   async leaderOf(topic: string) {

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'vitest';
+import type { SeriesAnswer } from '@cutstream/analysis/changes';
 import { type Random, seededRandom } from '@cutstream/core/primitives';
-import { EventProducer, growTopic } from '@cutstream/runtime/kafka';
-import type { LocalBroker } from '../../scripts/kafka/local-broker';
+import { EventProducer, growTopic, textOf } from '@cutstream/runtime/kafka';
+import { readPartition } from './kafka';
 import { dyingBefore, MANIFEST_TEXT, Pipeline } from './kafka-pipeline';
-import { type Kind, KIND_FLAGS, KINDS, Workload } from './kafka-workload';
+import { type Kind, KIND_FLAGS, KINDS, ROLL_UP, Workload } from './kafka-workload';
 import { eventually, type LaunchOptions, type RunningService } from './service';
 import { endWorker, WORKER_FAULTS } from './worker-fault';
 
@@ -16,10 +17,14 @@ const SIZES = {
   flow: { vertices: 860, events: 400_000 },
   window: { vertices: 440, events: 200_000 },
   topology: { vertices: 440, events: 120_000 },
+  'roll-up': { vertices: 400, events: 20_000 },
 };
 const WAVE_EVENTS = 500;
 const WAVE_PAUSE_MS = 40;
 const LONGEST_PAUSE_MS = 3000;
+
+/** Only the entry that completes a record of the history holds this. */
+const HISTORY_ENTRY_TEXT = ',"offset":';
 
 const timesLogged = (service: RunningService, message: string) => service.log().split(message).length - 1;
 
@@ -36,6 +41,8 @@ export class Rig {
   private readonly workload: Workload;
   private readonly random: Random;
   private producer!: EventProducer;
+  /** How many stored windows were found exact, and the end of the last. */
+  readonly history = { checked: 0, through: 0 };
 
   constructor(
     readonly kind: Kind,
@@ -45,6 +52,13 @@ export class Rig {
     this.pipeline = new Pipeline(brokers);
     this.workload = new Workload(kind, seed, SIZES[kind].vertices);
     this.random = seededRandom(seed, KINDS.indexOf(kind), 1);
+  }
+
+  /** The topics that it needs in order to make progress. */
+  get topics() {
+    const { name, topic } = this.pipeline;
+    const own = ['summaries', 'advice', 'sparsifier', ...(this.kind === 'roll-up' ? ['history'] : [])];
+    return [topic, ...own.map((suffix) => `${name}.${suffix}`)];
   }
 
   async start() {
@@ -61,7 +75,8 @@ export class Rig {
   }
 
   startAggregator(options?: LaunchOptions) {
-    return this.pipeline.aggregate(['--publish-interval', '1s'], options);
+    const history = this.kind === 'roll-up' ? ['--history', '7d'] : [];
+    return this.pipeline.aggregate(['--publish-interval', '1s', '--structure-interval', 'off', ...history], options);
   }
 
   async openProducer() {
@@ -86,29 +101,81 @@ export class Rig {
   }
 
   /** The totals are exact and the cuts hold, over HTTP and on the output topic. Gives the worst error. */
-  async check(aggregator = this.pipeline.aggregator) {
+  async check() {
     const { pipeline, workload } = this;
     const expected = workload.expectedStatus();
     const partitions = Array.from({ length: this.partitions }, () => ({ state: 'ok' }));
-    await pipeline.reaches({ ...expected, partitions }, aggregator);
+    await pipeline.reaches({ ...expected, partitions });
     const follower = await eventually(async () => {
       const follower = await pipeline.follower();
       expect(follower.info?.totalWeight).toBe(expected.totalWeight);
       return follower;
     });
-    const errors = [await pipeline.edges(aggregator), follower.edges()].map((edges) => workload.worstCutError(edges));
+    if (this.kind === 'roll-up') {
+      expect(follower.graph().vertices.length).toBeLessThanOrEqual(ROLL_UP);
+      await this.checkBounds();
+      await this.checkHistory(expected.window!.to);
+      return 0;
+    }
+    const errors = [await pipeline.edges(), follower.edges()].map((edges) => workload.worstCutError(edges));
     expect(Math.max(...errors), `the worst cut in ${this.kind} mode`).toBeLessThanOrEqual(EPSILON);
     return Math.max(...errors);
   }
 
+  /** A part that the next snapshot is sure to have. The first five travel in one request. */
+  async middlePart() {
+    const records = await readPartition(this.pipeline.client, `${this.pipeline.name}.sparsifier`);
+    const lastKey = records.map(({ key }) => textOf(key)).findLast((key) => key.startsWith('snapshot/'))!;
+    return Math.min(5, Math.floor(0.75 * Number(lastKey.split('/')[2])));
+  }
+
+  /** What the last check found exact. */
+  totals() {
+    const { events, totalWeight } = this.workload.expectedStatus();
+    const windows = this.history.checked > 0 ? `, ${this.history.checked} past windows` : '';
+    return `${events} events, total weight ${totalWeight}${windows}`;
+  }
+
+  private async ask<Answer>(path: string, body: object) {
+    const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
+    const response = await this.pipeline.aggregator.fetch(path, request);
+    expect(response.status, await response.clone().text()).toBe(200);
+    return (await response.json()) as Answer;
+  }
+
+  /** A side may split a folded vertex, so only its bounds are promised. */
+  private async checkBounds() {
+    for (const { side, exact } of this.workload.sampleCuts()) {
+      const { lower, upper } = await this.ask<{ lower: number; upper: number }>('/v1/cut', { side });
+      expect([lower <= exact, exact <= upper], `${lower} ≤ ${exact} ≤ ${upper}`).toEqual([true, true]);
+    }
+  }
+
+  /** Every slide since the last check has a stored window, with the exact total. */
+  private async checkHistory(liveEnd: number) {
+    const { history, workload } = this;
+    const ends = workload.windowEnds().filter((end) => end > history.through && end < liveEnd);
+    if (ends.length === 0) return;
+    const points = await eventually(async () => {
+      const { points } = await this.ask<SeriesAnswer>('/v1/cut/series', { side: [workload.idOf(0)], from: ends[0] });
+      const stored = points.filter(({ time, live }) => !live && time >= ends[0]);
+      expect(stored.map(({ time }) => time)).toEqual(ends);
+      return stored;
+    });
+    expect(points.map(({ totalWeight }) => totalWeight)).toEqual(ends.map((end) => workload.windowTotal(end)));
+    history.checked += ends.length;
+    history.through = ends.at(-1)!;
+  }
+
   async feed(count = WAVE_EVENTS) {
-    await this.producer.send(this.workload.next(count));
-    await this.producer.flush();
+    const { producer } = this;
+    await producer.send(this.workload.next(count));
+    await producer.flush();
   }
 }
 
 /** Each runs while events flow, and leaves one ingest instance and one aggregator. */
-const PROCESS_FAULTS: Record<string, (rig: Rig) => Promise<void>> = {
+export const PROCESS_FAULTS: Record<string, (rig: Rig) => Promise<void>> = {
   async 'ingest is killed in mid-stream'(rig) {
     await rig.ingest.kill();
     rig.ingest = rig.startIngest();
@@ -127,8 +194,9 @@ const PROCESS_FAULTS: Record<string, (rig: Rig) => Promise<void>> = {
 
   async 'the aggregator is killed in mid-version'(rig) {
     expect(await rig.pipeline.aggregator.stop()).toBe(0);
-    // Five parts of a snapshot fit in a request.
-    expect(await rig.startAggregator(dyingBefore('"part":5,')).exited).toBeNull();
+    // A rolled-up snapshot is one message, so that aggregator dies while it stores a past graph.
+    const text = rig.kind === 'roll-up' ? HISTORY_ENTRY_TEXT : `"part":${await rig.middlePart()},`;
+    expect(await rig.startAggregator(dyingBefore(text)).exited).toBeNull();
     rig.startAggregator();
   },
 
@@ -162,6 +230,8 @@ const PROCESS_FAULTS: Record<string, (rig: Rig) => Promise<void>> = {
   async 'a partition is added'(rig) {
     rig.partitions = Math.min(rig.partitions + 1, MOST_PARTITIONS);
     await growTopic(rig.pipeline.client, rig.pipeline.topic, rig.partitions);
+    // Until the pipeline has noticed a partition, it stores past windows without waiting for that one.
+    if (rig.kind === 'roll-up') await rig.pipeline.reaches({ partitions: Array(rig.partitions).fill({}) });
     await rig.openProducer();
   },
 
@@ -175,16 +245,16 @@ const PROCESS_FAULTS: Record<string, (rig: Rig) => Promise<void>> = {
   },
 };
 
-export const BROKER_FAULT = 'the broker is killed and restarted';
-export const FAULTS = [...Object.keys(PROCESS_FAULTS), BROKER_FAULT];
-
-/** Lets each fault strike its pipeline under load, then checks them all. Gives the worst cut error. */
-export async function survive(faults: string[], rigs: Rig[], broker?: LocalBroker) {
-  let restart: Promise<void> | undefined;
-  const strike = (rig: Rig, fault: string) =>
-    fault === BROKER_FAULT ? (restart ??= broker!.kill().then(() => broker!.launch())) : PROCESS_FAULTS[fault](rig);
+/**
+ * Lets each pipeline meet its fault under load, while `onCluster` strikes the brokers under them all. Then checks them,
+ * and gives the worst cut error.
+ */
+export async function survive(faults: string[], rigs: Rig[], onCluster?: () => Promise<void>) {
+  let clusterFault: Promise<void> | undefined;
   const errors = rigs.map(async (rig, index) => {
-    await rig.underLoad(() => strike(rig, faults[index]));
+    await rig.underLoad(
+      async () => void (await Promise.all([(clusterFault ??= onCluster?.()), PROCESS_FAULTS[faults[index]](rig)])),
+    );
     // Only a pipeline that has recovered can take these in.
     await rig.feed();
     return rig.check();
