@@ -22,7 +22,13 @@ const merge = (now: number, ...partitions: PartitionState[]) =>
   );
 
 /** Returns the causes of the rejections. */
-function send(partition: PartitionState, count: number, time: number, now: number, source = (_row: number) => 'a') {
+function send(
+  partition: PartitionState,
+  count: number,
+  time: number,
+  now: number,
+  source: (row: number) => string = () => 'a',
+) {
   const batch = new EventBatch();
   const causes: string[] = [];
   for (let row = 0; row < count; row++) batch.push(batch.ids.intern(source(row)), batch.ids.intern('b'), 1, time);
