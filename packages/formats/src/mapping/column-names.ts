@@ -59,7 +59,7 @@ function stemOf(name: string, markers: string[]): string | undefined {
 }
 
 /** Two columns whose names differ only in a marker, and what remains of those names. */
-export interface ColumnPair {
+interface ColumnPair {
   source: number;
   target: number;
   stem: string;

@@ -19,7 +19,7 @@ export interface ColumnSamples {
   hasNumbers: (column: number) => boolean;
 }
 
-export type CellKind = 'address' | 'integer' | 'decimal' | 'date' | 'word';
+type CellKind = 'address' | 'integer' | 'decimal' | 'date' | 'word';
 
 const ADDRESS = /^(\d{1,3}(\.\d{1,3}){3}|(?!(\w\w:){5}\w\w$)[\da-f]{0,4}(:[\da-f]{0,4}){2,7}(\.\d+){0,3})(\/\d+)?$/i;
 
@@ -109,7 +109,7 @@ const NOT_ADDITIVE = [
 const DIRECTIONS =
   /^(in|out|sent|received|recv|rcvd|tx|rx|up|down|fwd|bwd|rev|orig|resp|src|dst|source|destination|to|client|server|toclient|toserver)$/;
 
-export interface WeightChoice {
+interface WeightChoice {
   /** The weight, if one column is it beyond much doubt. */
   column?: number;
   /** Else the columns that are named somewhat like one. */
@@ -208,7 +208,7 @@ export function samplesOfFields(fields: Map<string, unknown[]>): ColumnSamples {
   const cells = leaves.map(([, values]) =>
     values
       .filter((value) => value !== null && value !== undefined)
-      .map((value) => (value instanceof Date ? '2000-01-01' : String(value as string).slice(0, 256)))
+      .map((value) => (value instanceof Date ? '2000-01-01' : String(value).slice(0, 256)))
       .filter((cell) => cell !== '' && cell !== '-'),
   );
   return {

@@ -61,10 +61,9 @@ describe('one mapping', () => {
     ]) {
       expect(Object.fromEntries((await edges(text, options)).map(([id, , weight]) => [id, weight]))).toEqual(expected);
     }
-    const { format: _, ...mapping } = options;
     for (const { events } of [
-      decodeRecords(records, mapping),
-      decodeRecords(table.split('\n'), { ...mapping, columns: names }),
+      decodeRecords(records, options),
+      decodeRecords(table.split('\n'), { ...options, columns: names }),
     ]) {
       const sums: Record<string, number> = {};
       for (const [[id], weight] of events) sums[id] = (sums[id] ?? 0) + weight;

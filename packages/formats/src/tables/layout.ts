@@ -54,7 +54,7 @@ export interface Numbering {
 }
 
 /** What a header promises about the body. */
-export interface Declared {
+interface Declared {
   line: number;
   rows: number;
   vertices?: number;

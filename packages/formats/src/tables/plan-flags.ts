@@ -21,7 +21,7 @@ import { SPLIT_IDS } from './row-shape';
 import { samplesOf, type TableSample } from './sample-rows';
 
 /** What the flags say of a table. */
-export interface FlagPlan {
+interface FlagPlan {
   /** The roles that one column has, or −1 for those in `mapping`. */
   given: Partial<Columns>;
   /** What no single column can say: fallbacks, sums, conditions and attributes. */
@@ -87,7 +87,9 @@ export function planFlags(table: TableSample, options: ReadOptions, warnings: st
 function attributesOfRows({ header, rows }: TableSample): Map<string, unknown[]> | undefined {
   const spaced = rows.find(
     ({ cells }) =>
-      cells.length > 3 && cells.at(-1)!.endsWith('}') && cells.slice(3).some((cell) => /^\{('|\}$)/.test(cell)),
+      cells.length > 3 &&
+      cells[cells.length - 1].endsWith('}') &&
+      cells.slice(3).some((cell) => /^\{('|\}$)/.test(cell)),
   );
   if (spaced && !header) throw new LineError(spaced.line, SPLIT_IDS);
   const dictionaries = rows.filter(({ cells }) => cells.length === 3 && isDictionary(cells[2]));

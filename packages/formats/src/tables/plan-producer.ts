@@ -26,7 +26,7 @@ import { DELIMITERS, guessDelimiter, type SampleRow, sampleRows, samplesOf, type
 const LINE_COLUMN = /^@?message$/i;
 
 /** A producer's table: where its names are, and how its rows are split. */
-export interface ProducerTable {
+interface ProducerTable {
   delimiter: number;
   /** Its line is 0 if the names are those that the producer has by default. */
   header: SampleRow;

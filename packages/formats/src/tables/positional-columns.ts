@@ -90,7 +90,8 @@ function refuseSplitIds({ rows }: TableSample): void {
   const areWords = (cells: string[]): boolean => cells.slice(2, -1).every((cell) => kindOf([cell]) === 'word');
   const wider = rows.find(({ cells }) => cells.length > 3);
   if (!wider || !rows.some(({ cells }) => cells.length === 3)) return;
-  if (rows.every(({ cells }) => isNumber(cells.at(-1)!) && areWords(cells))) throw new LineError(wider.line, SPLIT_IDS);
+  if (rows.every(({ cells }) => isNumber(cells[cells.length - 1]) && areWords(cells)))
+    throw new LineError(wider.line, SPLIT_IDS);
 }
 
 /** Refuses a reading that the values speak against, since with no names nothing else would show the mistake. */

@@ -97,7 +97,7 @@ export function guessDelimiter(head: Buffer): number {
   if (best.fit === 0 || (best.fit <= 0.5 && spaced.fit > best.fit)) return SPACE;
   // The commas of networkx's dictionaries and tuples are inside its cells.
   const isPython = ({ cells }: SampleRow): boolean =>
-    (cells.at(-1)!.endsWith('}') &&
+    (cells[cells.length - 1].endsWith('}') &&
       cells.slice(2).some((cell) => /^\{['"}]/.test(cell)) &&
       !/^[^ ]*\{/.test(cells[0] + cells[1])) ||
     (cells.length <= 3 && cells.length > 1 && /^\(.*, .*\)$/s.test(cells[0]));
