@@ -1,6 +1,6 @@
 import { isObject, parseId, parseWeight } from '../mapping';
 import { asItem, type Document, endsAmong } from './document';
-import { listOf } from './json-frames';
+import { isNumeric, type JsonObject, listOf } from './json-frames';
 import { MatrixEntries } from './matrix-entries';
 import { isNoEntry, isSquareMatrix } from './matrix-shape';
 
@@ -20,7 +20,16 @@ export function matrixOf(items: unknown[]): DecodedMatrix | undefined {
   return isSquareMatrix(sample, rows.length, sample.length === rows.length) ? { rows, names } : undefined;
 }
 
-export function* readDecodedMatrix({ rows, names }: DecodedMatrix, document: Document): Generator<void> {
+/** A frame in pandas's split shape whose index is its columns. A frame of edges may be so too, if both are numbers. */
+export function matrixOfFrame(frame: JsonObject): DecodedMatrix | undefined {
+  const [index, columns, data] = [frame.index, frame.columns, frame.data].map(listOf);
+  if (!columns || data?.length !== columns.length || !columns.every((name, at) => name === index?.[at]))
+    return undefined;
+  if (!data.every((row): row is unknown[] => listOf(row)?.length === data.length)) return undefined;
+  return !columns.some(isNumeric) || matrixOf(data) ? { rows: data, names: columns.map(parseId) } : undefined;
+}
+
+export function* readDecodedMatrix({ rows, names }: DecodedMatrix, document: Document): Generator<void, void> {
   const { batch, options, reading } = document;
   const entries = new MatrixEntries(document);
   const vertices = rows.map((_, row) => batch.ids.intern(names ? parseId(names[row]) : String(row)));

@@ -3,7 +3,8 @@ export { addLabel, asRow, type Document, type DocumentReader, type Statements } 
 export { readDot } from './dot';
 export { readGml } from './gml';
 export { isJsonDocument, readJsonDocument } from './json-document';
-export { planMatrix, readMatrixTable } from './matrix-table';
+export { planMatrix } from './matrix-layout';
+export { readMatrixTable } from './matrix-table';
 export { looksLikeMetis, readMetis } from './metis';
 export { looksLikeLgl, looksLikeSif, readAdjacencyList, readLgl, readSif } from './neighbour-lists';
 export { readPajek } from './pajek';

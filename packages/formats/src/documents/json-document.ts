@@ -3,9 +3,9 @@ import { isObject } from '../mapping';
 import { readRecords } from '../record-files';
 
 import type { Chunks } from '../source';
-import { matrixOf, readDecodedMatrix } from './decoded-matrix';
+import { matrixOf, matrixOfFrame, readDecodedMatrix } from './decoded-matrix';
 import { BATCH_EVENTS, type Document, endsAmong } from './document';
-import { isNumeric, isScalar, type JsonObject, listOf, rowsOfFrame, unnamedCells } from './json-frames';
+import { isScalar, type JsonObject, listOf, rowsOfFrame, unnamedCells } from './json-frames';
 import { graphIn } from './json-graph';
 import { addHyperedge, memberListsIn, readHif } from './json-hyperedges';
 import { readNodeLink, withAttributes } from './json-node-link';
@@ -27,7 +27,7 @@ export function isJsonDocument(value: JsonObject): boolean {
 }
 
 /** Reads JSON that is not one record a line: a graph, a hypergraph, a data frame, a matrix, or a list of records. */
-export async function* readJsonDocument(text: Chunks, document: Document): AsyncGenerator<void> {
+export async function* readJsonDocument(text: Chunks, document: Document): AsyncGenerator<void, void> {
   document.reading.format = 'JSON';
   const values = jsonValues(text);
   try {
@@ -67,7 +67,7 @@ function itemsOf(values: unknown[]): unknown[] {
   return items;
 }
 
-async function* readObject(value: JsonObject, document: Document): AsyncGenerator<void> {
+async function* readObject(value: JsonObject, document: Document): AsyncGenerator<void, void> {
   const { options, isHypergraph } = document;
   if (Array.isArray(value.incidences)) return yield* readHif(value, document);
   const keys = Object.keys(value);
@@ -79,15 +79,8 @@ async function* readObject(value: JsonObject, document: Document): AsyncGenerato
   const graph = graphIn(value);
   const hasMemberLists = isHypergraph && listOf(graph?.edges[0])?.every(isScalar);
   if (graph) return yield* hasMemberLists ? readItems(graph.edges, document) : readNodeLink(graph, document);
-  const [index, columns, data] = [value.index, value.columns, value.data].map(listOf);
-  const names =
-    columns?.every(isScalar) && index?.length === columns.length && columns.every((name, at) => name === index[at])
-      ? columns.map(String)
-      : undefined;
-  // A frame of edges that is square by chance has the same numbers on both sides too.
-  const isSquare = data?.length === names?.length && data?.every((row) => listOf(row)?.length === data.length);
-  if (data && isSquare && (!columns!.some(isNumeric) || matrixOf(data)))
-    return yield* readDecodedMatrix({ rows: data as unknown[][], names }, document);
+  const matrix = matrixOfFrame(value);
+  if (matrix) return yield* readDecodedMatrix(matrix, document);
   const rows = rowsOfFrame(value);
   if (rows) return yield* readItems(rows, document);
   // An answer of an API, or a log that is one object, has its records in a list.
@@ -98,7 +91,11 @@ async function* readObject(value: JsonObject, document: Document): AsyncGenerato
   yield* readItems([value], document);
 }
 
-async function* readItems(first: unknown[], document: Document, rest?: AsyncIterable<unknown[]>): AsyncGenerator<void> {
+async function* readItems(
+  first: unknown[],
+  document: Document,
+  rest?: AsyncIterable<unknown[]>,
+): AsyncGenerator<void, void> {
   const { batch, options, reading } = document;
   async function* parts(): AsyncGenerator<unknown[]> {
     for (let start = 0; start < first.length; start += BATCH_EVENTS) yield first.slice(start, start + BATCH_EVENTS);
@@ -121,7 +118,7 @@ async function* readItems(first: unknown[], document: Document, rest?: AsyncIter
   yield* readRecords(records(), batch, options, reading, 'record');
 }
 
-async function* readMemberLists(parts: AsyncIterable<unknown[]>, document: Document): AsyncGenerator<void> {
+async function* readMemberLists(parts: AsyncIterable<unknown[]>, document: Document): AsyncGenerator<void, void> {
   document.reading.description = 'a list of members for each hyperedge';
   let place = 0;
   for await (const lists of parts) {

@@ -33,7 +33,7 @@ function fieldsOf(item: unknown): JsonObject {
 }
 
 /** The Hypergraph Interchange Format: a record for each membership, and optional ones for nodes and edges. */
-export function* readHif(hif: JsonObject, document: Document): Generator<void> {
+export function* readHif(hif: JsonObject, document: Document): Generator<void, void> {
   const { batch, options, reading, statements } = document;
   const { weight: weightName = 'weight' } = options;
   const each = (list: string, noun: string, step: (fields: JsonObject) => void): void =>

@@ -10,7 +10,7 @@ const SAMPLE_EDGES = 2000;
 const ID_FIELDS = ['key', 'id', 'name', 'label'];
 
 /** Adds the nodes with their labels, and reads the edges as records. */
-export function* readNodeLink(graph: JsonGraph, document: Document): Generator<void> {
+export function* readNodeLink(graph: JsonGraph, document: Document): Generator<void, void> {
   const { batch, options, reading, statements } = document;
   const { nodes = [] } = graph;
   if (graph.nodes && options.bipartite)

@@ -79,7 +79,10 @@ export function choosesColumns(options: ReadOptions): boolean {
 
 function jsonFormat({ bytes, isWhole }: Head, start: string): InputFormat | undefined {
   // JSON under a title is still JSON, whose reader will name the line that is not.
-  if (!/^[[{]/.test(start)) return /^\{\s*"[^"]+"\s*:/m.test(start.slice(0, 4096)) ? 'ndjson' : undefined;
+  if (!/^[[{]/.test(start)) {
+    if (!/^\{\s*"[^"]+"\s*:/m.test(start.slice(0, 4096))) return undefined;
+    return /"(nodes|edges|links)"\s*:\s*\[/.test(start) ? 'json' : 'ndjson';
+  }
   // Only a document has so long a line, and its reader takes records too.
   if (bytes.length > START_BYTES && !/[\r\n]/.test(start) && JSON_DOCUMENT.test(start)) return 'json';
   const first = sampleJsonLines(bytes.subarray(0, 2 * START_BYTES), 1).at(0);

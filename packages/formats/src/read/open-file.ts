@@ -62,7 +62,7 @@ const DOCUMENT_READERS: Partial<Record<InputFormat, DocumentReader>> = {
 export function binaryFormat({ magic }: Content, { format }: ReadOptions): 'avro' | 'parquet' | undefined {
   if (magic.startsWith('Obj\x01')) return 'avro';
   // An id may start with these letters, but then no control character follows.
-  if (/^PAR[1E][\0-\b\cN-\x1f]/.test(magic)) return 'parquet';
+  if (/^PAR[1E][^\s -\xff]/.test(magic)) return 'parquet';
   return format === 'avro' || format === 'parquet' ? format : undefined;
 }
 
