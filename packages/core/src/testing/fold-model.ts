@@ -26,7 +26,7 @@ const oddId = few(
 );
 
 /** Ids that share many prefixes. With `odd`, some are networks, prefixes or unusual spellings. */
-export function modelIds(odd: boolean): fc.Arbitrary<string> {
+function modelIds(odd: boolean): fc.Arbitrary<string> {
   return odd ? fc.oneof(ipv4, ipv4, ipv4, ipv6, name, oddId) : fc.oneof(ipv4, ipv4, ipv4, ipv6, name);
 }
 
