@@ -112,7 +112,7 @@ const executablePath = execSync('command -v chromium', { encoding: 'utf8' }).tri
 const browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--disable-background-networking'] });
 const { screenshot } = parseArgs({ options: { screenshot: { type: 'string' } } }).values;
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 960 } });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 1000 } });
   page.setDefaultTimeout(180_000);
   if (screenshot === undefined) {
     await withServer(['--demo'], async (url) => {

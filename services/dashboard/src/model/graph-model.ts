@@ -15,7 +15,7 @@ import { readTerm, suggest } from './search';
 import { heaviestRows, namedVertex, type RowKind, type Talkers, type TalkersRequest, weighRows } from './talkers';
 import { idTerms, type Named, type Term, typedForm } from './terms';
 
-export interface Arrangement {
+interface Arrangement {
   /** Changes when the server restarts, after which nothing that was loaded before holds. */
   startedAt: number;
   /** The picture's width over its height. */

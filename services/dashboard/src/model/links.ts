@@ -12,7 +12,7 @@ const MAX_BANDS = 48;
 const MOSTLY = 0.8;
 
 /** 0 for a plain edge, else 1 + the place of its mark in MARKS. */
-export type MarkOf = (source: number, target: number) => number;
+type MarkOf = (source: number, target: number) => number;
 
 /** Chooses the links to draw: bands between discs, and the heaviest lines that are marked or inside a disc. */
 export function linksOf(

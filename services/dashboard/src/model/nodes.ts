@@ -27,7 +27,7 @@ export interface Nodes {
   discOf: number[];
 }
 
-export interface NodeRequest {
+interface NodeRequest {
   network: Network;
   level: Level;
   aspect: number;

@@ -3,7 +3,7 @@ import type { Named, Term } from './terms';
 
 /** Why a link stands out, in rising order of urgency. */
 export const MARKS = ['weak', 'chosen'] as const;
-export type Mark = (typeof MARKS)[number];
+type Mark = (typeof MARKS)[number];
 
 /** A change to draw. Its link may have no edge left, so it is drawn by its ends. */
 export interface ChangeMark {

@@ -10,7 +10,7 @@ import { type Named, typedForm } from './terms';
 export type RowKind = 'hosts' | 'networks' | 'parts';
 
 /** Some sets of vertices that do not overlap. */
-export interface Rows {
+interface Rows {
   rows: Named[];
   /** For each vertex in the table, its row or −1. */
   rowOf: Int32Array;

@@ -3,7 +3,7 @@ import type { Point } from '../layout';
 import type { Scene, SceneNode } from '../model';
 import { type Camera, endsOnScreen, isDisc, radiusOnScreen, toScreen } from './painter';
 
-export interface Label extends Point {
+interface Label extends Point {
   key: string;
   text: string;
   note?: string;

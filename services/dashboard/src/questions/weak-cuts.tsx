@@ -6,7 +6,7 @@ import { model } from '../model';
 import { type Outcome, requestJson, useAnswer, withQuery } from '../server';
 import { briefly, type Shown } from './shown';
 
-export interface WeakCuts {
+interface WeakCuts {
   /** Weakest first. `share` is the lighter side's share of all the weight. */
   cuts: (Bottleneck & { name: string; share: number })[];
   /** How many weak cuts were left out because they part off too little. */
