@@ -4,7 +4,6 @@
  *
  *     npx tsx bench/hypergraphs.ts [SEEDS]
  */
-import { join } from 'node:path';
 import type { Verification } from '@cutstream/analysis/verify';
 import { cutstream } from '../test/support/cli';
 import { dataFile, missingData } from '../test/support/data';

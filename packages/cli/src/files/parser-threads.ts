@@ -18,6 +18,7 @@ export class ParserThreads {
   private readonly pending: Promise<Parsed>[] = [];
   /** The columns of blocks that the caller is done with. */
   private readonly rooms: ArrayBuffer[] = [];
+  private readonly answered = new Set<number>();
   private started = 0;
   private sent = 0;
   private waitedMs = 0;
@@ -61,7 +62,9 @@ export class ParserThreads {
     while (this.pending.length > leave) {
       const start = performance.now();
       const [thread, block] = await this.pending.shift()!;
-      this.waitedMs += performance.now() - start;
+      // The wait for a thread to start says nothing of whether it keeps up.
+      if (this.answered.has(thread)) this.waitedMs += performance.now() - start;
+      this.answered.add(thread);
       yield [thread, block];
       if ('columns' in block) this.rooms.push(block.columns);
     }
