@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Change, SeriesPoint } from '@cutstream/analysis/changes';
 import { groupOfHost, meshHour } from '@cutstream/analysis/testing';
 import { describe, expect, it } from 'vitest';
 import { cutstream, scratchFolder } from '../support/cli';
@@ -33,9 +34,9 @@ describe('serve --history', () => {
 
     const isInside = (id: string) => id.startsWith('g0h1');
     const { points, gaps } = await ask(service, '/v1/cut/series', { prefixes: ['g0h1'] });
-    expect(points.map(({ time }: any) => time)).toEqual(hours.map((hour) => START + (hour + 1) * HOUR));
+    expect(points.map(({ time }: SeriesPoint) => time)).toEqual(hours.map((hour) => START + (hour + 1) * HOUR));
     expect(gaps).toEqual([{ from: START + 3 * HOUR, to: START + 5 * HOUR }]);
-    expect(points.map(({ live }: any) => live)).toEqual([undefined, undefined, undefined, undefined, true]);
+    expect(points.map(({ live }: SeriesPoint) => live)).toEqual([undefined, undefined, undefined, undefined, true]);
     expect(points[0].guarantee).not.toBe('exact');
     hours.forEach((_, place) => expectBracketed(points[place], cutOf(events[place], isInside)));
 
@@ -134,12 +135,12 @@ describe('serve --history', () => {
     ] as const) {
       const { points } = await ask(first, '/v1/cut/series', query);
       expect(points).toHaveLength(6);
-      points.forEach((point: any, hour: number) =>
+      points.forEach((point: SeriesPoint, hour: number) =>
         expectBracketed(point, cutOf(events.slice(Math.max(0, hour - 1), hour + 1).flat(), isInside)),
       );
     }
     const { changes } = await ask(first, '/v1/changes');
-    expect(changes.filter(({ kind }: any) => kind !== 'vertex')).toHaveLength(1);
+    expect(changes.filter(({ kind }: Change) => kind !== 'vertex')).toHaveLength(1);
     expect([changes[0].sideName, changes[0].otherName].map((name) => name.split('.')[1]).sort()).toEqual(['32', '48']);
     await first.stop();
 

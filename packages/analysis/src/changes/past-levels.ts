@@ -16,7 +16,7 @@ export interface Level {
   share: number;
 }
 
-export interface Departure {
+interface Departure {
   /** The first time that shows it. */
   since: number;
   /** The distance from the usual level, in units of the spread around that level. */

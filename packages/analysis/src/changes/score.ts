@@ -13,7 +13,7 @@ const UNCERTAIN_CONTRAST = 0.1;
 const CAP_TIMES_MEAN = 2;
 export const MAX_CAPPING_GAIN = 1.6;
 
-export interface Score {
+interface Score {
   contrast: number;
   /** The distance from no change, in standard deviations. */
   score: number;

@@ -10,7 +10,7 @@ type ArrayKind = keyof typeof ARRAY_TYPES;
 type StoredArray = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
 
 /** The arrays of a past graph. Whatever else it has is stored as JSON. */
-export interface GraphArrays {
+interface GraphArrays {
   ids: PackedIds;
   graph: Graph;
   hypergraph?: Hypergraph;

@@ -26,7 +26,11 @@ export class FolderHistoryStore implements HistoryStore {
 
   async get(name: string): Promise<Uint8Array | undefined> {
     const file = await openIfPresent(join(this.folder, name), 'r');
-    return file?.readFile().finally(() => file.close());
+    try {
+      return await file?.readFile();
+    } finally {
+      await file?.close();
+    }
   }
 
   remove(name: string): Promise<void> {

@@ -44,7 +44,7 @@ export interface HistoryOptions extends QueryOptions {
 }
 
 /** What the history needs of the aggregator. */
-export interface HistorySource {
+interface HistorySource {
   current(): Published;
   partitionCount(): number;
   /** Runs `nextPastWindow` where the summaries are. */
@@ -52,7 +52,7 @@ export interface HistorySource {
   advise(advice: Uint8Array): Promise<void>;
 }
 
-export interface HistoryParts {
+interface HistoryParts {
   historyStore?: HistoryStore;
   registry: Registry;
   logger: Logger;

@@ -35,13 +35,13 @@ export interface GraphInput {
 /** A task names its graphs, and is sent again with those that the thread lacks. */
 export type Outcome<Result> = { missing: string[] } | { result: Result };
 
-export interface ReviewTask extends ReviewOptions {
+interface ReviewTask extends ReviewOptions {
   isTopology: boolean;
   /** No graph before this time is judged, so that a change cannot seem to recover in the past. */
   notBefore: number;
 }
 
-export type DatedReview = Review & { time: number; pastGraphs: number };
+type DatedReview = Review & { time: number; pastGraphs: number };
 
 const held = new Map<string, { bounded: BoundedGraph; info: VersionInfo; bytes: number }>();
 

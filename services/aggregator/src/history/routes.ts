@@ -15,7 +15,7 @@ import {
 } from '../queries';
 import type { SeriesQuery } from './series';
 
-export interface HistoryQuestions {
+interface HistoryQuestions {
   listing(): HistoryAnswer;
   series(query: SeriesQuery): Promise<SeriesAnswer>;
   changes(at?: number, against?: number): Promise<TimedChangesAnswer>;
