@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { cutstream, DATA, hasData, scratchFolder } from '../support/cli';
+import { cutstream, scratchFolder } from '../support/cli';
+import { needData } from '../support/data';
 import { hasJudge, judge } from '../support/judge';
 
 const SQUARE = 'a b 1\nb c 1\nc d 1\nd a 1\n';
@@ -42,13 +43,13 @@ describe('verify', () => {
   });
 });
 
-describe.skipIf(!hasData || !hasJudge)('against the independent judge', () => {
-  test.each([
+describe.skipIf(!hasJudge)('against the independent judge', () => {
+  test.for<[string, string[], number, number]>([
     ['graphs/out.opsahl-usairport', ['--epsilon', '0.2'], 0.2, 5000],
     ['graphs/out.opsahl-usairport', ['--max-edges', '6000'], 0.1, 6000],
     ['graphs/ogbl-ddi.edge.csv.gz', ['--epsilon', '0.2'], 0.2, 150_000],
-  ])('%s with %j', { timeout: 600_000 }, async (name, flags, error, edges) => {
-    const [graph, output] = [join(DATA, name), join(scratchFolder(), 'small.tsv')];
+  ])('%s with %j', { timeout: 600_000 }, async ([name, flags, error, edges], context) => {
+    const [graph, output] = [needData(context, name), join(scratchFolder(), 'small.tsv')];
     expect((await cutstream(['sparsify', graph, ...flags, '-o', output])).stderr).toContain('certified');
     const judged = await judge(graph, output);
     expect(judged.spectral).toBeLessThanOrEqual(error);

@@ -1,16 +1,12 @@
 import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli.js');
-
-/** The folder of public graphs. Tests that need it use `skipIf(!hasData)`. */
-export const DATA = resolve(process.env.CUTSTREAM_DATA ?? join(ROOT, '../shared/data'));
-export const hasData = existsSync(DATA);
 
 /** Runs a program to its end. */
 export function run(program: string, args: string[], { input = '' as string | Uint8Array, env = {}, cwd = ROOT } = {}) {

@@ -7,7 +7,7 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** The folder of public data sets, which are not in the repository. */
 const DATA = resolve(process.env.CUTSTREAM_DATA ?? join(ROOT, '../shared/data'));
 
-export const DATA_SETS = JSON.parse(readFileSync(join(ROOT, 'tools/data-sets.json'), 'utf8')) as Record<
+const DATA_SETS = JSON.parse(readFileSync(join(ROOT, 'tools/data-sets.json'), 'utf8')) as Record<
   string,
   { credit: string; source: string; sha256: string; converted?: string }
 >;
@@ -26,8 +26,10 @@ export function missingData(...names: string[]): string | undefined {
 }
 
 /** Gives the data set's path, or skips the running test and says where to get it. */
-export function needData(context: { skip: (note: string) => void }, name: string) {
+export function needData(context: { skip: (note: string) => void; task: { meta: object } }, name: string) {
   const missing = missingData(name);
+  // CI reads this from the report, to tell such a skip from one that is a fault.
+  Object.assign(context.task.meta, { missingData: missing });
   if (missing) context.skip(missing);
   return dataFile(name);
 }

@@ -5,8 +5,12 @@ import { tool } from './data';
 export const PYTHON = process.env.CUTSTREAM_PYTHON ?? 'python3';
 const JUDGE = tool('judge.py');
 
-export const hasPythonModules = (...names: string[]) =>
-  spawnSync(PYTHON, ['-c', `import ${names.join(', ')}`]).status === 0;
+export function hasPythonModules(...names: string[]) {
+  const found = spawnSync(PYTHON, ['-c', `import ${names.join(', ')}`]).status === 0;
+  if (!found)
+    console.warn(`Skipping tests that need Python's ${names.join(', ')}: pip install -r test/requirements.txt`);
+  return found;
+}
 
 /** The independent judge needs numpy and scipy. */
 export const hasJudge = hasPythonModules('numpy', 'scipy');
