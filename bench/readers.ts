@@ -72,7 +72,7 @@ function measure(command: string, path: string): string {
     timeout: 120_000,
   });
   if (status === null) return 'no answer';
-  const usage = JSON.parse(stderr.trim().split('\n').at(-1)) as NodeJS.ResourceUsage;
+  const usage = JSON.parse(stderr.trim().split('\n').at(-1)!) as NodeJS.ResourceUsage;
   const seconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
   return `${status === 0 ? 'read' : status === 2 ? 'refused' : 'failed'}, ${seconds.toFixed(2)} s, ${usage.maxRSS >> 10} MiB`;
 }

@@ -7,14 +7,24 @@ const OUTPUT = 'packages/analysis/src/simd/compiled.ts';
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd,threads'];
 const MEMORY_FLAGS = ['--importMemory', '--sharedMemory', '--noExportMemory', '--maximumMemory', '65536'];
 
+/** Named apart, so that `tsc` does not load its types, which redeclare JavaScript's own globals. */
+const COMPILER = 'assemblyscript/asc';
+
+interface Compiler {
+  main(
+    args: string[],
+    options: { writeFile: (name: string, contents: Uint8Array) => void },
+  ): Promise<{ error: Error | null; stderr: { toString(): string } }>;
+}
+
 /** The kernels as WebAssembly, in base64. */
 export async function compileKernels(): Promise<string> {
-  const { default: asc } = await import('assemblyscript/asc');
+  const { default: asc } = (await import(COMPILER)) as { default: Compiler };
   let binary = '';
   const { error, stderr } = await asc.main([SOURCE, '--outFile', 'kernels.wasm', ...FLAGS, ...MEMORY_FLAGS], {
     writeFile: (_name, contents) => void (binary = Buffer.from(contents).toString('base64')),
   });
-  if (error) throw new Error(`cannot compile ${SOURCE}: ${(stderr as { toString(): string }).toString()}`);
+  if (error) throw new Error(`cannot compile ${SOURCE}: ${stderr.toString()}`);
   return binary;
 }
 

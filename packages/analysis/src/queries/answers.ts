@@ -84,6 +84,3 @@ export interface ExpansionAnswer {
   /** Present when the query names a side. */
   staying?: StayingAnswer;
 }
-
-/** What an HTTP query adds to its answer: the published version that it was asked of. */
-export type Versioned<Answer> = Answer & { version: number };

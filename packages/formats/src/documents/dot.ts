@@ -76,7 +76,7 @@ class DotParser {
     for (let listed = 0; this.is('--') || this.is('->');) {
       this.token = yield;
       ends.push(yield* this.end(scope));
-      if ((listed += 1 + ends.at(-1).length) > 2 * MAX_IMPLIED_EDGES) throw tooManyImplied(line);
+      if ((listed += 1 + ends.at(-1)!.length) > 2 * MAX_IMPLIED_EDGES) throw tooManyImplied(line);
     }
     const attributes = yield* this.attributes(Object.assign(noAttributes(), ends.length > 1 && scope.edgeDefaults));
     for (const id of ends.flat()) {

@@ -85,7 +85,7 @@ function totalsError(name: string, line: number): LineError {
 
 /** An adjacency matrix as pandas, NumPy, R and igraph write one. */
 export async function* readMatrixTable(text: Chunks, document: Document, layout: MatrixLayout): AsyncGenerator<void> {
-  const last = layout.columns.at(-1);
+  const last = layout.columns.at(-1)!;
   if (document.options.format === undefined && TOTAL.test(last)) throw totalsError(last, layout.headerLine);
   const parser = new MatrixParser(layout, document);
   for await (const block of rowBlocks(text, layout.delimiter)) parser.parse(block);
