@@ -1,5 +1,5 @@
 // How long `ingest` takes over a backlog of the Java producer's small batches under each codec, against plain ones.
-// Run `pnpm build` first. Usage: tsx bench/kafka-codecs.ts [events, default 400000] [cli.js, default dist/cli.js ...]
+// Run `pnpm build` first. Usage: tsx bench/kafka-codecs.ts [events, default 200000] [cli.js, default dist/cli.js ...]
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
@@ -9,7 +9,7 @@ import { createLogger } from '@cutstream/runtime/logging';
 import { LocalBroker } from '../scripts/kafka/local-broker';
 import { produceWithJava } from '../test/support/kafka-java';
 
-const EVENTS = Number(process.argv[2] ?? 400_000);
+const EVENTS = Number(process.argv[2] ?? 200_000);
 const COMMANDS = process.argv.length > 3 ? process.argv.slice(3) : ['dist/cli.js'];
 const CODECS = ['none', 'gzip', 'snappy', 'lz4', 'zstd'];
 /** One event a batch, and about ten. */
@@ -20,6 +20,7 @@ const POLL_MS = 50;
 
 interface Measure {
   seconds: number;
+  /** Of the whole process, its start included. */
   cpuSeconds: number;
   slowestProbeMs: number;
 }
@@ -36,7 +37,7 @@ async function measure(cli: string, brokers: string, topic: string): Promise<Mea
     url ||= /"url":"(.*?)"/.exec(line)?.[1] ?? '';
     if (line.includes('partition assigned')) start = Math.min(start, performance.now());
   });
-  const cpuSeconds: number[] = [];
+  let cpuSeconds = 0;
   let slowestProbeMs = 0;
   for (let applied = 0; applied < EVENTS; await sleep(POLL_MS)) {
     if (child.exitCode !== null) throw new Error(`ingest ended with code ${child.exitCode}`);
@@ -48,12 +49,12 @@ async function measure(cli: string, brokers: string, topic: string): Promise<Mea
     const sumOf = (name: string): number =>
       [...metrics.matchAll(new RegExp(`^\\w*${name}\\S* (\\S+)`, 'gm'))].reduce((sum, row) => sum + Number(row[1]), 0);
     applied = sumOf('ingest_events_total');
-    cpuSeconds.push(sumOf('process_cpu_seconds_total'));
+    cpuSeconds = sumOf('process_cpu_seconds_total');
   }
   const seconds = (performance.now() - start) / 1000;
   child.kill();
   await once(child, 'close');
-  return { seconds, cpuSeconds: cpuSeconds.at(-1)! - cpuSeconds[0], slowestProbeMs };
+  return { seconds, cpuSeconds, slowestProbeMs };
 }
 
 const broker = await LocalBroker.start();
@@ -63,6 +64,7 @@ try {
   for (const batchBytes of BATCH_BYTES) {
     const topics = CODECS.map((codec) => [`${codec}-${batchBytes}`, codec]);
     for (const [name] of topics) await ensureTopic(client, { name }, PARTITIONS);
+    console.error(`Filling ${topics.length} topics, with batch.size=${batchBytes}`);
     await produceWithJava(broker.address(), topics, { events: EVENTS, batchBytes });
     for (const cli of COMMANDS) {
       let plain: Measure | undefined;

@@ -1,5 +1,5 @@
+import { createRequire } from 'node:module';
 import { gunzipSync } from 'node:zlib';
-import snappy from 'snappyjs';
 import { ZSTDDecoder } from 'zstddec';
 import type { ByteSink } from './byte-sink';
 import { inflateLz4 } from './lz4-frame';
@@ -7,11 +7,20 @@ import { inflateLz4 } from './lz4-frame';
 /** The most that one of Kafka's record batches may inflate to. */
 const MAX_INFLATED_BYTES = 64 * 2 ** 20;
 
-const XERIAL_MAGIC = Buffer.from('\x82SNAPPY\0', 'latin1');
+/** The first four bytes of Java's framing, which no bare block of records starts with. */
+const XERIAL_MAGIC = 0x82534e41;
 const XERIAL_HEADER_BYTES = 16;
 
 /** Appends the inflated bytes, and throws rather than make the sink longer than `limit`. */
 type Inflate = (input: Buffer, sink: ByteSink, limit: number) => void;
+
+/** The package's own entry allocates a buffer for each block, which costs more than a small block does. */
+const { SnappyDecompressor } = createRequire(import.meta.url)('snappyjs/snappy_decompressor') as {
+  SnappyDecompressor: new (block: Uint8Array) => {
+    readUncompressedLength: () => number;
+    uncompressToBuffer: (output: Uint8Array) => boolean;
+  };
+};
 
 const zstd = new ZSTDDecoder();
 
@@ -26,13 +35,22 @@ function inflateGzip(input: Buffer, sink: ByteSink, limit: number): void {
 
 /** Java clients frame their blocks, and librdkafka writes one bare block. */
 function inflateSnappy(input: Buffer, sink: ByteSink, limit: number): void {
-  const add = (block: Buffer): void => sink.append(snappy.uncompress(block, limit - sink.length));
-  if (!XERIAL_MAGIC.equals(input.subarray(0, XERIAL_MAGIC.length))) return add(input);
+  if (input.readUInt32BE(0) !== XERIAL_MAGIC) return inflateSnappyBlock(input, sink, limit);
   for (let at = XERIAL_HEADER_BYTES; at < input.length;) {
     const end = at + 4 + input.readUInt32BE(at);
-    add(input.subarray(at + 4, end));
+    inflateSnappyBlock(input.subarray(at + 4, end), sink, limit);
     at = end;
   }
+}
+
+function inflateSnappyBlock(block: Buffer, sink: ByteSink, limit: number): void {
+  const decompressor = new SnappyDecompressor(block);
+  const length = decompressor.readUncompressedLength();
+  if (length < 0 || sink.length + length > limit) throw new RangeError('too large');
+  sink.reserve(length);
+  if (!decompressor.uncompressToBuffer(sink.bytes.subarray(sink.length, sink.length + length)))
+    throw new RangeError('damaged');
+  sink.length += length;
 }
 
 /** Inflates in one step, which needs no window. The room that is asked for costs nothing until it is written. */

@@ -22,7 +22,7 @@ const VALUE_SCHEMA_HEADER = Buffer.from('__value_schema_id');
  * The committed records from offset `from` on. Markers, aborted records and compaction's gaps move `nextOffset` too,
  * so a batch may be empty. A stored batch that cannot be inflated comes alone, as one record with a `fault`.
  */
-export function* unpackRecords(fetched: FetchedRecords, from: number): Generator<RecordBatch> {
+export function* unpackRecords(fetched: FetchedRecords, from: number): Generator<RecordBatch, void> {
   const sink = new ByteSink(fetched.records.length);
   let held: StoredBatch[] = [];
   const handOver = (): RecordBatch => {

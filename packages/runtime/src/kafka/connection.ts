@@ -69,7 +69,7 @@ export class Connection {
       ? connectTls({ host, port, servername, secureContext: tls() }, onConnect)
       : connect({ host, port }, onConnect);
     this.sockets.add(socket);
-    socket.on('error', (error) => this.close(error));
+    socket.on('error', (error: Error) => this.close(error));
     // A broker that refuses a login says why and hangs up, and the reason must get through first.
     socket.once('close', () => setImmediate(() => this.close(new Error(`${this.address} closed the connection`))));
     return socket.setKeepAlive(true, KEEP_ALIVE_MS).setNoDelay();

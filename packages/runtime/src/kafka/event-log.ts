@@ -136,7 +136,7 @@ export class KafkaEventLog implements EventLog {
     fetched: FetchedRecords,
     from: number,
     signal: AbortSignal,
-  ): AsyncGenerator<RecordBatch> {
+  ): AsyncGenerator<RecordBatch, void> {
     if (!hasCompressedBatch(fetched)) return yield* unpackRecords(fetched, from);
     for (const end = endOfBatches(fetched); from < end;) {
       const batch = await this.useHandler(partition, signal, () => this.handler.unpack(partition, fetched, from));
