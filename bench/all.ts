@@ -27,6 +27,8 @@ const ON_REQUEST: Record<string, string[]> = {
   kafka: ['kafka-ingest.ts'],
   'roll-up': ['roll-up.ts'],
   changes: ['changes.ts'],
+  history: ['history.ts'],
+  codecs: ['kafka-codecs.ts'],
   certify: ['certify.ts'],
   queries: ['queries.ts'],
   dashboard: ['dashboard.ts'],

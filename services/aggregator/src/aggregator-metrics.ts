@@ -62,7 +62,7 @@ export function registerMetrics(registry: Registry, status: () => Status): Aggre
   );
   gauge(
     'sampling_tightness',
-    'How many times harder than the default the aggregator samples.',
+    'How many times harder than the default the aggregator samples; under 1 is looser.',
     (s) => s.accuracy.tightness,
   );
   labelled('partitions', 'Partitions by state: ok, stale, missing or offline.', 'state', (s) =>

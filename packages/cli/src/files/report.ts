@@ -7,6 +7,9 @@ import { type Outcome, planFor, type Request } from '@cutstream/library/engine';
 /** A graph that keeps more than this share of its edges has hardly shrunk. */
 const HARDLY_SHRUNK = 0.75;
 
+/** A sparser graph stays as it is whatever its weights. */
+const FEWEST_EDGES_PER_VERTEX = 2;
+
 /** Beyond this ratio of the heaviest weight to the lightest, a sum of the two loses the lighter. */
 const WIDEST_WEIGHT_RANGE = 2 ** 52;
 
@@ -160,7 +163,8 @@ function sizeAdvice(
   const heaviest = graph.weights.reduce((most, weight) => Math.max(most, weight), 0);
   if (heaviest < LEAST_FULL_WEIGHT)
     return 'The weights are too near 0 to have the digits that sampling needs. Scale them up.';
-  if (graph.weights.some((weight) => heaviest / weight > WIDEST_WEIGHT_RANGE))
+  const mightShrink = graph.weights.length > FEWEST_EDGES_PER_VERTEX * graph.vertexCount;
+  if (mightShrink && graph.weights.some((weight) => heaviest / weight > WIDEST_WEIGHT_RANGE))
     return 'The weights span too wide a range for a check to converge. Try --no-certify, or leave out the lightest edges.';
   return sparseAdvice(graph.vertexCount, report, epsilon);
 }

@@ -26,7 +26,7 @@ export interface AccuracyStatus {
   /** The worst error among the cuts whose exact values the workers keep. */
   audited: number;
   guarantee: Guarantee;
-  /** How many times harder than the default the aggregator samples, after checks that found too much error. */
+  /** How many times harder than the default the aggregator samples, by what its checks found. Under 1 is looser. */
   tightness: number;
   /** True while the estimated or the audited error is above the target. */
   alarm: boolean;

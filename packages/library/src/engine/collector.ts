@@ -119,6 +119,6 @@ export function applyGraph(sampler: Sampler, ids: IdTable, { sources, targets, w
   }
 }
 
-export function refuse(origin: number, cause: string): never {
+function refuse(origin: number, cause: string): never {
   throw new LineError(origin, cause);
 }
