@@ -1,4 +1,4 @@
-import type { Random } from '@cutstream/core/primitives';
+import { type Random, sumOf } from '@cutstream/core/primitives';
 import type { MovingCut } from './moving-cut';
 
 /** Whether a search wants the sparsifier's cut too large (1) or too small (−1). */
@@ -14,6 +14,8 @@ const TABU_MOVES = 4;
 const MAX_PASSES = 20;
 /** Annealing starts by allowing this share of a typical move's loss. */
 const START_HEAT = 0.6;
+/** A perturbation moves up to about this many vertices. */
+const MAX_PERTURBED = 40;
 
 /** Looks for a cut of a graph or hypergraph that its sparsifier gets very wrong, by moving one vertex at a time. */
 export class LocalSearch {
@@ -84,6 +86,27 @@ export class LocalSearch {
       const left = 1 - Math.max(pass / Math.max(1, passes), (this.work - workBefore) / maxWork);
       if (left <= 0 || passes === 0) return this.climb();
       this.pass(START_HEAT * left);
+    }
+  }
+
+  /**
+   * Iterated local search: moves some vertices that are drawn by degree, climbs, and goes back unless that was a gain.
+   * Where weights are uneven, annealing is too cool to move the heavy vertices that decide a cut.
+   */
+  perturb(maxWork: number): void {
+    const { side } = this;
+    const { degrees } = this.whole;
+    const total = sumOf(degrees, degrees.length);
+    const best = side.slice();
+    for (let end = this.work + maxWork, record = this.error; this.work < end;) {
+      const chance = (MAX_PERTURBED * this.random()) / total;
+      for (let vertex = 0; vertex < side.length; vertex++) {
+        if (this.random() < Math.min(0.5, chance * degrees[vertex])) this.move(vertex);
+      }
+      this.climb();
+      if (this.error > record) best.set(side);
+      record = Math.max(record, this.error);
+      for (let vertex = 0; vertex < side.length; vertex++) if (side[vertex] !== best[vertex]) this.move(vertex);
     }
   }
 

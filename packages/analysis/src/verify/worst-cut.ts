@@ -10,6 +10,9 @@ import { clusterStarts, smallStarts, sweepStarts } from './starts';
 /** Vertices scanned by all tabu searches together, and edges passed over by all annealing. */
 const TABU_WORK = 2e8;
 const ANNEAL_WORK = 1e8;
+/** Each large start is then perturbed, for the work of this many passes over the edges, up to a limit. */
+const PERTURB_PASSES = 600;
+const MAX_PERTURB_WORK = 2e7;
 const MAX_MOVES = 2000;
 const MAX_ANNEAL_PASSES = 100;
 
@@ -67,6 +70,7 @@ function search(graphs: GraphAndSparsifier, starts: Start[], measure: (side: Uin
     consider();
     if (start.members.length < vertexCount >> 1) continue;
     local.anneal(passes);
+    local.perturb(Math.min(MAX_PERTURB_WORK, PERTURB_PASSES * neighbours.length));
     local.tabuSearch(maxMoves);
     consider();
   }

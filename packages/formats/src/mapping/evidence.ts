@@ -208,7 +208,7 @@ export function samplesOfFields(fields: Map<string, unknown[]>): ColumnSamples {
   const cells = leaves.map(([, values]) =>
     values
       .filter((value) => value !== null && value !== undefined)
-      .map((value) => (value instanceof Date ? '2000-01-01' : String(value).slice(0, 256)))
+      .map((value: unknown) => (value instanceof Date ? '2000-01-01' : String(value).slice(0, 256)))
       .filter((cell) => cell !== '' && cell !== '-'),
   );
   return {
