@@ -10,6 +10,17 @@ const alias = [
   { find: /^@cutstream\/(ingest|aggregator|serve)(.*)$/, replacement: `${root}services/$1/src$2/index.ts` },
 ];
 
+/** The unit tests that take over a few seconds each. `npm run test:quick` runs all the others. */
+const SLOW = [
+  'packages/core/src/merge/{evolving,one-pass,roll-up}.test.ts',
+  'packages/core/src/hypergraph/sampler.test.ts',
+  'packages/analysis/src/*/{search,spectral-error,mincut,bottlenecks,hypergraph,kernels}.test.ts',
+  'packages/formats/src/*/{compression,fuzz}.test.ts',
+  'packages/formats/src/tables/row-parser.test.ts',
+  'packages/library/src/{roll-up,bounds}.test.ts',
+  'services/aggregator/src/live-accuracy.test.ts',
+];
+
 export default defineConfig({
   resolve: { alias },
   test: {
@@ -17,7 +28,8 @@ export default defineConfig({
     hookTimeout: 180_000,
     maxWorkers: 2,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['{packages,services}/*/src/**/*.test.ts'] } },
+      { extends: true, test: { name: 'quick', include: ['{packages,services}/*/src/**/*.test.ts'], exclude: SLOW } },
+      { extends: true, test: { name: 'slow', include: SLOW } },
       { extends: true, test: { name: 'package', include: ['test/package/**/*.test.ts'] } },
       { extends: true, test: { name: 'e2e', include: ['test/e2e/**/*.test.ts'] } },
       {
