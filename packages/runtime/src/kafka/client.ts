@@ -144,8 +144,8 @@ export class KafkaClient {
   }
 
   /** At most two seconds old. Waits for the topic if it does not exist yet. */
-  metadata(topic: string, signal?: AbortSignal): Promise<TopicMetadata> {
-    return this.persist(`find topic ${topic}`, (cluster) => cluster.topic(topic), signal);
+  metadata(topic: string, signal?: AbortSignal, maxAgeMs?: number): Promise<TopicMetadata> {
+    return this.persist(`find topic ${topic}`, (cluster) => cluster.topic(topic, maxAgeMs), signal);
   }
 
   async partitionCount(topic: string, signal?: AbortSignal): Promise<number> {

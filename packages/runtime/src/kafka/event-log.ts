@@ -116,7 +116,9 @@ export class KafkaEventLog implements EventLog {
       const fetched = await fetchFrom(this.client, this.options.topic, partition, offset, signal).catch(
         (error: unknown) => (error instanceof RecordsGone ? error : Promise.reject(error as Error)),
       );
-      await this.checkTopicId(partition, offset, signal);
+      const movesOn = fetched instanceof RecordsGone || endOfBatches(fetched) > offset;
+      // Metadata from before the fetch could be of the old topic while the records are of the new.
+      await this.checkTopicId(partition, offset, signal, movesOn ? 0 : undefined);
       if (fetched instanceof RecordsGone) {
         this.acceptLoss(partition, fetched);
         await this.consume(partition, packRecords([], (offset = fetched.start)), signal);
@@ -177,9 +179,9 @@ export class KafkaEventLog implements EventLog {
   }
 
   /** Offsets mean nothing in a topic that was created anew, however far it has grown. */
-  private async checkTopicId(partition: number, offset: number, signal: AbortSignal): Promise<void> {
+  private async checkTopicId(partition: number, offset: number, signal: AbortSignal, maxAgeMs?: number): Promise<void> {
     const { topic, onNewTopicId } = this.options;
-    const { id } = await this.client.metadata(topic, signal);
+    const { id } = await this.client.metadata(topic, signal, maxAgeMs);
     const before = this.store.topicIdOf(partition);
     if (offset > 0 && isAnotherTopic(before, id)) {
       const change = `topic ${topic} was deleted and created anew: its id is ${id}, but partition ${partition} was read up to offset ${offset} under the id ${before}`;
