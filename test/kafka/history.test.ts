@@ -7,7 +7,7 @@ import { eventually } from '../support/service';
 
 describe.skipIf(!hasKafka)('the history on Kafka', { timeout: 300_000 }, () => {
   it('has each hour of a backlog whole, and its open change, after both services are killed', async () => {
-    const hours = [0, 1, 2, 3, 4, 5, 6].map((hour) => {
+    const hours = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((hour) => {
       const factor = (from: number, to: number) => (hour >= 4 && from === 2 && to === 3 ? 0.05 : 1);
       return eventsOfHour(meshHour({ sizes: new Array(8).fill(20), events: 40_000, seed: 1, factor }, hour), hour);
     });
@@ -43,7 +43,7 @@ describe.skipIf(!hasKafka)('the history on Kafka', { timeout: 300_000 }, () => {
 
     const { points, gaps } = await seriesOf(7);
     expect(gaps).toEqual([]);
-    hours.forEach((events, hour) => {
+    hours.slice(0, 7).forEach((events, hour) => {
       expect(points[hour]).toMatchObject({
         time: START + (hour + 1) * HOUR,
         totalWeight: events.reduce((sum, { weight }) => sum + weight, 0),
@@ -54,5 +54,20 @@ describe.skipIf(!hasKafka)('the history on Kafka', { timeout: 300_000 }, () => {
       );
     });
     expect((await ask(pipeline.aggregator, '/v1/changes')).changes).toMatchObject([{ id: changes[0].id }]);
+
+    // One aggregator stores these hours and lets the partitions drop them, while another is frozen.
+    const frozen = pipeline.aggregator;
+    frozen.child.kill('SIGSTOP');
+    pipeline.aggregate(['--history', '7d']);
+    await write(7, 9);
+    await seriesOf(9);
+    await write(9, 10);
+    await seriesOf(10);
+    await pipeline.aggregator.stop();
+    frozen.child.kill('SIGCONT');
+    await eventually(async () => {
+      const series = await ask(frozen, '/v1/cut/series', { prefixes: ['g2h'] });
+      expect([series.points.length, series.gaps]).toEqual([10, []]);
+    });
   });
 });

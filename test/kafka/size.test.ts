@@ -16,9 +16,9 @@ async function feed({ client, topic }: Pipeline, partitions: number, workload: W
 describe.skipIf(!hasKafka)('the topics stay small', { timeout: 300_000 }, () => {
   it('with summaries far above 1 MB, under compaction, and through a kill between chunks and manifest', async () => {
     const pipeline = newPipeline();
-    const { name, settings } = topicsOf(pipeline.name).summaries;
+    const { name, required, settings } = topicsOf(pipeline.name).summaries;
     const eager = { 'segment.ms': 500, 'min.cleanable.dirty.ratio': 0.01, 'delete.retention.ms': 1000 };
-    await ensureTopic(pipeline.client, { name, settings: { ...settings, ...eager } });
+    await ensureTopic(pipeline.client, { name, required, settings: { ...settings, ...eager } });
     await pipeline.createTopic(1);
     const stored = () => readPartition(pipeline.client, name);
     const workload = new Workload('topology', 1, 1200);

@@ -6,6 +6,7 @@ import { openIfPresent, replaceFile } from './durable';
 /** The history in a data folder: a file for each record, under `history/`. The data folder's lock covers it. */
 export class FolderHistoryStore implements HistoryStore {
   private readonly folder: string;
+  private isListed = false;
 
   constructor(dataDir: string) {
     this.folder = join(dataDir, 'history');
@@ -15,7 +16,9 @@ export class FolderHistoryStore implements HistoryStore {
     await mkdir(this.folder, { recursive: true, mode: 0o700 });
     const names = await readdir(this.folder);
     const isUnfinished = (name: string): boolean => name.endsWith('.tmp');
-    await Promise.all(names.filter(isUnfinished).map((name) => this.remove(name)));
+    // Later on, such a file is one that is being written.
+    if (!this.isListed) await Promise.all(names.filter(isUnfinished).map((name) => this.remove(name)));
+    this.isListed = true;
     const whole = names.filter((name) => !isUnfinished(name));
     return Promise.all(whole.map(async (name) => ({ name, size: (await stat(join(this.folder, name))).size })));
   }

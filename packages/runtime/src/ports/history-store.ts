@@ -10,7 +10,7 @@ export interface StoredRecord {
  * carries its own version and checksum. Calls for one name never overlap, except for `get`.
  */
 export interface HistoryStore {
-  /** Called once, first. It must not read the records' bytes, so that a long history does not slow the start. */
+  /** Called first, and again when another aggregator may have added records. It must not read the records' bytes, so that a long history does not slow the start. */
   list(): Promise<StoredRecord[]>;
   /** Resolves once the record is durable. After a crash the name has its old bytes or its new ones, whole. */
   put(name: string, bytes: Uint8Array): Promise<void>;

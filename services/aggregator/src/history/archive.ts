@@ -25,9 +25,12 @@ export class Archive {
     private readonly onDamage: (error: UnreadableGraphError) => void,
   ) {}
 
-  async open(): Promise<void> {
-    const entries = (await this.store.list()).flatMap((record) => parseEntry(record) ?? []);
-    this.keep(entries.sort((a, b) => a.time - b.time));
+  /** Takes in the stored graphs that are newer than all it knows: at the start, every one. */
+  async list(): Promise<void> {
+    const stored = (await this.store.list()).flatMap((record) => parseEntry(record) ?? []);
+    const newest = this.entries.at(-1)?.time ?? -Infinity;
+    const added = stored.filter(({ name, time }) => time > newest && !this.unwanted.has(name));
+    this.keep([...this.entries, ...added.sort((a, b) => a.time - b.time)]);
   }
 
   async add(time: number, step: number, bytes: Uint8Array): Promise<void> {

@@ -108,6 +108,7 @@ describe('what format 1 stored', () => {
 it('without a window, stores the end of a load and the last version of each interval', async () => {
   const stored: [time: number, version: number][] = [];
   const recorder = new IntervalRecorder(100, {
+    listAgain: () => Promise.resolve(),
     storedTimes: () => stored.map(([time]) => time),
     store: async (time: number, { info }: PackedVersion) => void stored.push([time, info.version]),
   } as never);

@@ -105,7 +105,7 @@ export class History {
   /** Reads the names of the stored graphs, and the open changes. Call it before the first `note`. */
   async start(): Promise<void> {
     if (!this.archive || !this.monitor) return;
-    await this.archive.open();
+    await this.archive.list();
     await this.monitor.open();
     // Both loops report their own failures, and go on.
     void this.recordLoop(this.archive);
@@ -228,6 +228,7 @@ export class History {
     return {
       storedTimes: () => archive.entries.map(({ time }) => time),
       store: (time, content) => this.store(archive, time, content),
+      listAgain: () => archive.list(),
       pastWindow: (request) => source.pastWindow(request),
       partitionCount: () => source.partitionCount(),
       release: () => source.advise(this.windowAdvice()),

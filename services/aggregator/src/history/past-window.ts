@@ -23,6 +23,8 @@ export interface WindowRequest {
 export interface PastWindow {
   head: number;
   content?: 'published' | Summary[];
+  /** The partitions have dropped some of the windows asked for, which another aggregator may have stored. */
+  skipped?: boolean;
 }
 
 /**
@@ -41,6 +43,7 @@ export function nextPastWindow(summaries: Summary[], request: WindowRequest): Pa
     request.from,
     ...used.map(({ header }) => header.historyHead ?? header.clock?.head ?? -Infinity),
   );
+  const skipped = from > request.from ? { skipped: true } : {};
   const panesOf = ({ header }: Summary): number[] =>
     header.panes.flatMap(({ index, events }) => (events > 0 && index <= liveHead ? [index] : []));
   const reached = (summary: Summary): number => {
@@ -52,14 +55,14 @@ export function nextPastWindow(summaries: Summary[], request: WindowRequest): Pa
   const head = [...used.flatMap(panesOf), ...published.keys()]
     .filter((index) => index >= from)
     .reduce((least, index) => Math.min(least, index), firstOpen);
-  if (head === firstOpen) return { head: Math.max(request.from, firstOpen) };
+  if (head === firstOpen) return { head: Math.max(request.from, firstOpen), ...skipped };
 
   const isInside = (index: number): boolean => index <= head && index > head - paneCount(window);
   const weight = new ExactSum();
   for (const { header } of used)
     for (const pane of header.panes) if (isInside(pane.index)) weight.addAll(Float64Array.from(pane.total));
-  if (published.get(head) === weight.value) return { head, content: 'published' };
-  return { head, content: used.map((summary) => endingAt(summary, head, isInside)) };
+  if (published.get(head) === weight.value) return { head, content: 'published', ...skipped };
+  return { head, content: used.map((summary) => endingAt(summary, head, isInside)), ...skipped };
 }
 
 /** A copy that holds only the window's panes, so that no more than those cross to another thread. */

@@ -20,6 +20,8 @@ export interface RecorderParts {
   storedTimes(): number[];
   /** Takes a version, or the summaries to build one from. */
   store(time: number, content: PackedVersion | Summary[]): Promise<void>;
+  /** Learns of the graphs that another aggregator has stored. */
+  listAgain(): Promise<void>;
   pastWindow(request: WindowRequest): Promise<PastWindow>;
   partitionCount(): number;
   /** Tells the partitions that they may drop the panes which only stored windows need. */

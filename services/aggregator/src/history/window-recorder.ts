@@ -66,12 +66,13 @@ export class WindowRecorder implements Recorder {
     if (this.liveHead === undefined || this.head >= this.liveHead) return false;
     const from = this.head;
     const versions = new Map(this.published);
-    const { head, content } = await this.parts.pastWindow({
+    const { head, content, skipped } = await this.parts.pastWindow({
       from,
       partitionCount: this.parts.partitionCount(),
       drained: this.drained,
       published: new Map([...versions].map(([at, packed]) => [at, packed?.info.totalWeight ?? NaN])),
     });
+    if (skipped && head > from) await this.parts.listAgain();
     if (content)
       await this.parts.store((head + 1) * this.step, content === 'published' ? versions.get(head)! : content);
     if (this.head !== from) return true;
