@@ -5,7 +5,7 @@ import { HyperedgeTable } from '@cutstream/core/hypergraph';
 import { badOption, InputError, messageOf, spellingOf, warnOfUnknown, warnOnce } from '@cutstream/core/primitives';
 import { groupNameOf, type GroupRule, groupsOf, IdTable } from '@cutstream/core/vertices';
 import { ExactPairs, labelsByVertex } from '@cutstream/formats/read';
-import { checkMemberCount, parseId, parseNumber, parseWeight, shown } from '@cutstream/formats/mapping';
+import { checkMemberCount, parseId, numberOfValue, weightOfValue, shown } from '@cutstream/formats/mapping';
 import { checkGroupable, type InputFacts } from './engine';
 import type { EdgeInput, GraphInput, GraphParts } from './graph';
 import { type GroupOptions, rulesOf } from './groups';
@@ -36,7 +36,7 @@ export function pushEdge(batch: EventBatch, edge: EdgeInput, origin: number, nam
   const { ids } = batch;
   if (!('length' in edge) && (edge.weight === undefined || 'op' in edge || !('source' in edge))) checkFields(edge);
   const fields = 'length' in edge ? { source: edge[0], target: edge[1], weight: edge[2] } : edge;
-  const weight = fields.weight === undefined ? 1 : parseWeight(fields.weight);
+  const weight = fields.weight === undefined ? 1 : weightOfValue(fields.weight);
   if ('members' in fields) {
     if (!Array.isArray(fields.members)) throw new InputError(`members must be a list, not ${shown(fields.members)}`);
     checkMemberCount(fields.members.length);
@@ -149,7 +149,7 @@ function partsOf(input: GraphInput): GraphParts {
 
 function statedBound({ error: given, guarantee }: GraphParts): ErrorBound | undefined {
   if ((given ?? guarantee ?? undefined) === undefined) return undefined;
-  const error = parseNumber(given ?? 0);
+  const error = numberOfValue(given ?? 0);
   if (!(error >= 0)) throw new InputError(`the graph's error is ${shown(given)}, but must be a number of 0 or more`);
   if (guarantee === undefined || guarantee === 'exact')
     return { error, guarantee: error === 0 ? 'exact' : 'estimated' };

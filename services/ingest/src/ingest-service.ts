@@ -17,7 +17,7 @@ import { WorkerPool } from '@cutstream/runtime/threads';
 import { IngestMetrics } from './ingest-metrics';
 import type { WorkerSetup } from './ingest.worker';
 import { type Assignment, OwnedPartition, type OwnerContext } from './owned-partition';
-import type { Progress } from './partition-sampler';
+import type { SamplerProgress } from './partition-sampler';
 
 export interface IngestOptions extends WorkerSetup {
   workers: number;
@@ -168,7 +168,7 @@ export class IngestService implements PartitionHandler, RecordUnpacker {
     return owned;
   }
 
-  private async restore({ partition, shard, epoch }: Assignment, frames: Frame[]): Promise<Progress> {
+  private async restore({ partition, shard, epoch }: Assignment, frames: Frame[]): Promise<SamplerProgress> {
     for (let attempt = 1; ; attempt++) {
       try {
         return await this.context.pool.run(shard, 'open', { epoch, partition, frames });

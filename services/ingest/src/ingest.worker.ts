@@ -5,7 +5,7 @@ import { type DecoderOptions, RecordDecoder, type WriterSchemas } from '@cutstre
 import { decodeAdvice, type Frame } from '@cutstream/formats/summary';
 import { type FetchedRecords, loadCodecs, unpackRecords } from '@cutstream/runtime/kafka-records';
 import { workerData } from 'piscina';
-import { type Applied, PartitionSampler, type Progress } from './partition-sampler';
+import { type Applied, PartitionSampler, type SamplerProgress } from './partition-sampler';
 
 export interface WorkerSetup {
   settings: SamplerSettings;
@@ -19,7 +19,7 @@ interface Task {
 }
 
 export interface Checkpoint {
-  progress: Progress;
+  progress: SamplerProgress;
   frame?: Frame;
   /** How long the thread worked on it. */
   costMs: number;
@@ -41,7 +41,7 @@ function withSampler<Result>({ epoch }: Task, work: (sampler: PartitionSampler) 
   }
 }
 
-export function open({ epoch, partition, frames }: Task & { partition: number; frames: Frame[] }): Progress {
+export function open({ epoch, partition, frames }: Task & { partition: number; frames: Frame[] }): SamplerProgress {
   const sampler = new PartitionSampler(decoder, partition, frames, setup.settings, setup.limits);
   samplers.set(epoch, sampler);
   return sampler.progress();

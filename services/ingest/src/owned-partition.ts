@@ -11,7 +11,7 @@ import { buffersOf, type WorkerPool } from '@cutstream/runtime/threads';
 import type * as tasks from './ingest.worker';
 import { CheckpointSchedule } from './checkpoint-schedule';
 import type { IngestMetrics } from './ingest-metrics';
-import type { Applied, Progress } from './partition-sampler';
+import type { Applied, SamplerProgress } from './partition-sampler';
 
 /** What all partitions of a service share. */
 export interface OwnerContext {
@@ -63,7 +63,7 @@ export class OwnedPartition {
 
   constructor(
     readonly assignment: Assignment,
-    private progress: Progress,
+    private progress: SamplerProgress,
     private readonly context: OwnerContext,
   ) {
     this.storedOffset = this.submittedOffset = progress.nextOffset;
@@ -154,7 +154,7 @@ export class OwnedPartition {
     this.context.metrics.forget(partition);
   }
 
-  private advance(progress: Progress): void {
+  private advance(progress: SamplerProgress): void {
     if (this.loss) return;
     this.context.metrics.record(this.assignment.partition, this.progress.stats, progress.stats);
     this.progress = progress;

@@ -13,13 +13,13 @@ import { packRecords, recordAt, type RecordBatch } from '@cutstream/formats/reco
 import { type RecordDecoder, StreamWatch, type WriterSchemas } from '@cutstream/formats/records';
 import { type Frame, FrameEncoder, SummaryReplica } from '@cutstream/formats/summary';
 
-export interface Progress {
+export interface SamplerProgress {
   nextOffset: number;
   stats: PartitionStats;
 }
 
 export interface Applied {
-  progress: Progress;
+  progress: SamplerProgress;
   accepted: number;
   rejected: number;
   /** The records that were rejected in whole or in part, and a cause for each. */
@@ -63,7 +63,7 @@ export class PartitionSampler {
       JSON.stringify([oldSettings, input?.unit, input?.hints ?? []]) !== JSON.stringify([settings, unit, hints]);
   }
 
-  progress(): Progress {
+  progress(): SamplerProgress {
     return { nextOffset: this.state.nextOffset, stats: this.state.stats() };
   }
 

@@ -11,7 +11,14 @@ import type { Service } from '@cutstream/runtime/ports';
 import { buffersOf, WorkerPool } from '@cutstream/runtime/threads';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Counter, Gauge } from 'prom-client';
-import { type Columns, EDGES_SCHEMA, type EdgesAnswer, type EdgesQuery, FILE_TYPES, LINE_TYPES } from './edges-schema';
+import {
+  type FileOptions,
+  EDGES_SCHEMA,
+  type EdgesAnswer,
+  type EdgesQuery,
+  FILE_TYPES,
+  LINE_TYPES,
+} from './edges-schema';
 import type { EmbeddedPipeline, Submitted } from './embedded-pipeline';
 import { BodyBudget, BodyReader } from './request-body';
 import type * as uploads from './upload.worker';
@@ -88,7 +95,11 @@ export class EdgesRoute {
     }
   }
 
-  private async take(request: FastifyRequest, reader: BodyReader, columns: Columns): Promise<[EdgesAnswer, number]> {
+  private async take(
+    request: FastifyRequest,
+    reader: BodyReader,
+    columns: FileOptions,
+  ): Promise<[EdgesAnswer, number]> {
     const isFile = isGraphFile(request.headers['content-type']);
     if (!isFile && Object.keys(columns).length > 0) {
       throw new InputError('only a graph file takes columns in the query; map NDJSON fields with the flags of serve');
@@ -101,7 +112,7 @@ export class EdgesRoute {
     return [answerFor(submitted, this.pipeline.options.settings.window !== undefined, reading), submitted.nextOffset];
   }
 
-  private async convert(file: Buffer, options: Columns): Promise<[Records, Reading]> {
+  private async convert(file: Buffer, options: FileOptions): Promise<[Records, Reading]> {
     const upload = { file, options, serviceMapping: this.pipeline.options.decoder, maxBytes: this.budget.totalBytes };
     const { body, reading, annotations } = await this.converter.run(0, 'convert', upload, buffersOf([file]));
     await this.pipeline.addDisplay({ labels: annotations.labels, unit: reading.unit });
@@ -122,7 +133,7 @@ function idempotencyKey({ headers }: FastifyRequest): string | undefined {
 }
 
 /** All besides the body that decides which events a request adds. */
-function meaningOf(isFile: boolean, columns: Columns): string {
+function meaningOf(isFile: boolean, columns: FileOptions): string {
   return JSON.stringify([isFile, Object.entries(columns).sort()]);
 }
 

@@ -50,7 +50,7 @@ const ANSWER = z.object({
 });
 
 export type EdgesQuery = z.infer<typeof QUERY>;
-export type Columns = Omit<EdgesQuery, 'wait'>;
+export type FileOptions = Omit<EdgesQuery, 'wait'>;
 export type EdgesAnswer = z.infer<typeof ANSWER>;
 
 export const EDGES_SCHEMA = {

@@ -2,7 +2,7 @@ import { type Graph, weightedDegrees } from '@cutstream/core/graph';
 import { type Random, UnionFind } from '@cutstream/core/primitives';
 import { fitDegrees } from '@cutstream/core/sample';
 import { heavyForest, pickEdges } from '../laplacian';
-import { clamp, type Plan } from './plan';
+import { clamp, type SamplingPlan } from './plan';
 import { roundBalanced } from './rounding';
 import { nthSmallest } from './selection';
 
@@ -32,7 +32,7 @@ export class Candidate {
 
   constructor(
     readonly graph: Graph,
-    plan: Plan,
+    plan: SamplingPlan,
     random: Random,
   ) {
     this.sample = graph;

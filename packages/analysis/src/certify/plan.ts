@@ -1,7 +1,7 @@
 import { type Graph, totalWeight, weightedDegrees } from '@cutstream/core/graph';
 
-/** How to sample: an edge lighter than its weight unit is kept with chance weight / weight unit, at the weight of the weight unit. */
-export interface Plan {
+/** An edge lighter than its weight unit is kept with chance weight / unit, and then weighs one unit. */
+export interface SamplingPlan {
   weightUnits: Float64Array;
   /** The edges that a typical vertex keeps, if it has plenty. The spectral error is then about 2 / √density. */
   density: number;
@@ -10,7 +10,7 @@ export interface Plan {
 /** A density to sample at, or an expected number of edges to reach. */
 export type PlanGoal = { density: number } | { size: number };
 
-export type Planner = (goal: PlanGoal) => Plan;
+export type Planner = (goal: PlanGoal) => SamplingPlan;
 
 const ROUNDS = 12;
 /** The last rounds only settle the size. */

@@ -22,7 +22,7 @@ const PREFERENCE = { vertex: 1.1, link: 1, group: 0.9, union: 0.85, edge: 0.8 };
 export const SIDE = 1;
 export const OTHER = 2;
 
-export interface Candidate {
+export interface PossibleChange {
   key: string;
   kind: Change['kind'];
   /** How much change it accounts for. */
@@ -42,7 +42,12 @@ export interface Remainder {
 }
 
 /** What changed enough to tell, and by more than `minScore` times its edges' noise. The most evidence comes first. */
-export function candidatesOf(comparison: Comparison, noise: Noise, left: Remainder, minScore: number): Candidate[] {
+export function candidatesOf(
+  comparison: Comparison,
+  noise: Noise,
+  left: Remainder,
+  minScore: number,
+): PossibleChange[] {
   const isNotable = (before: number, after: number, variance: number): boolean =>
     Math.abs(contrast(before, after)) >= MIN_CONTRAST &&
     Math.abs(after - before) >= minScore * noise.inflation * Math.sqrt(variance);
@@ -55,7 +60,7 @@ export function candidatesOf(comparison: Comparison, noise: Noise, left: Remaind
 
 type Test = (before: number, after: number, variance: number) => boolean;
 
-function* clusterCandidates({ tree, cells }: Comparison, left: Remainder, isNotable: Test): Generator<Candidate> {
+function* clusterCandidates({ tree, cells }: Comparison, left: Remainder, isNotable: Test): Generator<PossibleChange> {
   const [before, after, variances] = [left.before, left.after, left.variances].map((values) => cells.nodeSums(values));
   const { leaves, leafCount, leafOf } = tree;
   const volumeOf = (node: number): number =>
@@ -103,7 +108,11 @@ function* clusterCandidates({ tree, cells }: Comparison, left: Remainder, isNota
   }
 }
 
-function* vertexCandidates({ aligned, isSteady }: Comparison, left: Remainder, isNotable: Test): Generator<Candidate> {
+function* vertexCandidates(
+  { aligned, isSteady }: Comparison,
+  left: Remainder,
+  isNotable: Test,
+): Generator<PossibleChange> {
   const [before, after, wholeBefore, wholeAfter] = [left.before, left.after, aligned.before, aligned.after].map(
     (weights) => degreesOf(aligned, weights),
   );
@@ -120,7 +129,7 @@ function* vertexCandidates({ aligned, isSteady }: Comparison, left: Remainder, i
 }
 
 /** In a topology a single edge is a link. */
-function* edgeCandidates({ aligned }: Comparison, left: Remainder, isNotable: Test): Generator<Candidate> {
+function* edgeCandidates({ aligned }: Comparison, left: Remainder, isNotable: Test): Generator<PossibleChange> {
   for (let edge = 0; edge < left.before.length; edge++) {
     if (!isNotable(left.before[edge], left.after[edge], left.variances[edge])) continue;
     const evidence = PREFERENCE.edge * deviance(left.before[edge], left.after[edge]);

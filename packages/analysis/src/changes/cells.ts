@@ -2,7 +2,7 @@ import type { AlignedGraphs } from './aligned';
 import type { ClusterTree } from './cluster-tree';
 
 /** A cell is an unordered pair of leaves, the pool included, or the inside of one leaf. */
-export class Cells {
+export class ClusterPairs {
   readonly width: number;
   /** Each edge's cell. */
   readonly ofEdge: Int32Array;

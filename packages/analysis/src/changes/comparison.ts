@@ -2,7 +2,7 @@ import { weightedDegrees } from '@cutstream/core/graph';
 import { sumOf } from '@cutstream/core/primitives';
 import type { BoundedGraph } from '../queries';
 import { type AlignedGraphs, alignGraphs } from './aligned';
-import { Cells } from './cells';
+import { ClusterPairs } from './cells';
 import { type ClusterTree, clusterTree } from './cluster-tree';
 import { weightedMedian } from './statistics';
 
@@ -24,14 +24,14 @@ export interface Comparison {
   /** Marks the edges that are too heavy to have been sampled. */
   isUnsampled: Uint8Array;
   tree: ClusterTree;
-  cells: Cells;
+  cells: ClusterPairs;
 }
 
 /** `overlap` says that the graphs share events, so that equal weights are no sign of a topology. */
 export function compare(before: BoundedGraph, after: BoundedGraph, overlap = false): Comparison {
   const aligned = alignGraphs(before, after);
   const tree = clusterTree(aligned);
-  const cells = new Cells(aligned, tree);
+  const cells = new ClusterPairs(aligned, tree);
   const [beforeCells, afterCells] = [cells.sums(aligned.before), cells.sums(aligned.after)];
   const median = medianGrowth(beforeCells, afterCells);
   const isUnsampled = unsampledEdges(aligned, tree, cells, Math.max(before.error ?? 0, after.error ?? 0));
@@ -69,7 +69,7 @@ function typicalGrowth(before: Float64Array, after: Float64Array, median: number
 }
 
 /** A sampled edge weighs far less than the square of the error times any cut that it crosses. */
-function unsampledEdges(aligned: AlignedGraphs, tree: ClusterTree, cells: Cells, error: number): Uint8Array {
+function unsampledEdges(aligned: AlignedGraphs, tree: ClusterTree, cells: ClusterPairs, error: number): Uint8Array {
   const { sources, targets, before, after } = aligned;
   const isUnsampled = new Uint8Array(sources.length).fill(1);
   if (error === 0) return isUnsampled;

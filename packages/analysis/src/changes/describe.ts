@@ -20,7 +20,7 @@ export type ChangeOrigin = Pick<Change, 'kind' | 'side' | 'other' | 'sideName' |
   before: Measured;
 };
 
-export function originOf(comparison: Comparison, graphs: BoundedGraph[], finding: Finding): ChangeOrigin {
+export function changeOrigin(comparison: Comparison, graphs: BoundedGraph[], finding: Finding): ChangeOrigin {
   const { kind, side, other } = finding;
   const nameOf = (ids: string[], mark: number): string => {
     const presence = graphs.map((graph) => ids.filter((id) => graph.ids.find(id) >= 0).length);

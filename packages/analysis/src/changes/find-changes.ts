@@ -2,7 +2,7 @@ import { totalWeight } from '@cutstream/core/graph';
 import type { BoundedGraph } from '../queries';
 import type { ChangesAnswer } from './answers';
 import { compare } from './comparison';
-import { describeChange, measureIn, originOf } from './describe';
+import { describeChange, measureIn, changeOrigin } from './describe';
 import { searchChanges } from './search';
 import { weightIn } from './sides';
 
@@ -15,7 +15,11 @@ export function findChanges(before: BoundedGraph, after: BoundedGraph, overlap =
   const comparison = compare(before, after, overlap);
   const { scale } = comparison;
   const changes = searchChanges(comparison, graphs).map((finding) =>
-    describeChange(originOf(comparison, graphs, finding), measureIn(after, finding), scale * weightIn(before, finding)),
+    describeChange(
+      changeOrigin(comparison, graphs, finding),
+      measureIn(after, finding),
+      scale * weightIn(before, finding),
+    ),
   );
   return { changes, volume: { before: weightOf(before), after: weightOf(after), scale } };
 }

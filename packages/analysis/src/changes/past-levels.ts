@@ -11,7 +11,7 @@ const SPREAD_QUANTILE = { share: 0.75, value: 1.15 };
 const MIN_SPREAD_LEVELS = 3;
 
 /** A candidate's weight in one graph, as a share of the overall volume. */
-export interface Level {
+export interface PastLevel {
   time: number;
   share: number;
 }
@@ -29,7 +29,7 @@ interface Departure {
  * Whether the last level has left the usual one and not come back. The past is split at each time from `baseline` on
  * into a usual stretch and a departure, so that a slow or a long fault does not count as the candidate's own spread.
  */
-export function departureOf(past: Level[], now: Level, baseline: number): Departure | undefined {
+export function departureOf(past: PastLevel[], now: PastLevel, baseline: number): Departure | undefined {
   const sign = Math.sign(now.share - (past.find(({ time }) => time === baseline)?.share ?? now.share));
   const leastUsual = Math.min(MIN_SPREAD_LEVELS, Math.ceil(past.length / 6));
   let best: Departure | undefined;
@@ -56,7 +56,7 @@ export function departureOf(past: Level[], now: Level, baseline: number): Depart
 }
 
 /** Whether the candidate stood about as far from its usual level a day or a week ago, before this departure began. */
-export function isSeasonal(past: Level[], now: Level, usualShare: number, { since }: Departure): boolean {
+export function isSeasonal(past: PastLevel[], now: PastLevel, usualShare: number, { since }: Departure): boolean {
   const distance = contrast(usualShare, now.share);
   return past.some(
     ({ time, share }) =>

@@ -1,8 +1,8 @@
 import type { BoundedGraph } from '../queries';
 import type { Measured, TimedChange } from './answers';
 import { compare } from './comparison';
-import { type ChangeOrigin, describeChange, measureIn, originOf, withEdgesIn } from './describe';
-import { departureOf, isSeasonal, type Level } from './past-levels';
+import { type ChangeOrigin, describeChange, measureIn, changeOrigin, withEdgesIn } from './describe';
+import { departureOf, isSeasonal, type PastLevel } from './past-levels';
 import { byImportance, type Finding, MIN_SCORE, searchChanges } from './search';
 import { areAlike, weightIn } from './sides';
 
@@ -159,7 +159,7 @@ function newChanges(
   const confirm = (finding: Finding, score: number): boolean => {
     const alike = followed.filter((change) => areAlike(change, finding));
     if (alike.some(isOpen)) return false;
-    const levels = past.flatMap(({ time, totalWeight, bounded }): Level[] =>
+    const levels = past.flatMap(({ time, totalWeight, bounded }): PastLevel[] =>
       totalWeight > 0 ? [{ time, share: weightIn(bounded, finding) / (isAbsolute ? 1 : totalWeight) }] : [],
     );
     const level = {
@@ -192,7 +192,7 @@ function newChanges(
     return {
       ...finding,
       id,
-      origin: originOf(comparison, graphs, finding),
+      origin: changeOrigin(comparison, graphs, finding),
       ...times,
       ...onsets.get(finding)!,
       isSteady: isAbsolute,

@@ -24,7 +24,7 @@ export interface Finding extends Sides {
   evidence: number;
 }
 
-export interface SearchOptions {
+export interface ChangeSearchOptions {
   /** Changes that are known already. Their edges are left out. */
   known?: Finding[];
   minScore?: number;
@@ -39,7 +39,7 @@ export interface SearchOptions {
 export function searchChanges(
   comparison: Comparison,
   graphs: BoundedGraph[],
-  { known = [], minScore = MIN_SCORE, confirm = () => true }: SearchOptions = {},
+  { known = [], minScore = MIN_SCORE, confirm = () => true }: ChangeSearchOptions = {},
 ): Finding[] {
   const { aligned } = comparison;
   const noise = estimateNoise(comparison);

@@ -16,7 +16,7 @@ const MAX_PERTURB_WORK = 2e7;
 const MAX_MOVES = 2000;
 const MAX_ANNEAL_PASSES = 100;
 
-export interface FoundCut {
+export interface MeasuredCut {
   error: number;
   /** 1 for the vertices on one side. */
   side: Uint8Array;
@@ -29,8 +29,8 @@ export function findWorstCut(
   graph: Graph,
   sparsifier: Graph,
   modes: SpectralError['modes'],
-): FoundCut & { exhaustive: boolean } {
-  const measure = (side: Uint8Array): FoundCut => {
+): MeasuredCut & { exhaustive: boolean } {
+  const measure = (side: Uint8Array): MeasuredCut => {
     const [whole, kept] = [cutValue(graph, side), cutValue(sparsifier, side)];
     return { error: relativeError(whole, kept), side, whole, kept };
   };
@@ -50,7 +50,7 @@ export function findWorstCut(
   return { ...search(graphs, starts, measure), exhaustive: false };
 }
 
-function search(graphs: GraphAndSparsifier, starts: Start[], measure: (side: Uint8Array) => FoundCut): FoundCut {
+function search(graphs: GraphAndSparsifier, starts: Start[], measure: (side: Uint8Array) => MeasuredCut): MeasuredCut {
   const { vertexCount, neighbours } = graphs.whole;
   const local = new LocalSearch(new GraphCut(graphs.whole), new GraphCut(graphs.kept), seededRandom(vertexCount));
   const maxMoves = Math.min(MAX_MOVES, TABU_WORK / (starts.length * vertexCount));

@@ -1,8 +1,8 @@
 import { IngestService } from '@cutstream/ingest';
 import {
   type EventLogOptions,
-  Group,
-  type GroupOptions,
+  ConsumerGroup,
+  type ConsumerGroupOptions,
   KafkaClient,
   KafkaDeadLetters,
   KafkaEventLog,
@@ -27,7 +27,7 @@ import {
 } from '../flags';
 import { runService } from '../lifecycle';
 
-type Flags = KafkaFlags & IngestFlags & ServiceFlags & GroupOptions & Omit<EventLogOptions, 'onGrowth'>;
+type Flags = KafkaFlags & IngestFlags & ServiceFlags & ConsumerGroupOptions & Omit<EventLogOptions, 'onGrowth'>;
 
 const DEFAULT_PORT = 8081;
 const SESSION_TIMEOUT_MS = 10_000;
@@ -72,7 +72,7 @@ function ingest(flags: Flags): Promise<void> {
   options.limits.keepsPastPanes = true;
   return runService(flags, async ({ logger, registry, listen, onStop, unreadyWhile, fail }) => {
     const client = new KafkaClient(connection, logger);
-    const group = new Group(client, flags);
+    const group = new ConsumerGroup(client, flags);
     const store = new KafkaSummaryStore(client, group, flags);
     const deadLetters = new KafkaDeadLetters(client, flags);
     const log = new KafkaEventLog(client, group, store, { ...flags, onGrowth: growthNotice(flags, logger) });

@@ -1,4 +1,4 @@
-import { isWeight, parseNumber, type PrefixLengths } from '@cutstream/formats/mapping';
+import { isWeight, numberOfValue, type PrefixLengths } from '@cutstream/formats/mapping';
 import { InvalidArgumentError } from 'commander';
 
 const UNIT_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
@@ -20,7 +20,7 @@ export function parseEpsilon(text: string): number {
 }
 
 export function parseDefaultWeight(text: string): number {
-  if (isWeight(parseNumber(text))) return Number(text);
+  if (isWeight(numberOfValue(text))) return Number(text);
   throw new InvalidArgumentError('Expected a finite number of 0 or more.');
 }
 

@@ -5,7 +5,7 @@ import { firstEdges, type Sample, sumByPair } from '../sample';
 const DOUBT = 1e-6;
 
 /** A graph as samples of its edges and hyperedges, each with its degrees. */
-export interface SampledGraph {
+export interface SampleWithDegrees {
   sample: Sample;
   degrees: Float64Array;
   hyperedges?: SampledHypergraph;
@@ -61,7 +61,11 @@ class ContractedDegrees {
  * `inside`. Every cut of the result is a cut of the input, so the sample stays as accurate as it was. The edges are
  * written over those of `graph`.
  */
-export function contractSample(graph: SampledGraph, vertexOf: Int32Array, inside: Float64Array): SampledGraph {
+export function contractSample(
+  graph: SampleWithDegrees,
+  vertexOf: Int32Array,
+  inside: Float64Array,
+): SampleWithDegrees {
   const { sources, targets, weights, certainties } = graph.sample;
   const count = inside.length;
   const degrees = new ContractedDegrees(graph.degrees, vertexOf, count);

@@ -3,7 +3,7 @@ import { exactHypersample } from '../hypergraph';
 import { exactSample } from '../sample';
 import { checkRollUp, type WatchedCut } from '../settings';
 import { IdTable } from '../vertices';
-import { contractSample, type SampledGraph } from './contract-sample';
+import { contractSample, type SampleWithDegrees } from './contract-sample';
 import { foldingOf, type FoldState, unfoldedState } from './fold-state';
 import { NodeTable } from './node-table';
 import { planFold } from './plan-fold';
@@ -64,7 +64,7 @@ function copyOf({ vertexCount, sources, targets, weights }: Graph): Graph {
   return { vertexCount, sources: sources.slice(), targets: targets.slice(), weights: weights.slice() };
 }
 
-function asSample({ graph, hypergraph }: NamedGraph): SampledGraph {
+function asSample({ graph, hypergraph }: NamedGraph): SampleWithDegrees {
   return {
     sample: exactSample(copyOf(graph)),
     degrees: weightedDegrees(graph),
@@ -72,7 +72,7 @@ function asSample({ graph, hypergraph }: NamedGraph): SampledGraph {
   };
 }
 
-function stateOfFolded({ ids, folding }: NamedGraph, { degrees, hyperedges }: SampledGraph): FoldState {
+function stateOfFolded({ ids, folding }: NamedGraph, { degrees, hyperedges }: SampleWithDegrees): FoldState {
   const { unseen, plainAddresses, vertices } = folding!;
   const state = { ...unfoldedState(degrees, hyperedges?.degrees), unseen, plainAddresses };
   for (const { id, missed, volume, inside = 0 } of vertices) {
@@ -88,7 +88,7 @@ function stateOfFolded({ ids, folding }: NamedGraph, { degrees, hyperedges }: Sa
 
 function contracted(
   whole: NamedGraph,
-  sampled: SampledGraph,
+  sampled: SampleWithDegrees,
   ids: IdTable,
   vertexOf: Int32Array,
   inside: Float64Array,

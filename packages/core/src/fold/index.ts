@@ -1,6 +1,6 @@
 export { readIpv4, writeIpv4 } from './address-text';
 export { assignRows } from './assign-rows';
-export { contractSample, type SampledGraph } from './contract-sample';
+export { contractSample, type SampleWithDegrees } from './contract-sample';
 export { foldGraph, foldOnto } from './fold-graph';
 export { foldingOf, type FoldState, sumOfStates, unfoldedState } from './fold-state';
 export {

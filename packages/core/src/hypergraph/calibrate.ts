@@ -22,7 +22,7 @@ export function calibrateHyperedges(sample: Hypersample, degrees: Float64Array, 
   const drawn = sample.weights;
   const weights = drawn.slice();
   const freedoms = drawn.map((weight, edge) => weight * (1 - sample.certainties[edge]));
-  const pulls = new Float64Array(sample.vertexCount);
+  const multipliers = new Float64Array(sample.vertexCount);
   const ridge = (DEGREE_TOLERANCE * epsilon) ** 2;
   for (let sweep = 0, largestGap = Infinity; sweep < MAX_SWEEPS && largestGap > SETTLED * epsilon; sweep++) {
     largestGap = 0;
@@ -37,12 +37,12 @@ export function calibrateHyperedges(sample: Hypersample, degrees: Float64Array, 
         variance += share * (freedoms[edges[entry]] / degree);
       }
       if (variance === 0) continue;
-      const gap = 1 - total - ridge * pulls[vertex];
-      const pull = gap / (variance + ridge);
-      pulls[vertex] += pull;
+      const gap = 1 - total - ridge * multipliers[vertex];
+      const change = gap / (variance + ridge);
+      multipliers[vertex] += change;
       largestGap = Math.max(largestGap, Math.abs(gap));
       for (let entry = offsets[vertex]; entry < offsets[vertex + 1]; entry++) {
-        const step = pull * (freedoms[edges[entry]] / degree);
+        const step = change * (freedoms[edges[entry]] / degree);
         weights[edges[entry]] *= 1 + Math.max(-MAX_STEP, Math.min(MAX_STEP, step));
       }
     }

@@ -6,7 +6,7 @@ import {
   membersOfAll,
   planFold,
   PrefixPath,
-  type SampledGraph,
+  type SampleWithDegrees,
   sumOfStates,
 } from '../fold';
 import type { Folding } from '../graph';
@@ -14,7 +14,7 @@ import { HASHED_CUTS, withoutHashedCuts } from '../partition';
 import type { SamplerSettings } from '../settings';
 import type { IdTable } from '../vertices';
 
-interface Union extends SampledGraph {
+interface Union extends SampleWithDegrees {
   settings: SamplerSettings;
   ids: IdTable;
   audit: (number | null)[];

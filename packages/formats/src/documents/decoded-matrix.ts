@@ -1,4 +1,4 @@
-import { isObject, parseId, parseWeight } from '../mapping';
+import { isObject, parseId, weightOfValue } from '../mapping';
 import { asItem, type Document, endsAmong } from './document';
 import { isNumeric, type JsonObject, listOf } from './json-frames';
 import { MatrixEntries } from './matrix-entries';
@@ -37,7 +37,7 @@ export function* readDecodedMatrix({ rows, names }: DecodedMatrix, document: Doc
     asItem(document, 'row', row + 1, () => {
       const weights = cells.map((cell) => (isNoEntry(String(cell)) ? 0 : cell === true ? 1 : cell));
       const values = weights.map((weight) =>
-        options.weight === 'none' ? Number(Number(weight) !== 0) : parseWeight(weight),
+        options.weight === 'none' ? Number(Number(weight) !== 0) : weightOfValue(weight),
       );
       for (const [column, value] of values.entries()) entries.add(vertices[row], vertices[column], value, row + 1);
     });

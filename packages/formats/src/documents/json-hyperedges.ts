@@ -1,5 +1,5 @@
 import { InputError } from '@cutstream/core/primitives';
-import { checkMemberCount, isObject, parseId, parseWeight } from '../mapping';
+import { checkMemberCount, isObject, parseId, weightOfValue } from '../mapping';
 import { quote } from '../source';
 import { addLabel, asItem, BATCH_EVENTS, type Document, labelAmong } from './document';
 import { isScalar, type JsonObject, listOf } from './json-frames';
@@ -13,7 +13,7 @@ export function addHyperedge(document: Document, members: unknown, place: number
     if (ids.length === 0) return;
     checkMemberCount(ids.length);
     const isWeighted = weight !== undefined && options.weight !== 'none';
-    const value = isWeighted ? parseWeight(weight) : (options.defaultWeight ?? 1);
+    const value = isWeighted ? weightOfValue(weight) : (options.defaultWeight ?? 1);
     const vertices = ids.map((id) => batch.ids.intern(id));
     if (vertices.length === 2) batch.push(vertices[0], vertices[1], value, NaN, undefined, place);
     else batch.pushHyperedge(vertices, value, NaN, undefined, place);

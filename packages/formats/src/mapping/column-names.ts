@@ -16,7 +16,7 @@ const THINGS = new Set([
   ),
 ]);
 
-export interface Ends {
+export interface EndColumns {
   source: number;
   target: number;
   /** How easily the names could be two ids: hardly, if they are used again (`client`), or among their like (`node1`). */
@@ -95,7 +95,7 @@ export function numberedPairs(names: string[]): ColumnPair[] {
 }
 
 /** The two columns that have a whole usual name each. */
-export function usualEnds(names: string[]): Ends | undefined {
+export function usualEnds(names: string[]): EndColumns | undefined {
   const keys = names.map(keyOf);
   const source = firstOf(keys, SOURCES);
   const target = firstOf(keys, TARGETS, source);
@@ -106,7 +106,7 @@ export function usualEnds(names: string[]): Ends | undefined {
 }
 
 /** The likeliest ends by the names alone, which is enough to tell a header from a row. */
-export function findEnds(names: string[]): Ends | undefined {
+export function findEnds(names: string[]): EndColumns | undefined {
   const usual = usualEnds(names);
   if (usual) return usual;
   const marked = markedPairs(names).at(0);

@@ -1,7 +1,7 @@
 import { InputError } from '@cutstream/core/primitives';
 import { contains, parseNetwork } from '@cutstream/core/vertices';
 import type { FieldValues } from './field-values';
-import { parseNumber } from './values';
+import { numberOfValue } from './values';
 
 export type Condition = (values: FieldValues) => boolean;
 
@@ -18,7 +18,7 @@ function parseCondition(text: string): Comparison[][] {
       const [, field = '', operator = '', operand = ''] =
         /^([^=<>]+?)(!=|==|<=|>=|=|<|>)(.*)$/s.exec(comparison)?.map((part) => part.trim()) ?? [];
       const isOrder = /[<>]/.test(operator);
-      if (field !== '' && (isOrder ? !Number.isNaN(parseNumber(operand)) : operand !== '')) {
+      if (field !== '' && (isOrder ? !Number.isNaN(numberOfValue(operand)) : operand !== '')) {
         return { field, operator, operand };
       }
       throw new InputError(

@@ -7,7 +7,7 @@ import { DEFAULT_RANK, FieldValues, Kind } from './field-values';
 import { FlowReporters } from './flow-reporters';
 import { LineCells } from './line-cells';
 import type { PassOverReason, Preset } from './presets';
-import { checkMemberCount, isObject, parseId, parseWeight, shown } from './values';
+import { checkMemberCount, isObject, parseId, weightOfValue, shown } from './values';
 import { evaluateWeight } from './weight-expression';
 
 /** What goes before the ids of the two sides of a bipartite table. */
@@ -173,7 +173,7 @@ export class EventMapper {
     const weight = evaluateWeight(fields.weight, values);
     if (Number.isNaN(weight)) return this.absentWeight();
     const rate = fields.rate >= 0 && values.has(fields.rate) ? values.weight(fields.rate) || 1 : 1;
-    const scaled = weight * rate < Infinity ? weight * rate : parseWeight(Infinity);
+    const scaled = weight * rate < Infinity ? weight * rate : weightOfValue(Infinity);
     this.counts.weighted++;
     return scaled;
   }
@@ -186,7 +186,7 @@ export class EventMapper {
       // JSON writers turn NaN and infinity into null, which must not pass for a weight of 1.
       throw new InputError('the weight is null; leave it out, or set --default-weight');
     }
-    if (fields.distrustsNull && values.kinds[slot] === Kind.empty) parseWeight('');
+    if (fields.distrustsNull && values.kinds[slot] === Kind.empty) weightOfValue('');
     this.counts.unweighted++;
     return fields.defaultWeight;
   }

@@ -10,7 +10,7 @@ import {
   weightWordOf,
   wordsOf,
 } from './column-names';
-import { isObject, parseNumber, shown } from './values';
+import { isObject, numberOfValue, shown } from './values';
 
 /** The first rows of a table or the first records of a file, by column. Absent values are left out. */
 export interface ColumnSamples {
@@ -27,7 +27,7 @@ function cellKind(cell: string): CellKind {
   if (/^[+-]?\d+(\.0)?$/.test(cell)) return 'integer';
   if (/^(\d{4}[-/]\d\d[-/]\d\d|\d\d?[./]\d\d?[./]\d{4}|\d\d:\d\d:\d\d(\.|$))/.test(cell)) return 'date';
   if (ADDRESS.test(cell)) return 'address';
-  return Number.isNaN(parseNumber(cell)) ? 'word' : 'decimal';
+  return Number.isNaN(numberOfValue(cell)) ? 'word' : 'decimal';
 }
 
 /** What most of a column's cells are. */
@@ -214,6 +214,6 @@ export function samplesOfFields(fields: Map<string, unknown[]>): ColumnSamples {
   return {
     names: leaves.map(([name]) => name),
     cellsOf: (column) => cells[column],
-    hasNumbers: (column) => cells[column].some((cell) => !Number.isNaN(parseNumber(cell))),
+    hasNumbers: (column) => cells[column].some((cell) => !Number.isNaN(numberOfValue(cell))),
   };
 }

@@ -3,7 +3,7 @@ import type { IdTable } from '@cutstream/core/vertices';
 import { addressText, writeIpv4 } from './address-text';
 import type { FieldNode } from './field-paths';
 import { fromNumber, parseTime, plainTime, type TimeUnit } from './time';
-import { isWeight, parseId, parseNumber, parseWeight } from './values';
+import { isWeight, parseId, numberOfValue, weightOfValue } from './values';
 
 /** What a slot holds. The kinds before `text` are the ways to have no value. */
 export const Kind = {
@@ -158,7 +158,7 @@ export class FieldValues {
     const kind = this.kinds[slot];
     if (kind === Kind.number) return this.numbers[slot];
     const whole = kind === Kind.text ? shortInteger(this.bytes, this.starts[slot], this.ends[slot]) : -1;
-    return whole >= 0 ? whole : parseNumber(this.value(slot));
+    return whole >= 0 ? whole : numberOfValue(this.value(slot));
   }
 
   /** Whether the slot's text is `text`, whose UTF-8 is `encoded`. */
@@ -183,7 +183,7 @@ export class FieldValues {
 
   weight(slot: number): number {
     const weight = this.number(slot);
-    return isWeight(weight) ? weight : parseWeight(this.value(slot));
+    return isWeight(weight) ? weight : weightOfValue(this.value(slot));
   }
 
   time(slot: number, unit: TimeUnit, dayFirst: boolean): number {

@@ -41,10 +41,10 @@ export {
   isObject,
   isText,
   isWeight,
+  numberOfValue,
   parseId,
-  parseNumber,
-  parseWeight,
   shown,
   weightFault,
+  weightOfValue,
 } from './values';
 export { fieldsOfWeight, parseFields } from './weight-expression';

@@ -1,5 +1,5 @@
 import { InputError } from '@cutstream/core/primitives';
-import { parseNumber, shown } from './values';
+import { numberOfValue, shown } from './values';
 
 /** `auto` goes by size, which is right for any date from 1974 to 5138. */
 export const TIME_UNITS = ['auto', 's', 'ms', 'us', 'ns'] as const;
@@ -63,7 +63,7 @@ export function fromNumber(time: number, unit: TimeUnit): number {
 
 /** Whole epoch milliseconds from a number, numeric text, a date with its year first or a `Date`. Throws InputError. */
 export function parseTime(value: unknown, unit: TimeUnit, dayFirst = false): number {
-  const number = parseNumber(value);
+  const number = numberOfValue(value);
   let time = NaN;
   if (!Number.isNaN(number)) {
     // A double rounds nanoseconds, which could carry an event into the next pane.

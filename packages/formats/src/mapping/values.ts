@@ -14,7 +14,7 @@ export function shown(value: unknown): string {
 }
 
 /** The value of a number or of decimal text, else NaN. `Number` alone would take "", "0x10" and `true`. */
-export function parseNumber(value: unknown): number {
+export function numberOfValue(value: unknown): number {
   if (typeof value === 'number') return value;
   if (typeof value === 'bigint') return Number(value);
   return typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value) : NaN;
@@ -26,12 +26,12 @@ export function isWeight(weight: number): boolean {
 
 /** Why a value cannot be a weight. */
 export function weightFault(value: unknown): string {
-  const weight = parseNumber(value);
+  const weight = numberOfValue(value);
   return `the weight is ${weight < 0 ? 'negative' : weight > 0 ? 'infinite' : 'not a number'}: ${shown(value)}`;
 }
 
-export function parseWeight(value: unknown): number {
-  const weight = parseNumber(value);
+export function weightOfValue(value: unknown): number {
+  const weight = numberOfValue(value);
   if (!isWeight(weight)) throw new InputError(weightFault(value));
   return weight;
 }

@@ -1,7 +1,7 @@
 import { InputError } from '@cutstream/core/primitives';
 import { isPosition } from './field-paths';
 import type { FieldValues } from './field-values';
-import { isWeight, parseNumber } from './values';
+import { isWeight, numberOfValue } from './values';
 
 /** A product of fields and a constant. */
 interface Term<Field> {
@@ -29,8 +29,8 @@ export function parseWeightExpression(text: string): WeightExpression<string> {
     const terms = fallback.split('+').map((term) => term.split('*').map((factor) => factor.trim()));
     const factors = terms.flat();
     if (factors.length === 1 || factors.includes('')) return [whole];
-    const hasName = factors.some((factor) => Number.isNaN(parseNumber(factor)));
-    const isConstant = (factor: string): boolean => isWeight(parseNumber(factor)) && (hasName || !isPosition(factor));
+    const hasName = factors.some((factor) => Number.isNaN(numberOfValue(factor)));
+    const isConstant = (factor: string): boolean => isWeight(numberOfValue(factor)) && (hasName || !isPosition(factor));
     const sum = terms.map((term) => ({
       fields: term.filter((factor) => !isConstant(factor)),
       constant: term.filter(isConstant).reduce((product, factor) => product * Number(factor), 1),

@@ -1,7 +1,7 @@
 import { parseFolding } from '@cutstream/core/fold';
 import { InputError } from '@cutstream/core/primitives';
 import { addLabel, type Statements } from '../documents';
-import { groupingOf, isObject, parseNumber } from '../mapping';
+import { groupingOf, isObject, numberOfValue } from '../mapping';
 import {
   type Annotations,
   formatCount,
@@ -93,6 +93,6 @@ function decoded(text: string): unknown {
 function withNumbers(note: unknown): unknown {
   const numeric = ['error', 'unseen', 'missed', 'volume', 'inside'];
   return JSON.parse(JSON.stringify(note), (key, value: unknown) =>
-    numeric.includes(key) ? parseNumber(value) : value,
+    numeric.includes(key) ? numberOfValue(value) : value,
   );
 }

@@ -10,7 +10,7 @@ export const BLOCK_MAGIC = Buffer.from('CSDB');
 const FORMAT_VERSION = 1;
 const HEADER_BYTES = 24;
 
-export interface Block<Meta> {
+export interface StoredBlock<Meta> {
   meta: Meta;
   body: Buffer;
   /** Where the next block starts. */
@@ -44,7 +44,7 @@ export function encodeBlock(meta: object, body: Uint8Array = Buffer.alloc(0)): U
   return [Buffer.concat([header, json]), body];
 }
 
-export async function readBlock<Meta>(file: FileHandle, position: number): Promise<Block<Meta> | BlockFault> {
+export async function readBlock<Meta>(file: FileHandle, position: number): Promise<StoredBlock<Meta> | BlockFault> {
   const header = await readAt(file, position, HEADER_BYTES);
   if (!header) return 'short';
   if (crc32(header.subarray(0, 20)) !== header.readUInt32LE(20)) return 'unframed';

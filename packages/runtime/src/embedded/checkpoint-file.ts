@@ -1,7 +1,7 @@
 import { InputError } from '@cutstream/core/primitives';
 import type { SamplerSettings } from '@cutstream/core/settings';
 import type { Frame } from '@cutstream/formats/summary';
-import { type Block, describeFault, encodeBlock, readBlock } from './blocks';
+import { type StoredBlock, describeFault, encodeBlock, readBlock } from './blocks';
 import { openIfPresent, replaceFile } from './durable';
 import type { Receipt } from './receipts';
 
@@ -41,7 +41,7 @@ export async function readCheckpoint(path: string, wayOut: string): Promise<Chec
   const file = await openIfPresent(path, 'r');
   if (!file) return { frames, receipts };
   let position = 0;
-  const next = async <Meta>(): Promise<Block<Meta>> => {
+  const next = async <Meta>(): Promise<StoredBlock<Meta>> => {
     const block = await readBlock<Meta>(file, position);
     if (typeof block === 'string') throw new InputError(`${describeFault(path, block, position)}. ${wayOut}`);
     position = block.end;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Message } from 'kafkajs';
 import type { Logger } from '../logging';
-import { Cluster, type TopicMetadata } from './cluster';
+import { BrokerCluster, type TopicMetadata } from './cluster';
 import type { ConnectionSettings } from './connection';
 import { errorType, innermostMessage, isFinal, isHandshakeFailure } from './errors';
 import type { Fetched } from './fetch-response';
@@ -45,7 +45,7 @@ interface Failure {
 
 /** A cluster whose operations outlast broken connections, moving leaders and restarts. */
 export class KafkaClient {
-  private readonly cluster: Cluster;
+  private readonly cluster: BrokerCluster;
   private readonly fetcher = new Fetcher();
   private readonly closed = new AbortController();
   private readonly failures = new Set<Failure>();
@@ -59,7 +59,7 @@ export class KafkaClient {
     readonly settings: ClientSettings,
     readonly logger: Logger,
   ) {
-    this.cluster = new Cluster(settings);
+    this.cluster = new BrokerCluster(settings);
   }
 
   /** Aborted by `close`. */
@@ -100,12 +100,12 @@ export class KafkaClient {
   }
 
   /** Tries once, for work that a later call makes up for. */
-  attempt<T>(operation: (cluster: Cluster) => Promise<T>): Promise<T> {
+  attempt<T>(operation: (cluster: BrokerCluster) => Promise<T>): Promise<T> {
     return operation(this.cluster);
   }
 
   /** Repeats `operation` until it succeeds or cannot. `what` completes the sentence "cannot …". */
-  async persist<T>(what: string, operation: (cluster: Cluster) => Promise<T>, signal?: AbortSignal): Promise<T> {
+  async persist<T>(what: string, operation: (cluster: BrokerCluster) => Promise<T>, signal?: AbortSignal): Promise<T> {
     const started = performance.now();
     const failure = { what, message: '' };
     try {
@@ -168,7 +168,7 @@ export class KafkaClient {
 
   /** The committed records from `offset` on, none after a short wait, or the error code OFFSET_OUT_OF_RANGE. */
   fetch(topic: string, partition: number, offset: number, signal?: AbortSignal): Promise<Fetched> {
-    const fetch = (cluster: Cluster): Promise<Fetched> =>
+    const fetch = (cluster: BrokerCluster): Promise<Fetched> =>
       cluster.onLeader(topic, partition, (leader) => this.fetcher.fetch(leader, topic, partition, offset));
     return this.persist(reading(topic, partition), fetch, signal);
   }

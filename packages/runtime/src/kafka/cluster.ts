@@ -20,7 +20,7 @@ const METADATA_LIMIT_MS = 10_000;
 const CHANGE_SOURCE_MS = 5000;
 
 /** Knows a cluster's brokers and leaders, and routes each request. A fault on one broker or topic disturbs no other. */
-export class Cluster {
+export class BrokerCluster {
   private readonly connections = new Map<string, Connection>();
   /** Every broker ever listed, by node id. One that is away may be the first to come back. */
   private readonly addresses = new Map<number, string>();

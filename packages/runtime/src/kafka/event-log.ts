@@ -4,7 +4,7 @@ import { packRecords, type RecordBatch } from '@cutstream/formats/record-batch';
 import { endOfBatches, type FetchedRecords, hasCompressedBatch, unpackRecords } from '../kafka-records';
 import type { EventLog, PartitionHandler, RecordUnpacker } from '../ports';
 import type { KafkaClient } from './client';
-import type { Group } from './group';
+import type { ConsumerGroup } from './group';
 import { fetchFrom, isAnotherTopic, RecordsGone } from './reading';
 import type { KafkaSummaryStore } from './summary-store';
 import { withWayOut } from './ways-out';
@@ -38,7 +38,7 @@ export class KafkaEventLog implements EventLog {
 
   constructor(
     private readonly client: KafkaClient,
-    private readonly group: Group,
+    private readonly group: ConsumerGroup,
     private readonly store: KafkaSummaryStore,
     private readonly options: EventLogOptions,
   ) {}

@@ -2,12 +2,12 @@ import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, messageOf } from '@cutstream/core/primitives';
 import type { KafkaClient } from './client';
-import type { Cluster } from './cluster';
+import type { BrokerCluster } from './cluster';
 import { errorType } from './errors';
 import type { Broker } from './internals';
 import { assignedPartitions, assignPartitions, joinProtocol } from './sticky-assigner';
 
-export interface GroupOptions {
+export interface ConsumerGroupOptions {
   name: string;
   topic: string;
   sessionTimeout: number;
@@ -34,7 +34,7 @@ const MUST_JOIN_AGAIN = ['REBALANCE_IN_PROGRESS', 'ILLEGAL_GENERATION', 'UNKNOWN
  * Membership of the pipeline's consumer group. Heartbeats have a socket of their own, and never wait for a worker, a
  * restore or a schema registry. A member keeps its id when the coordinator moves, so its partitions stay where they are.
  */
-export class Group {
+export class ConsumerGroup {
   private readonly heartbeats = new EventEmitter().setMaxListeners(0);
   private readonly left = new AbortController();
   private readonly uncommitted = new Map<number, number>();
@@ -47,7 +47,7 @@ export class Group {
 
   constructor(
     private readonly client: KafkaClient,
-    private readonly options: GroupOptions,
+    private readonly options: ConsumerGroupOptions,
   ) {}
 
   /** Stays in the group until `leave`, joining again after any fault that may pass. */
@@ -121,7 +121,7 @@ export class Group {
   }
 
   /** Joins if need be, and sends one heartbeat. */
-  private async step(cluster: Cluster, listener: AssignmentListener): Promise<void> {
+  private async step(cluster: BrokerCluster, listener: AssignmentListener): Promise<void> {
     try {
       if (this.partitionCount > (this.membership.sharedCount ?? Infinity)) this.isCurrent = false;
       if (!this.isCurrent) this.takeEffect(await this.joinAndSync(cluster), listener);
@@ -136,7 +136,7 @@ export class Group {
     }
   }
 
-  private async joinAndSync(cluster: Cluster): Promise<Membership> {
+  private async joinAndSync(cluster: BrokerCluster): Promise<Membership> {
     const { name: groupId, topic, sessionTimeout } = this.options;
     const groupProtocols = [joinProtocol(topic, this.membership.partitions)];
     const request = { groupId, sessionTimeout, rebalanceTimeout: REBALANCE_TIMEOUT_MS, groupProtocols };
@@ -162,7 +162,7 @@ export class Group {
   }
 
   private async onCoordinator<T>(
-    cluster: Cluster,
+    cluster: BrokerCluster,
     purpose: 'group' | 'data',
     use: (broker: Broker) => Promise<T>,
   ): Promise<T> {

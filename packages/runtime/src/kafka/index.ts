@@ -4,7 +4,7 @@ export type { ConnectionSettings } from './connection';
 export { KafkaDeadLetters } from './dead-letters';
 export { type EventLogOptions, KafkaEventLog } from './event-log';
 export { EventProducer, PRODUCE_FORMATS, type ProduceFormat } from './event-producer';
-export { Group, type GroupOptions } from './group';
+export { ConsumerGroup, type ConsumerGroupOptions } from './group';
 export { KafkaHistoryStore } from './history-store';
 export { oauthBearer, type TokenSource } from './oauth-bearer';
 export { KafkaOutputLog } from './output-log';

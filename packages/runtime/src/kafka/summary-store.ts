@@ -6,7 +6,7 @@ import { adviceRecords, joinAdvice } from './advice-records';
 import { ChainLedger } from './chain-ledger';
 import type { KafkaClient } from './client';
 import { type ChainId, frameRecords, REPORT_KEY } from './frame-records';
-import type { Group, GroupOptions } from './group';
+import type { ConsumerGroup, ConsumerGroupOptions } from './group';
 import { tail, textOf } from './reading';
 import { type PipelineTopics, topicsOf } from './topic-specs';
 import { checkCompacted, ensureTopic, growTopic } from './topics';
@@ -39,8 +39,8 @@ export class KafkaSummaryStore implements SummaryStore {
 
   constructor(
     private readonly client: KafkaClient,
-    private readonly group: Group,
-    private readonly pipeline: Pick<GroupOptions, 'name' | 'topic'>,
+    private readonly group: ConsumerGroup,
+    private readonly pipeline: Pick<ConsumerGroupOptions, 'name' | 'topic'>,
   ) {
     this.topics = topicsOf(pipeline.name);
   }

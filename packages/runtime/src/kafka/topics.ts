@@ -1,7 +1,7 @@
 import { InputError } from '@cutstream/core/primitives';
 import kafkajs from 'kafkajs';
 import { type KafkaClient, REQUEST_BYTES } from './client';
-import type { Cluster } from './cluster';
+import type { BrokerCluster } from './cluster';
 import { BrokerError, errorType } from './errors';
 import { errorOfCode, sendUnchecked } from './internals';
 import { TopicRequest } from './topic-fallback';
@@ -31,7 +31,7 @@ export async function ensureTopic(client: KafkaClient, spec: TopicSpec, partitio
 }
 
 async function create(
-  cluster: Cluster,
+  cluster: BrokerCluster,
   topic: string,
   numPartitions: number,
   { settings, replicationFactor }: TopicRequest,
@@ -45,7 +45,7 @@ async function create(
   return new BrokerError(type, errorMessage || message);
 }
 
-export async function topicExists(cluster: Cluster, topic: string): Promise<boolean> {
+export async function topicExists(cluster: BrokerCluster, topic: string): Promise<boolean> {
   try {
     await cluster.topic(topic, 0);
     return true;
@@ -62,7 +62,7 @@ export async function growTopic(
   count: number,
   signal?: AbortSignal,
 ): Promise<void> {
-  const grow = async (cluster: Cluster): Promise<void> => {
+  const grow = async (cluster: BrokerCluster): Promise<void> => {
     if ((await cluster.topic(topic, 0)).partitions.length >= count) return;
     try {
       await cluster.onController((broker) => broker.createPartitions({ topicPartitions: [{ topic, count }] }));

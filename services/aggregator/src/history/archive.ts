@@ -4,7 +4,7 @@ import { CorruptDataError } from '@cutstream/formats/summary';
 import { HttpError } from '@cutstream/runtime/http';
 import type { HistoryStore } from '@cutstream/runtime/ports';
 import type { PackedVersion } from '../versions';
-import { type Entry, newEntry, parseEntry, retained, type Retention } from './timeline';
+import { type StoredGraph, newEntry, parseEntry, retained, type Retention } from './timeline';
 
 export class UnreadableGraphError extends HttpError {
   constructor(time: number, cause: string) {
@@ -15,7 +15,7 @@ export class UnreadableGraphError extends HttpError {
 /** The stored graphs. Only their names are held; a graph is read when it is asked for. */
 export class Archive {
   /** Oldest first. Each change puts a new array here. */
-  entries: Entry[] = [];
+  entries: StoredGraph[] = [];
   /** No longer listed, and still to be removed from the store. */
   private readonly unwanted = new Set<string>();
 
@@ -49,7 +49,7 @@ export class Archive {
   }
 
   /** Rejects with an `UnreadableGraphError` if the graph is damaged or gone. */
-  async load(entry: Entry): Promise<PackedVersion> {
+  async load(entry: StoredGraph): Promise<PackedVersion> {
     const bytes = await this.store.get(entry.name);
     try {
       if (!bytes) throw new CorruptDataError('it has been removed');
@@ -64,7 +64,7 @@ export class Archive {
   }
 
   /** Of two entries for one time, as two aggregators may write, the later one stays. */
-  private keep(entries: Entry[]): void {
+  private keep(entries: StoredGraph[]): void {
     const distinct = entries.filter(({ time }, index) => time !== entries.at(index + 1)?.time);
     this.entries = retained(distinct, this.retention);
     const kept = new Set(this.entries);
@@ -72,7 +72,7 @@ export class Archive {
   }
 
   /** The record stays in the store, since a newer release may have written it. */
-  private leaveGap(lost: Entry): void {
+  private leaveGap(lost: StoredGraph): void {
     if (!this.entries.includes(lost)) return;
     this.entries = this.entries.filter((entry) => entry !== lost);
     for (const entry of this.entries) if (entry.time > lost.time) entry.runStart = Math.max(entry.runStart, lost.time);

@@ -1,7 +1,7 @@
 import type { Change } from '@cutstream/analysis/changes';
 import type { Registry } from '@cutstream/runtime/metrics';
 import { Counter, Gauge } from 'prom-client';
-import { bytesOf, type Entry } from './timeline';
+import { bytesOf, type StoredGraph } from './timeline';
 
 const DIRECTIONS: Record<Change['kind'], Change['direction'][]> = {
   link: ['fell', 'rose'],
@@ -10,7 +10,11 @@ const DIRECTIONS: Record<Change['kind'], Change['direction'][]> = {
 };
 
 /** Returns the counter of failures. No label names a vertex, so the number of series is fixed. */
-export function registerHistoryMetrics(registry: Registry, entries: () => Entry[], changes: () => Change[]): Counter {
+export function registerHistoryMetrics(
+  registry: Registry,
+  entries: () => StoredGraph[],
+  changes: () => Change[],
+): Counter {
   const registers = [registry];
   const byKind = (name: string, help: string, figureOf: (changes: Change[]) => number): Gauge =>
     new Gauge({
@@ -39,7 +43,7 @@ export function registerHistoryMetrics(registry: Registry, entries: () => Entry[
         else this.set(value);
       },
     });
-  const secondsOf = (entry?: Entry): number | undefined => entry && entry.time / 1000;
+  const secondsOf = (entry?: StoredGraph): number | undefined => entry && entry.time / 1000;
   plain('cutstream_history_graphs', 'Past graphs that are stored.', () => entries().length);
   plain('cutstream_history_bytes', 'Size of the stored graphs.', () => bytesOf(entries()));
   plain('cutstream_history_oldest_timestamp_seconds', 'Event time of the oldest stored graph.', () =>

@@ -3,7 +3,7 @@ import { BusyError, type ThreadOptions, TimedThread } from '../queries';
 import type { PackedVersion } from '../versions';
 import { UnreadableGraphError } from './archive';
 import type * as tasks from './history.worker';
-import type { GraphInput, Outcome } from './history.worker';
+import type { GraphInput, HistoryOutcome } from './history.worker';
 
 export const HISTORY_WORKER = new URL('./history.worker.js', import.meta.url);
 
@@ -49,7 +49,7 @@ export class HistoryThread {
           work(async <Name extends TaskName>(name: Name, handles: GraphHandle[], task: TaskOf<Name>) => {
             let graphs: GraphInput[] = handles.map(({ key, time }) => ({ key, time }));
             for (;;) {
-              const outcome = (await pool.run(0, name, { graphs, task } as never)) as Outcome<ResultOf<Name>>;
+              const outcome = (await pool.run(0, name, { graphs, task } as never)) as HistoryOutcome<ResultOf<Name>>;
               if ('result' in outcome) return outcome.result;
               // A damaged graph has been reported, and a question about many goes on without it.
               graphs = await withMissing(graphs, handles, new Set(outcome.missing), name !== 'comparePair');

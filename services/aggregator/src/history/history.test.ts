@@ -5,10 +5,10 @@ import { describe, expect, it } from 'vitest';
 import { boundedVersion } from '../queries';
 import type { PackedVersion } from '../versions';
 import { IntervalRecorder } from './interval-recorder';
-import { bytesOf, type Entry, entryAt, gapsOf, newEntry, parseEntry, retained, type Retention } from './timeline';
+import { bytesOf, type StoredGraph, entryAt, gapsOf, newEntry, parseEntry, retained, type Retention } from './timeline';
 
 function timelineOf(times: number[], retention: Partial<Retention> = {}) {
-  let entries: Entry[] = [];
+  let entries: StoredGraph[] = [];
   for (const time of times)
     entries = retained([...entries, newEntry(entries, time, 10, 100)], {
       keepMs: Infinity,

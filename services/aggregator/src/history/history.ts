@@ -15,7 +15,7 @@ import { Archive } from './archive';
 import { registerHistoryMetrics } from './history-metrics';
 import { HISTORY_WORKER, HistoryThread } from './history-thread';
 import { IntervalRecorder } from './interval-recorder';
-import { Monitor, NO_JUDGEMENT, type Subject } from './monitor';
+import { Monitor, NO_JUDGEMENT, type GraphsToJudge } from './monitor';
 import { PastGraphs } from './past-graphs';
 import type { PastWindow, WindowRequest } from './past-window';
 import type { RecorderParts } from './recorder';
@@ -189,18 +189,18 @@ export class History {
     const before = against === undefined ? undefined : graphs.find(against);
     if (!monitor || !after) return { version, ...NO_JUDGEMENT };
     if (before) return { version, ...(await monitor.compare(before, after, this.settings?.mode === 'topology')) };
-    if (after.size === 0) return { version, ...(await monitor.judge(() => this.subject())) };
-    return { version, ...(await monitor.judgePast(this.subject(after.time)!)) };
+    if (after.size === 0) return { version, ...(await monitor.judge(() => this.graphsToJudge())) };
+    return { version, ...(await monitor.judgePast(this.graphsToJudge(after.time)!)) };
   }
 
   async accept(id: string): Promise<void> {
     if (!this.monitor) throw new HttpError(404, 'no change is open, since no history is kept');
-    await this.monitor.judge(() => this.subject());
+    await this.monitor.judge(() => this.graphsToJudge());
     await this.monitor.accept(id);
   }
 
   /** The graphs up to a stored one, or up to the live one unless a partition has not yet reached its window. */
-  private subject(upTo?: number): Subject | undefined {
+  private graphsToJudge(upTo?: number): GraphsToJudge | undefined {
     const { graphs, settings } = this;
     const { recorder } = graphs;
     if (!recorder || !settings) return undefined;
@@ -285,7 +285,7 @@ export class History {
 
   private async judge(monitor: Monitor, upTo?: number): Promise<void> {
     try {
-      await monitor.judge(() => this.subject(upTo), true);
+      await monitor.judge(() => this.graphsToJudge(upTo), true);
       delete this.problems.search;
     } catch (error) {
       this.noteProblem('search', `the search for changes failed, and will be tried again: ${messageOf(error)}`);

@@ -33,7 +33,7 @@ export interface GraphInput {
 }
 
 /** A task names its graphs, and is sent again with those that the thread lacks. */
-export type Outcome<Result> = { missing: string[] } | { result: Result };
+export type HistoryOutcome<Result> = { missing: string[] } | { result: Result };
 
 interface ReviewTask extends ReviewOptions {
   isTopology: boolean;
@@ -55,7 +55,7 @@ export function series({
 }: {
   graphs: GraphInput[];
   task: SidesQuery;
-}): Outcome<{ points: SeriesPoint[]; absent?: string[] }> {
+}): HistoryOutcome<{ points: SeriesPoint[]; absent?: string[] }> {
   return withGraphs(graphs, false, (dated) => {
     let neverSeen: Set<string> | undefined;
     const points = dated.map(({ bounded, time, totalWeight }) => {
@@ -68,7 +68,13 @@ export function series({
 }
 
 /** Judges the last graph against those before it. Undefined if there is nothing new to judge. */
-export function review({ graphs, task }: { graphs: GraphInput[]; task: ReviewTask }): Outcome<DatedReview | undefined> {
+export function review({
+  graphs,
+  task,
+}: {
+  graphs: GraphInput[];
+  task: ReviewTask;
+}): HistoryOutcome<DatedReview | undefined> {
   return withGraphs(graphs, task.isTopology, (past) => {
     const [previous, last] = [past.at(-2), past.at(-1)];
     const isWindow = last !== undefined && !task.isTopology && last.start > -Infinity;
@@ -88,7 +94,7 @@ export function comparePair({
 }: {
   graphs: GraphInput[];
   task: { isTopology: boolean };
-}): Outcome<TimedChange[]> {
+}): HistoryOutcome<TimedChange[]> {
   return withGraphs(graphs, task.isTopology, ([before, after]) => {
     const overlap = before.time > after.start && after.time > before.start;
     return findChanges(before.bounded, after.bounded, overlap).changes.map((change, index) => ({
@@ -106,7 +112,7 @@ function withGraphs<Result>(
   graphs: GraphInput[],
   isTopology: boolean,
   work: (dated: DatedGraph[]) => Result,
-): Outcome<Result> {
+): HistoryOutcome<Result> {
   const missing = graphs.filter(({ key, packed }) => !packed && !held.has(key)).map(({ key }) => key);
   if (missing.length > 0) return { missing };
   const { groups } = workerData as { groups?: Groups };

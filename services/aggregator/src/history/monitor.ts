@@ -23,7 +23,7 @@ const MAX_PAST_BYTES = 96 << 20;
 export type Judgement = Omit<TimedChangesAnswer, 'version'>;
 
 /** What is to be judged: the last of the graphs, which are oldest first. */
-export interface Subject {
+export interface GraphsToJudge {
   graphs: GraphHandle[];
   step: number;
   liveTime: number;
@@ -67,23 +67,23 @@ export class Monitor {
   }
 
   /**
-   * `subjectOf` is asked when the turn comes, so that all who wait share one judgement of the newest graph. A routine
+   * `graphsOf` is asked when the turn comes, so that all who wait share one judgement of the newest graph. A routine
    * judgement looks for slow changes only once for each stored graph.
    */
-  judge(subjectOf: () => Subject | undefined, isRoutine = false): Promise<Judgement> {
+  judge(graphsOf: () => GraphsToJudge | undefined, isRoutine = false): Promise<Judgement> {
     return this.turns.run(async () => {
-      const subject = subjectOf();
-      if (subject && subject.graphs.length > 0) await this.review(subject, isRoutine);
+      const judged = graphsOf();
+      if (judged && judged.graphs.length > 0) await this.review(judged, isRoutine);
       await this.save();
       return this.latest;
     });
   }
 
   /** Judges a past graph by what came before it, and leaves the open changes as they are. */
-  async judgePast(subject: Subject): Promise<Judgement> {
-    const { step, isTopology } = subject;
+  async judgePast(judged: GraphsToJudge): Promise<Judgement> {
+    const { step, isTopology } = judged;
     const task = { followed: [], step, isTopology, notBefore: -Infinity };
-    const review = await this.thread.use((run) => run('review', withPast(subject), task));
+    const review = await this.thread.use((run) => run('review', withPast(judged), task));
     return review ? { time: review.time, pastGraphs: review.pastGraphs, changes: review.changes } : NO_JUDGEMENT;
   }
 
@@ -105,9 +105,9 @@ export class Monitor {
     });
   }
 
-  private async review(subject: Subject, isRoutine: boolean): Promise<void> {
-    const { step, isTopology } = subject;
-    const graphs = withPast(subject);
+  private async review(judged: GraphsToJudge, isRoutine: boolean): Promise<void> {
+    const { step, isTopology } = judged;
+    const graphs = withPast(judged);
     const [previous, now] = [graphs.at(-2), graphs.at(-1)!];
     const isQuick = isRoutine && previous?.key === this.judged?.previous;
     if (now.key === this.judged?.now && previous?.key === this.judged.previous && (isQuick || !this.judged.isQuick))
@@ -118,7 +118,7 @@ export class Monitor {
     }
     const judgedTime = this.latest.time ?? -Infinity;
     // After a wrong clock has been outvoted, the window goes back for good.
-    const notBefore = judgedTime > subject.liveTime ? -Infinity : judgedTime;
+    const notBefore = judgedTime > judged.liveTime ? -Infinity : judgedTime;
     const task = { followed: this.followed, step, isQuick, isTopology, notBefore };
     const review = await this.thread.use((run) => run('review', graphs, task));
     this.judged = { now: now.key, previous: previous?.key, isQuick };
@@ -149,7 +149,7 @@ function fingerprintOf(followed: FollowedChange[]): string {
  * The last graph and a sample of its past: the newest graphs, ever fewer older ones, the newest that shares no event
  * with it, and those of a day and a week before.
  */
-function withPast({ graphs, length }: Subject): GraphHandle[] {
+function withPast({ graphs, length }: GraphsToJudge): GraphHandle[] {
   const past = graphs.slice(0, -1);
   const now = graphs.at(-1)!;
   const size = past.at(-1)?.size ?? 1;

@@ -4,7 +4,7 @@ import { Published } from '../versions';
 import type { Archive } from './archive';
 import type { GraphHandle } from './history-thread';
 import type { Recorder } from './recorder';
-import { type Entry, entryAt, gapsOf } from './timeline';
+import { type StoredGraph, entryAt, gapsOf } from './timeline';
 
 /** Past graphs that stay unpacked for queries and downloads. */
 const MAX_OPEN_GRAPHS = 2;
@@ -29,7 +29,7 @@ export class PastGraphs {
   }
 
   /** After a wrong clock has been outvoted, some stored graphs may lie ahead of the live one. */
-  get entries(): Entry[] {
+  get entries(): StoredGraph[] {
     const { liveTime = Infinity } = this;
     return this.archive?.entries.filter(({ time }) => time < liveTime) ?? [];
   }
@@ -79,7 +79,7 @@ export class PastGraphs {
     return { published, time: handle.time };
   }
 
-  private handleOf(entry: Entry): GraphHandle {
+  private handleOf(entry: StoredGraph): GraphHandle {
     const { name, time, size } = entry;
     return { key: `${name}_${size}`, time, size, load: () => this.archive!.load(entry) };
   }

@@ -29,7 +29,7 @@ export function Card({ title, hint, tools, kind, busy, children }: Props): VNode
 }
 
 /** Text from the data. It is isolated, so that a right-to-left id cannot reorder what stands beside it. */
-export function Id({ text }: { text: string }): VNode {
+export function IdText({ text }: { text: string }): VNode {
   return (
     <bdi class="id" title={text}>
       {shortened(text, 48)}

@@ -1,4 +1,4 @@
-export { Card, Id, Problem, Segments, Swatch, Table } from './card';
+export { Card, IdText, Problem, Segments, Swatch, Table } from './card';
 export { Chart, type Series, type TimeMark } from './chart';
 export { DownloadMenu, FileIntake } from './files';
 export { FirstSteps, TokenForm, Waiting } from './gates';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import { model, type Named, type Term } from '../model';
-import { Id } from './card';
+import { IdText } from './card';
 
 interface Props {
   label: string;
@@ -68,10 +68,10 @@ export function TermPicker({ label, placeholder, id, onPick }: Props): VNode {
             aria-selected={index === active}
             onClick={({ shiftKey }) => void take(term, shiftKey)}
           >
-            <Id text={name} />{' '}
+            <IdText text={name} />{' '}
             {note && (
               <small>
-                <Id text={note} />
+                <IdText text={note} />
               </small>
             )}
           </li>

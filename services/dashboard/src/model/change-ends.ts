@@ -1,5 +1,5 @@
 import type { Level } from './level';
-import { heaviestOf, type Network, volumeOf } from './network';
+import { heaviestOf, type ShownGraph, volumeOf } from './network';
 import type { ChangeMark } from './scene';
 
 /** Where one side of a change is drawn: at a vertex, or at the whole part that the vertex is in. */
@@ -12,7 +12,7 @@ interface End {
 const MUCH = 0.3;
 
 /** An end is undefined where nothing of its side is in the level. */
-export function changeEnds(network: Network, level: Level, { side, other, ends }: ChangeMark): (End | undefined)[] {
+export function changeEnds(network: ShownGraph, level: Level, { side, other, ends }: ChangeMark): (End | undefined)[] {
   const present = (ids: string[]): Int32Array =>
     Int32Array.from(ids, (id) => network.table.ids.find(id)).filter((vertex) => level.partOf[vertex] >= 0);
   const endOf = (ids: string[], edgeEnd: string[]): End | undefined => {

@@ -6,7 +6,15 @@ import { changeEnds } from './change-ends';
 import { Level, type Part } from './level';
 import { linksOf } from './links';
 import { nameOf } from './names';
-import { heaviestOf, type Network, toNetwork, toVersion, type Version, VertexTable, volumeOf } from './network';
+import {
+  heaviestOf,
+  type ShownGraph,
+  toNetwork,
+  toVersion,
+  type FetchedVersion,
+  VertexTable,
+  volumeOf,
+} from './network';
 import { nodesOf } from './nodes';
 import { heaviestPeers, type Peers, peersOf } from './peers';
 import { networkAround } from './prefixes';
@@ -68,8 +76,8 @@ export class GraphModel {
   private aspect = 1;
   private startedAt = 0;
   /** Every other method waits for the first `show`. */
-  private shown?: Network;
-  private readonly past = new Map<number, Version>();
+  private shown?: ShownGraph;
+  private readonly past = new Map<number, FetchedVersion>();
 
   show(bytes: ArrayBuffer, { startedAt, aspect, byClusters }: Arrangement): Overview {
     if (startedAt !== this.startedAt || this.table.ids.size > 2 * (this.shown?.vertices.length ?? 0) + MAX_GONE_IDS) {
@@ -216,7 +224,7 @@ export class GraphModel {
     return readTerm(this.table, this.root, text);
   }
 
-  private get network(): Network {
+  private get network(): ShownGraph {
     if (!this.shown) throw new Error('the graph is not loaded yet');
     return this.shown;
   }

@@ -3,7 +3,7 @@ import type { Labelling } from '@cutstream/core/primitives';
 import { count } from '../format';
 import { type ClusterPlace, type Disc, placeClusters } from '../layout';
 import { nameOf } from './names';
-import { heaviestOf, type Network, volumeOf } from './network';
+import { heaviestOf, type ShownGraph, volumeOf } from './network';
 import { findClusters, keepHeaviest, matchParts, UNPLACED } from './split';
 import type { Named, Term } from './terms';
 
@@ -37,7 +37,7 @@ export class Level {
   readonly places = { inDisc: new Map<number, Disc>(), alone: new Map<number, Disc>() };
   /** For each vertex of the network, its cluster before the light ones were binned. */
   private clusterOf = new Int32Array(0);
-  private dividedFor?: Network;
+  private dividedFor?: ShownGraph;
 
   constructor(
     readonly depth = 0,
@@ -45,7 +45,7 @@ export class Level {
     readonly byGroups = false,
   ) {}
 
-  divide(network: Network, aspect: number): void {
+  divide(network: ShownGraph, aspect: number): void {
     if (this.dividedFor === network) return;
     this.dividedFor = network;
     const { members } = this;
@@ -104,7 +104,7 @@ export class Level {
 }
 
 /** The earlier anchor stays while it is fairly heavy, so that a cluster keeps its name as its members' loads swing. */
-function anchorOf({ degrees }: Network, members: Int32Array, earlier = -1): number {
+function anchorOf({ degrees }: ShownGraph, members: Int32Array, earlier = -1): number {
   const [heaviest] = heaviestOf(members, degrees, 1);
   return members.includes(earlier) && degrees[earlier] >= ANCHOR_SHARE * degrees[heaviest] ? earlier : heaviest;
 }
@@ -116,7 +116,7 @@ function takeColour(taken: Set<number | undefined>): number {
   return colour;
 }
 
-function groupSets({ table }: Network, members: Int32Array): Labelling {
+function groupSets({ table }: ShownGraph, members: Int32Array): Labelling {
   const numbers = new Map<string | undefined, number>();
   for (const vertex of members) if (!numbers.has(table.groups[vertex])) numbers.set(table.groups[vertex], numbers.size);
   return { labels: members.map((vertex) => numbers.get(table.groups[vertex])!), count: numbers.size };
@@ -142,7 +142,7 @@ function valuesAt(values: Int32Array, members: Int32Array): Int32Array {
   return members.map((vertex) => values[vertex] ?? UNPLACED);
 }
 
-function spread(values: Int32Array, members: Int32Array, { graph }: Network): Int32Array<ArrayBuffer> {
+function spread(values: Int32Array, members: Int32Array, { graph }: ShownGraph): Int32Array<ArrayBuffer> {
   const byVertex = new Int32Array(graph.vertexCount).fill(UNPLACED);
   members.forEach((vertex, place) => (byVertex[vertex] = values[place]));
   return byVertex;

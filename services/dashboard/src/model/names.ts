@@ -1,5 +1,5 @@
 import { count } from '../format';
-import { heaviestOf, type Network, volumeOf } from './network';
+import { heaviestOf, type ShownGraph, volumeOf } from './network';
 import { isRound, type PrefixKey, prefixesAround, termOfPrefix } from './prefixes';
 import { typedForm } from './terms';
 
@@ -10,7 +10,7 @@ const ONE_END = 0.4;
 const LABELS_LISTED = 2;
 
 /** Names a set of vertices by a group, by labels, by a prefix that covers it, or else by `anchor` or its heaviest vertex. */
-export function nameOf(network: Network, members: Int32Array, anchor?: number): string {
+export function nameOf(network: ShownGraph, members: Int32Array, anchor?: number): string {
   const { table, degrees } = network;
   const heaviest = heaviestOf(members, degrees, LABELS_LISTED);
   const names = Array.from(heaviest, (vertex) => table.nameOf(vertex));
@@ -37,7 +37,7 @@ export function nameOf(network: Network, members: Int32Array, anchor?: number): 
 }
 
 /** The labels of the heaviest members, without those that say nothing because other vertices have them too. */
-function distinctLabels({ table: { labels }, degrees }: Network, members: Int32Array): string[] {
+function distinctLabels({ table: { labels }, degrees }: ShownGraph, members: Int32Array): string[] {
   if (labels.size === 0) return [];
   const uses = new Map<string | undefined, number>();
   for (const label of labels.values()) uses.set(label, (uses.get(label) ?? 0) + 1);
@@ -47,7 +47,7 @@ function distinctLabels({ table: { labels }, degrees }: Network, members: Int32A
 
 /** Whether the vertices that pass `matches` hold `share` of the set's weight, and lie mostly in the set. */
 function isNamedBy(
-  network: Network,
+  network: ShownGraph,
   members: Int32Array,
   matches: (vertex: number) => boolean,
   share: number,

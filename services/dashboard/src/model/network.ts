@@ -35,7 +35,7 @@ export class VertexTable {
 }
 
 /** One version of the sparsifier, numbered by a table that may hold other vertices too. */
-export interface Version {
+export interface FetchedVersion {
   period: Period;
   vertices: Int32Array;
   graph: Graph;
@@ -45,7 +45,7 @@ export interface Version {
 }
 
 /** The version on screen. */
-export interface Network extends Version {
+export interface ShownGraph extends FetchedVersion {
   table: VertexTable;
   adjacency: Adjacency;
   degrees: Float64Array;
@@ -53,7 +53,7 @@ export interface Network extends Version {
   volume: number;
 }
 
-export function toVersion(table: VertexTable, sent: PageGraph): Version {
+export function toVersion(table: VertexTable, sent: PageGraph): FetchedVersion {
   const vertices = table.add(sent);
   const graph = {
     vertexCount: table.ids.size,
@@ -64,13 +64,13 @@ export function toVersion(table: VertexTable, sent: PageGraph): Version {
   return { period: sent.period, vertices, graph, inside: sent.inside, isRolledUp: sent.folded.includes(1) };
 }
 
-export function toNetwork(table: VertexTable, version: Version): Network {
+export function toNetwork(table: VertexTable, version: FetchedVersion): ShownGraph {
   const adjacency = toAdjacency(version.graph);
   const degrees = rowSums(adjacency);
   return { ...version, table, adjacency, degrees, volume: volumeOf({ degrees }, version.vertices) };
 }
 
-export function volumeOf({ degrees }: Pick<Network, 'degrees'>, members: Int32Array): number {
+export function volumeOf({ degrees }: Pick<ShownGraph, 'degrees'>, members: Int32Array): number {
   return members.reduce((total, vertex) => total + degrees[vertex], 0);
 }
 

@@ -2,7 +2,7 @@ import { induced, PairTable, toAdjacency } from '@cutstream/core/graph';
 import { count } from '../format';
 import { type Disc, placeInCluster, placeWholeGraph, type Point, type VertexLayout, within } from '../layout';
 import type { Level, Part } from './level';
-import { heaviestOf, type Network, volumeOf } from './network';
+import { heaviestOf, type ShownGraph, volumeOf } from './network';
 import type { SceneNode } from './scene';
 
 /** A graph this small, or this small and sparse, is drawn whole and without discs. */
@@ -28,7 +28,7 @@ export interface Nodes {
 }
 
 interface NodeRequest {
-  network: Network;
+  network: ShownGraph;
   level: Level;
   aspect: number;
   chosen: Uint8Array;
@@ -100,7 +100,7 @@ function chooseVertices({ network, wanted }: NodeRequest, members: Int32Array, r
 
 /** A vertex's area follows its share of the level's weight. */
 function placeVertices(
-  network: Network,
+  network: ShownGraph,
   level: Level,
   vertices: number[],
   setting: keyof Level['places'],
@@ -165,7 +165,7 @@ function addVertices(
 }
 
 /** The direction of a vertex's links to other parts, weighed by their share of its degree. */
-function pullOn(vertex: number, { adjacency, degrees }: Network, { parts, partOf }: Level, home: Part): Point {
+function pullOn(vertex: number, { adjacency, degrees }: ShownGraph, { parts, partOf }: Level, home: Part): Point {
   const pull = { x: 0, y: 0 };
   if (vertex === REST) return pull;
   for (let entry = adjacency.offsets[vertex]; entry < adjacency.offsets[vertex + 1]; entry++) {

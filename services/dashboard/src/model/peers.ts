@@ -1,6 +1,6 @@
 import { identity } from '@cutstream/core/primitives';
 import type { Level } from './level';
-import { heaviestOf, type Network } from './network';
+import { heaviestOf, type ShownGraph } from './network';
 import { namedPart, namedVertex } from './talkers';
 import type { Named } from './terms';
 
@@ -24,7 +24,7 @@ export interface Peers {
 const LISTED = 5;
 const MEMBERS_LISTED = 3;
 
-export function peersOf(network: Network, level: Level, side: Uint8Array, other?: Uint8Array): Peers {
+export function peersOf(network: ShownGraph, level: Level, side: Uint8Array, other?: Uint8Array): Peers {
   const { vertices } = network;
   const { crossing, inside } = weightsAcross(network, side, other);
   const top = (items: Int32Array, weights: Float64Array, named: (item: number) => Named): Peer[] =>
@@ -50,7 +50,7 @@ export function peersOf(network: Network, level: Level, side: Uint8Array, other?
   };
 }
 
-export function heaviestPeers(network: Network, side: Uint8Array, count: number): Int32Array {
+export function heaviestPeers(network: ShownGraph, side: Uint8Array, count: number): Int32Array {
   const { crossing } = weightsAcross(network, side);
   return heaviestOf(
     network.vertices.filter((vertex) => !side[vertex] && crossing[vertex] > 0),
@@ -61,7 +61,7 @@ export function heaviestPeers(network: Network, side: Uint8Array, count: number)
 
 /** For each vertex, its weight on the edges that cross. */
 function weightsAcross(
-  { graph }: Network,
+  { graph }: ShownGraph,
   side: Uint8Array,
   other?: Uint8Array,
 ): { crossing: Float64Array; inside: number } {

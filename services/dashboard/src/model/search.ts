@@ -1,6 +1,6 @@
 import { parseNetwork } from '@cutstream/core/vertices';
 import type { Level } from './level';
-import type { Network, VertexTable } from './network';
+import type { ShownGraph, VertexTable } from './network';
 import { namedVertex } from './talkers';
 import type { Named, Term } from './terms';
 
@@ -8,7 +8,7 @@ const MAX_MATCHES = 8;
 const MAX_GROUP_MATCHES = 3;
 
 /** Groups and vertices that contain `text` in any letter case: the text itself, then those that start with it, the heaviest first. */
-export function suggest(network: Network, level: Level, text: string): Named[] {
+export function suggest(network: ShownGraph, level: Level, text: string): Named[] {
   const { table, vertices, degrees } = network;
   const wanted = text.trim().toLowerCase();
   const rankOf = (name: string): number => {

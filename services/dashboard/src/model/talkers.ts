@@ -2,7 +2,7 @@ import { PairTable } from '@cutstream/core/graph';
 import { identity } from '@cutstream/core/primitives';
 import type { Period } from '@cutstream/formats/page';
 import type { Level } from './level';
-import { heaviestOf, type Network, type Version } from './network';
+import { heaviestOf, type ShownGraph, type FetchedVersion } from './network';
 import { networkAround, termOfPrefix, type Width } from './prefixes';
 import { type Named, typedForm } from './terms';
 
@@ -49,7 +49,7 @@ export interface Talkers {
 
 const GOOD_SHARE = 0.2;
 
-export function heaviestRows(network: Network, level: Level, request: TalkersRequest): Rows {
+export function heaviestRows(network: ShownGraph, level: Level, request: TalkersRequest): Rows {
   if (request.width !== undefined || request.kind !== 'networks')
     return rowsAt(network, level, request, request.width ?? 'medium');
   const rows = rowsAt(network, level, request, 'medium');
@@ -60,7 +60,7 @@ export function heaviestRows(network: Network, level: Level, request: TalkersReq
   return covered >= GOOD_SHARE * network.period.totalWeight ? rows : rowsAt(network, level, request, 'wide');
 }
 
-function rowsAt(network: Network, level: Level, { kind, limit, byPairs }: TalkersRequest, width: Width): Rows {
+function rowsAt(network: ShownGraph, level: Level, { kind, limit, byPairs }: TalkersRequest, width: Width): Rows {
   const { setOf, describe } = setsOf(network, level, kind, width);
   const count = network.vertices.reduce((most, vertex) => Math.max(most, setOf[vertex] + 1), 0);
   const traffic = trafficOf(network, setOf, count);
@@ -78,7 +78,7 @@ function rowsAt(network: Network, level: Level, { kind, limit, byPairs }: Talker
 }
 
 function endsOfHeaviestPairs(
-  { graph: { sources, targets, weights } }: Network,
+  { graph: { sources, targets, weights } }: ShownGraph,
   setOf: Int32Array,
   limit: number,
 ): number[] {
@@ -96,7 +96,7 @@ function endsOfHeaviestPairs(
 
 /** Labels every vertex in the table, so that those of other versions count too. */
 function setsOf(
-  network: Network,
+  network: ShownGraph,
   level: Level,
   kind: RowKind,
   width: Width,
@@ -138,7 +138,7 @@ function setsOf(
   return { setOf, describe };
 }
 
-export function namedVertex({ table }: Network, { parts, partOf }: Level, vertex: number): Named {
+export function namedVertex({ table }: ShownGraph, { parts, partOf }: Level, vertex: number): Named {
   const id = table.ids.name(vertex);
   const folded = table.folded.has(vertex);
   const note = folded ? 'folded' : (table.groups[vertex] ?? (table.labels.has(vertex) ? `id ${id}` : undefined));
@@ -156,7 +156,7 @@ export function namedPart({ parts }: Level, part: number): Named {
   return { name, term, colour };
 }
 
-export function weighRows({ rows, rowOf }: Rows, version: Version): RowWeights {
+export function weighRows({ rows, rowOf }: Rows, version: FetchedVersion): RowWeights {
   const present = new Set(version.vertices.map((vertex) => rowOf[vertex]));
   const traffic = Array.from(trafficOf(version, rowOf, rows.length), (weight, row) =>
     version.isRolledUp && !present.has(row) ? null : weight,
@@ -165,7 +165,7 @@ export function weighRows({ rows, rowOf }: Rows, version: Version): RowWeights {
 }
 
 function trafficOf(
-  { graph: { sources, targets, weights }, vertices, inside }: Version,
+  { graph: { sources, targets, weights }, vertices, inside }: FetchedVersion,
   setOf: Int32Array,
   count: number,
 ): Float64Array {
@@ -181,7 +181,7 @@ function trafficOf(
 }
 
 function matrixOf(
-  { graph: { sources, targets, weights }, vertices, inside }: Version,
+  { graph: { sources, targets, weights }, vertices, inside }: FetchedVersion,
   rowOf: Int32Array,
   count: number,
 ): number[][] {

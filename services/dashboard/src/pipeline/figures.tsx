@@ -6,7 +6,7 @@ import { amount, count, counted, duration, percent } from '../format';
 import type { Snapshot } from '../server';
 import type { Theme } from '../theme';
 import { inputRates } from './input-rate';
-import { Partitions } from './partitions';
+import { PartitionTable } from './partitions';
 import { accuracyVerdict, measuredError, pipelineVerdict, type Verdict } from './verdicts';
 
 const SIGNS = { good: '✓', warning: '!', bad: '!', neutral: 'i' };
@@ -18,7 +18,7 @@ export function Pipeline({ snapshot, theme }: { snapshot: Snapshot; theme: Theme
       <h2 class="divider">The pipeline, now</h2>
       <Verdicts verdicts={{ Pipeline: pipelineVerdict(snapshot), Accuracy: accuracyVerdict(snapshot.status) }} />
       <Figures {...{ snapshot, theme }} />
-      <Partitions status={snapshot.status} />
+      <PartitionTable status={snapshot.status} />
     </div>
   );
 }

@@ -21,7 +21,7 @@ const HEADINGS = [
   '#Edges held',
 ];
 
-export function Partitions({ status: { partitions, passedOver } }: { status: Status }): VNode {
+export function PartitionTable({ status: { partitions, passedOver } }: { status: Status }): VNode {
   const rejections = partitions.flatMap(({ partition, rejections }) =>
     rejections.toReversed().map((rejection) => ({ partition, ...rejection })),
   );

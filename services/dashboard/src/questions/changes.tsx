@@ -2,10 +2,10 @@ import type { TimedChange, TimedChangesAnswer } from '@cutstream/analysis/change
 import { messageOf } from '@cutstream/core/primitives';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { Card, Id, Problem } from '../controls';
+import { Card, IdText, Problem } from '../controls';
 import { count, counted, growth, moment } from '../format';
 import { type ChangeMark, model } from '../model';
-import { type Outcome, request, requestJson, useAnswer, withQuery } from '../server';
+import { type RequestState, request, requestJson, useAnswer, withQuery } from '../server';
 import { SeriesChart, useSeries } from './series-chart';
 import { type Shown, storedKey, withUnit } from './shown';
 
@@ -14,7 +14,12 @@ const SHOWN_AT_FIRST = 3;
 const EDGES_LISTED = 2;
 
 /** The changes in the window on screen, with their sides named as the rest of the page names them. */
-export function useChanges({ snapshot, view: { at, against }, version, overview }: Shown): Outcome<TimedChangesAnswer> {
+export function useChanges({
+  snapshot,
+  view: { at, against },
+  version,
+  overview,
+}: Shown): RequestState<TimedChangesAnswer> {
   const path = snapshot.history.keepMs > 0 ? withQuery('v1/changes', { at, against }) : undefined;
   const ask = (signal: AbortSignal): Promise<TimedChangesAnswer> => requestJson(path!, { signal });
   const { answer, error } = useAnswer(path, ask, `${version} ${at ?? storedKey(snapshot)}`, CHANGES_MS);
@@ -45,7 +50,7 @@ export function Changes({
   outcome: { answer, error },
 }: {
   shown: Shown;
-  outcome: Outcome<TimedChangesAnswer>;
+  outcome: RequestState<TimedChangesAnswer>;
 }): VNode | null {
   const [isExpanded, setExpanded] = useState(false);
   const { snapshot, view } = shown;
@@ -106,11 +111,11 @@ function ChangeItem({ shown, change }: { shown: Shown; change: TimedChange }): V
         <h3>
           <span class="size">{sizeOf(change)}</span>
           <button class="link" onClick={() => void inspect()}>
-            <Id text={sideName} />
+            <IdText text={sideName} />
             {otherName !== undefined && (
               <>
                 {' '}
-                ↔ <Id text={otherName} />
+                ↔ <IdText text={otherName} />
               </>
             )}
           </button>
@@ -125,7 +130,7 @@ function ChangeItem({ shown, change }: { shown: Shown; change: TimedChange }): V
           {edges.slice(0, EDGES_LISTED).map(({ source, target }, rank) => (
             <span key={rank}>
               {rank > 0 && ', '}
-              <Id text={source} /> ↔ <Id text={target} />
+              <IdText text={source} /> ↔ <IdText text={target} />
             </span>
           ))}
         </p>

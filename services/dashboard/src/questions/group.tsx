@@ -2,12 +2,12 @@ import type { Measured, SeriesPoint } from '@cutstream/analysis/changes';
 import type { MinCutAnswer } from '@cutstream/analysis/queries';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { Card, Id, Problem, Swatch, TermPicker } from '../controls';
+import { Card, IdText, Problem, Swatch, TermPicker } from '../controls';
 import { counted, growth, moment, percent } from '../format';
 import { idTerms, model, type Peer, type Peers, type ResolvedSide, type Term } from '../model';
-import { type Outcome, requestJson, useAnswer, withQuery } from '../server';
+import { type RequestState, requestJson, useAnswer, withQuery } from '../server';
 import { NameButton } from './rows';
-import { fetchSeries, SeriesChart, type Sides, useSeries } from './series-chart';
+import { fetchSeries, SeriesChart, type ChartSides, useSeries } from './series-chart';
 import { briefly, perSecond, type Shown, withUnit } from './shown';
 
 export const SEARCH_BOX = 'search';
@@ -18,12 +18,12 @@ const CROSSING_LISTED = 5;
 interface Subject {
   near: ResolvedSide;
   far?: ResolvedSide;
-  sides: Sides;
+  sides: ChartSides;
   peers: Peers;
 }
 
 /** The least cut that the view asks for: between two vertices, or else of the largest piece. */
-export function useLeastCut({ view: { at, least, side, other }, version }: Shown): Outcome<MinCutAnswer> {
+export function useLeastCut({ view: { at, least, side, other }, version }: Shown): RequestState<MinCutAnswer> {
   const ends = other.length > 0 ? { from: side[0]?.text, to: other[0].text } : { largestComponent: true };
   const path = withQuery('v1/mincut', { at, ...ends, maxCrossing: CROSSING_LISTED });
   return useAnswer(least ? path : undefined, (signal) => requestJson(path, { signal }), version, CUT_MS);
@@ -31,7 +31,7 @@ export function useLeastCut({ view: { at, least, side, other }, version }: Shown
 
 interface Props {
   shown: Shown;
-  least: Outcome<MinCutAnswer>;
+  least: RequestState<MinCutAnswer>;
 }
 
 export function Group({ shown, least }: Props): VNode {
@@ -141,7 +141,7 @@ function Chips({ shown: { theme }, resolved, terms, change }: ChipsProps): VNode
       {chips.map(({ name, colour, folded }, index) => (
         <span key={index} class="chip">
           {colour >= 0 && <Swatch colour={theme.series(colour)} folded={folded} />}
-          <Id text={name} />
+          <IdText text={name} />
           <button
             aria-label={`Remove ${name}`}
             onClick={() => change(chips.length === 1 ? [] : terms.toSpliced(index, 1))}
@@ -200,7 +200,7 @@ function Traffic({
       )}
       {absent.length > 0 && !now.error && (
         <p class="absent" role="status">
-          <Id text={absent.join(', ')} />{' '}
+          <IdText text={absent.join(', ')} />{' '}
           {overview?.foldedVertices
             ? 'has no vertex of its own in this window. If it has traffic, that is folded into a wider prefix.'
             : 'is not in this window.'}
@@ -277,7 +277,7 @@ function PeerList({ shown, title, peers, total, between }: PeerProps): VNode | n
   );
 }
 
-function LeastCut({ shown, outcome: { answer, error } }: { shown: Shown; outcome: Outcome<MinCutAnswer> }): VNode {
+function LeastCut({ shown, outcome: { answer, error } }: { shown: Shown; outcome: RequestState<MinCutAnswer> }): VNode {
   if (!answer)
     return error === undefined ? (
       <p class="quiet" aria-busy>
@@ -302,7 +302,7 @@ function LeastCut({ shown, outcome: { answer, error } }: { shown: Shown; outcome
         {crossing.map(({ source, target, weight }, rank) => (
           <li key={rank}>
             <span>
-              <Id text={nameOf(source)} /> ↔ <Id text={nameOf(target)} />
+              <IdText text={nameOf(source)} /> ↔ <IdText text={nameOf(target)} />
             </span>
             <span>{shown.format.brief(weight)}</span>
           </li>

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { Card, Id } from '../controls';
+import { Card, IdText } from '../controls';
 import { growth, moment, percent, shortened } from '../format';
 import type { Overview, RowKind } from '../model';
 import { blend } from '../theme';
@@ -106,7 +106,7 @@ export function Matrix({ shown, past }: { shown: Shown; past: Past }): VNode {
               <td />
               {rows.map(({ name }, column) => (
                 <th key={column} scope="col" title={name}>
-                  {isRoomy ? <Id text={shortened(name, 14)} /> : column + 1}
+                  {isRoomy ? <IdText text={shortened(name, 14)} /> : column + 1}
                 </th>
               ))}
               {hasOthers && <th scope="col">Others</th>}

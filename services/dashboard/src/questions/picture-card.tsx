@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { Card, Id, Segments } from '../controls';
+import { Card, IdText, Segments } from '../controls';
 import type { Scene } from '../model';
 import { Stage } from '../picture';
 import { briefly, type Shown } from './shown';
@@ -34,7 +34,7 @@ export function PictureCard({ shown, scene, placeholder }: Props): VNode {
           {' '}
           ›{' '}
           <button class="link" onClick={() => navigate({ open: handle })}>
-            <Id text={name} />
+            <IdText text={name} />
           </button>
         </span>
       ))}

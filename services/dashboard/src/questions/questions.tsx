@@ -11,7 +11,7 @@ import { Group, SEARCH_BOX, useLeastCut } from './group';
 import { Matrix } from './matrix';
 import { PictureCard } from './picture-card';
 import type { PageProps, Shown } from './shown';
-import { Talkers } from './talkers';
+import { TalkersCard } from './talkers';
 import { TimeBar } from './time-bar';
 import { useGraph, usePast } from './use-graph';
 import { WatchedCuts } from './watched-cuts';
@@ -83,7 +83,7 @@ export function Questions(props: PageProps): VNode {
       {!isEmpty && !isMissing && <Changes shown={shown} outcome={changes} />}
       {hasGraph ? (
         <div class="three">
-          <Talkers {...{ shown, past }} />
+          <TalkersCard {...{ shown, past }} />
           {picture}
           <Group {...{ shown, least }} />
         </div>

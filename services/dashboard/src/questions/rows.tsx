@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { Id, Segments, Swatch } from '../controls';
+import { IdText, Segments, Swatch } from '../controls';
 import { model, type Named, type RowKind, type Talkers, type TalkersRequest, type Width } from '../model';
 import { useAnswer } from '../server';
 import type { Shown } from './shown';
@@ -62,10 +62,10 @@ export function NameButton({ shown: { view, theme, ask }, named }: { shown: Show
   return (
     <button class="link name" onClick={({ shiftKey }) => ask(shiftKey ? [...view.side, term] : [term])}>
       <Swatch colour={theme.series(colour)} folded={folded} />
-      <Id text={name} />{' '}
+      <IdText text={name} />{' '}
       {note !== undefined && (
         <small>
-          <Id text={note} />
+          <IdText text={note} />
         </small>
       )}
     </button>

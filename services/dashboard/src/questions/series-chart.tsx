@@ -4,11 +4,11 @@ import { periodOf } from '@cutstream/formats/page';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Chart, type TimeMark } from '../controls';
-import { type Outcome, postJson, useAnswer } from '../server';
+import { type RequestState, postJson, useAnswer } from '../server';
 import { perSecond, type Shown, storedKey } from './shown';
 
 /** A cut, or with `other` the weight between two sides. */
-export interface Sides {
+export interface ChartSides {
   side: VertexGroup;
   other?: VertexGroup;
 }
@@ -17,7 +17,7 @@ const MAX_POINTS = 120;
 const SERIES_MS = 2000;
 const REFETCH_MS = 60_000;
 
-export function fetchSeries({ side, other }: Sides, range: object, signal: AbortSignal): Promise<SeriesAnswer> {
+export function fetchSeries({ side, other }: ChartSides, range: object, signal: AbortSignal): Promise<SeriesAnswer> {
   const fields = ({ ids = [], prefixes, cidrs }: VertexGroup): object => ({ side: ids, prefixes, cidrs });
   return postJson(
     'v1/cut/series',
@@ -27,7 +27,11 @@ export function fetchSeries({ side, other }: Sides, range: object, signal: Abort
 }
 
 /** `question` says which series this is, since the members of its sides may change from version to version. */
-export function useSeries({ snapshot }: Shown, question: unknown, sides: Sides | undefined): Outcome<SeriesAnswer> {
+export function useSeries(
+  { snapshot }: Shown,
+  question: unknown,
+  sides: ChartSides | undefined,
+): RequestState<SeriesAnswer> {
   const { status, history } = snapshot;
   const version = `${storedKey(snapshot)} ${status.version}`;
   const wanted = sides && history.points.length > 0 ? question : undefined;

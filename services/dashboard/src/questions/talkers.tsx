@@ -11,7 +11,7 @@ const LISTED = 11;
 const NOTABLE = 1.5;
 const SPARKLINE = { width: 46, height: 14 };
 
-export function Talkers({ shown, past }: { shown: Shown; past: Past }): VNode {
+export function TalkersCard({ shown, past }: { shown: Shown; past: Past }): VNode {
   const { view, navigate, overview, theme } = shown;
   const kind = overview?.rowKinds.find((choice) => choice === view.talkers) ?? overview?.rowKinds.at(0) ?? 'hosts';
   const answer = useTalkers(shown, past, { kind, limit: LISTED, byPairs: false });

@@ -1,6 +1,6 @@
 import { transfer } from 'comlink';
 import { model, type Overview } from '../model';
-import { type Outcome, request, type Snapshot, useAnswer, withQuery } from '../server';
+import { type RequestState, request, type Snapshot, useAnswer, withQuery } from '../server';
 import { type PageProps, type Shown, storedKey } from './shown';
 
 const RELOAD_MS = 2000;
@@ -17,7 +17,7 @@ async function fetchGraph(at: number | undefined, signal: AbortSignal): Promise<
 }
 
 /** Keeps the model supplied with the window on screen while that is `wanted`. */
-export function useGraph({ snapshot, view }: PageProps, wanted: boolean, version: string): Outcome<Overview> {
+export function useGraph({ snapshot, view }: PageProps, wanted: boolean, version: string): RequestState<Overview> {
   const { at, byClusters = false } = view;
   const load = async (signal: AbortSignal): Promise<Overview> => {
     const bytes = await fetchGraph(at, signal);

@@ -1,6 +1,6 @@
 import type { VertexGroup } from '@cutstream/core/settings';
 import type { VNode } from 'preact';
-import { Card, Chart, Id, Swatch, Table } from '../controls';
+import { Card, Chart, IdText, Swatch, Table } from '../controls';
 import { shortened } from '../format';
 import type { Term } from '../model';
 import type { Shown } from './shown';
@@ -24,7 +24,7 @@ export function WatchedCuts({ shown: { snapshot, theme, format, ask } }: { shown
             <th scope="row">
               <button class="link" onClick={() => ask(termsOf(log.watch.find((cut) => cut.name === name) ?? {}))}>
                 <Swatch colour={series[index].colour} />
-                <Id text={name} />
+                <IdText text={name} />
               </button>
             </th>
             <td class="number">{exact === null ? '–' : format.brief(exact)}</td>

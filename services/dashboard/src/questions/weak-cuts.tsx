@@ -1,9 +1,9 @@
 import type { Bottleneck, BottlenecksAnswer } from '@cutstream/analysis/queries';
 import type { VNode } from 'preact';
-import { Card, Id, Problem, Table } from '../controls';
+import { Card, IdText, Problem, Table } from '../controls';
 import { count, counted, percent } from '../format';
 import { model } from '../model';
-import { type Outcome, requestJson, useAnswer, withQuery } from '../server';
+import { type RequestState, requestJson, useAnswer, withQuery } from '../server';
 import { briefly, type Shown } from './shown';
 
 interface WeakCuts {
@@ -22,7 +22,10 @@ const LISTED = 4;
 const SEARCH_MS = 5000;
 
 /** The names come from the model, so the search waits until that is `settled`. */
-export function useWeakCuts({ view: { at }, version, period, overview }: Shown, settled: boolean): Outcome<WeakCuts> {
+export function useWeakCuts(
+  { view: { at }, version, period, overview }: Shown,
+  settled: boolean,
+): RequestState<WeakCuts> {
   const ask = async (signal: AbortSignal): Promise<WeakCuts> => {
     const path = withQuery('v1/bottlenecks', { at, count: SEARCHED, maxCrossing: 0 });
     const { bottlenecks, components } = await requestJson<BottlenecksAnswer>(path, { signal });
@@ -50,7 +53,7 @@ export function WeakCutsCard({
   outcome: { answer, error },
 }: {
   shown: Shown;
-  outcome: Outcome<WeakCuts>;
+  outcome: RequestState<WeakCuts>;
 }): VNode {
   const { navigate, ask } = shown;
   const findLeast = (): void => {
@@ -78,7 +81,7 @@ export function WeakCutsCard({
             <tr key={rank}>
               <th scope="row">
                 <button class="link" onClick={() => void model.termsFor(side).then(ask)}>
-                  <Id text={name} />
+                  <IdText text={name} />
                 </button>
               </th>
               <td class="number">{count(sideSize)}</td>

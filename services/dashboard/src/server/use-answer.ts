@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { Refusal } from './api';
 
 /** Neither is set while the first answer is on its way. */
-export interface Outcome<Answer> {
+export interface RequestState<Answer> {
   answer?: Answer;
   error?: string;
   /** Meanwhile, the answer to the question before. */
@@ -25,9 +25,9 @@ export function useAnswer<Answer>(
   ask: (signal: AbortSignal) => Promise<Answer>,
   version: unknown,
   pauseMs: number,
-): Outcome<Answer> {
+): RequestState<Answer> {
   const key = JSON.stringify(question) as string | undefined;
-  const [latest, setLatest] = useState<Outcome<Answer> & { key?: string }>({});
+  const [latest, setLatest] = useState<RequestState<Answer> & { key?: string }>({});
   const wanted = useRef({ version, ask });
   wanted.current = { version, ask };
 
@@ -55,7 +55,7 @@ export function useAnswer<Answer>(
   return latest.key === key ? latest : { earlier: key === undefined ? undefined : latest.answer };
 }
 
-async function attempt<Answer>(ask: () => Promise<Answer>): Promise<Outcome<Answer> & { worthRetrying: boolean }> {
+async function attempt<Answer>(ask: () => Promise<Answer>): Promise<RequestState<Answer> & { worthRetrying: boolean }> {
   try {
     return { answer: await ask(), worthRetrying: false };
   } catch (error) {
