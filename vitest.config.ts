@@ -14,11 +14,13 @@ const alias = [
 const SLOW = [
   'packages/core/src/merge/{evolving,one-pass,roll-up}.test.ts',
   'packages/core/src/hypergraph/sampler.test.ts',
-  'packages/analysis/src/*/{search,spectral-error,mincut,bottlenecks,hypergraph,kernels}.test.ts',
-  'packages/formats/src/*/{compression,fuzz}.test.ts',
+  'packages/analysis/src/*/{search,spectral-error,mincut,bottlenecks,hypergraph,kernels,cuts,methods}.test.ts',
+  'packages/formats/src/*/{compression,fuzz,write-graph,follower,codec}.test.ts',
   'packages/formats/src/tables/row-parser.test.ts',
-  'packages/library/src/{roll-up,bounds}.test.ts',
+  'packages/library/src/{roll-up,bounds,library}.test.ts',
+  'packages/runtime/src/kafka-records/record-batches.test.ts',
   'services/aggregator/src/live-accuracy.test.ts',
+  'services/dashboard/src/model/graph-model.test.ts',
 ];
 
 export default defineConfig({
