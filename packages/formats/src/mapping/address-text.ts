@@ -1,16 +1,3 @@
-/** Writes a 32-bit address in dotted form, and returns its length. */
-export function writeIpv4(address: number, text: Uint8Array): number {
-  let at = 0;
-  for (let shift = 24; shift >= 0; shift -= 8) {
-    const byte = (address >>> shift) & 255;
-    if (byte >= 100) text[at++] = 48 + ((byte / 100) | 0);
-    if (byte >= 10) text[at++] = 48 + (((byte / 10) | 0) % 10);
-    text[at++] = 48 + (byte % 10);
-    if (shift > 0) text[at++] = 46;
-  }
-  return at;
-}
-
 /** Dual-stack sockets report IPv4 peers as ::ffff:a.b.c.d. */
 export function unmapped(address: Uint8Array): Uint8Array {
   const isMapped = address.length === 16 && address.every((byte, i) => i >= 12 || byte === (i < 10 ? 0 : 255));

@@ -1,6 +1,7 @@
+import { writeIpv4 } from '@cutstream/core/fold';
 import { InputError, MAX_ID_BYTES, mix } from '@cutstream/core/primitives';
 import type { IdTable } from '@cutstream/core/vertices';
-import { addressText, writeIpv4 } from './address-text';
+import { addressText } from './address-text';
 import type { FieldNode } from './field-paths';
 import { fromNumber, parseTime, plainTime, type TimeUnit } from './time';
 import { isWeight, parseId, numberOfValue, weightOfValue } from './values';
