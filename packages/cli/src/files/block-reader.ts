@@ -9,10 +9,9 @@ interface BlockEvents {
   /** The ids that the reader met here first. They are numbered from `firstId`, which is 0 if it started a new table. */
   newIds: HashedIds;
   firstId: number;
-  columns: ArrayBuffer;
-  /** What the ends that are addresses stand for. */
-  addresses: Int32Array<ArrayBuffer>;
+  columns: SharedArrayBuffer;
   count: number;
+  addressCount: number;
   tally: Tally;
   notes: BlockNotes;
 }
@@ -22,14 +21,32 @@ export type ParsedBlock = BlockEvents | { fault: { line: number; reason: string 
 /** Past this a reader starts a new table of ids, which keeps its memory small and mostly in the processor's cache. */
 export const MAX_READER_IDS = 1 << 18;
 
-const EVENT_BYTES = 16;
+const COLUMNS = ['weights', 'sources', 'targets', 'addresses'] as const;
 
-function columnsOf(buffer: ArrayBuffer, count: number): Pick<EventBatch, 'sources' | 'targets' | 'weights'> {
+type Counts = Pick<BlockEvents, 'count' | 'addressCount'>;
+
+/** V8 copies shared memory byte by byte, unless both ends start at a multiple of eight bytes. */
+function alignedRows(count: number): number {
+  return count + (count & 1);
+}
+
+function columnsOf(
+  buffer: ArrayBufferLike,
+  { count, addressCount }: Counts,
+): Pick<EventBatch, (typeof COLUMNS)[number]> {
+  const bytes = buffer as ArrayBuffer;
+  const rows = alignedRows(count);
   return {
-    weights: new Float64Array(buffer, 0, count),
-    sources: new Int32Array(buffer, 8 * count, count),
-    targets: new Int32Array(buffer, 12 * count, count),
+    weights: new Float64Array(bytes, 0, count),
+    sources: new Int32Array(bytes, 8 * rows, count),
+    targets: new Int32Array(bytes, 12 * rows, count),
+    addresses: new Int32Array(bytes, 16 * rows, addressCount),
   };
+}
+
+/** `spare` if it has this many bytes, else new memory with some to spare. */
+export function sharedRoom(spare: SharedArrayBuffer | undefined, bytes: number): SharedArrayBuffer {
+  return spare && spare.byteLength >= bytes ? spare : new SharedArrayBuffer(Math.ceil(1.1 * bytes));
 }
 
 /** Parses some of a file's blocks, for another thread. */
@@ -43,7 +60,7 @@ export class BlockReader {
   }
 
   /** `room` is the columns of an earlier block, to be written over. */
-  parse(block: Buffer, room?: ArrayBuffer): ParsedBlock {
+  parse(block: Buffer, room?: SharedArrayBuffer): ParsedBlock {
     const { batch } = this;
     if (batch.ids.size > MAX_READER_IDS && !needsOneParser(this.syntax)) {
       batch.ids = new IdTable();
@@ -54,13 +71,12 @@ export class BlockReader {
     try {
       const notes = this.parser.parse(block, 0);
       checkAdditions(batch);
-      const { count } = batch;
-      const bytes = EVENT_BYTES * count;
-      const columns = room && room.byteLength >= bytes ? room : new ArrayBuffer(Math.ceil(1.1 * bytes));
-      const views = columnsOf(columns, count);
-      for (const name of ['sources', 'targets', 'weights'] as const) views[name].set(batch[name].subarray(0, count));
-      const addresses = batch.addresses.slice(0, batch.addressCount);
-      return { newIds: batch.ids.packFrom(firstId), firstId, columns, addresses, count, tally: tallyOf(batch), notes };
+      const { count, addressCount } = batch;
+      const columns = sharedRoom(room, 16 * alignedRows(count) + 4 * addressCount);
+      const views = columnsOf(columns, batch);
+      for (const name of COLUMNS) views[name].set(batch[name].subarray(0, views[name].length));
+      const newIds = batch.ids.packFrom(firstId);
+      return { newIds, firstId, columns, count, addressCount, tally: tallyOf(batch), notes };
     } catch (error) {
       if (error instanceof LineError) return { fault: { line: error.line, reason: error.reason } };
       throw error;
@@ -69,13 +85,11 @@ export class BlockReader {
 }
 
 /** Makes `batch`, which has had all earlier blocks of the same reader, hold this one's events. */
-export function receiveBlock({ newIds, firstId, columns, addresses, count }: BlockEvents, batch: EventBatch): void {
+export function receiveBlock(block: BlockEvents, batch: EventBatch): void {
+  const { newIds, firstId, columns, count, addressCount } = block;
   if (firstId === 0) batch.ids = new IdTable();
   batch.ids.appendDistinct(newIds);
-  batch.count = count;
-  batch.addresses = addresses;
-  batch.addressCount = addresses.length;
-  Object.assign(batch, columnsOf(columns, count));
+  Object.assign(batch, { count, addressCount }, columnsOf(columns, block));
   if (batch.ops.length >= count) return;
   batch.ops = new Uint8Array(2 * count);
   batch.times = new Float64Array(2 * count).fill(NaN);

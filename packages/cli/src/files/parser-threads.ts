@@ -1,7 +1,7 @@
 import type { Syntax } from '@cutstream/formats/read';
 import type { Chunks } from '@cutstream/formats/source';
 import { WorkerPool } from '@cutstream/runtime/threads';
-import type { ParsedBlock } from './block-reader';
+import { type ParsedBlock, sharedRoom } from './block-reader';
 import type * as Tasks from './sparsify.worker';
 
 /** Enough that a thread has blocks to go on with while the main one rebuilds its sample. */
@@ -12,12 +12,21 @@ const THREAD_COST_MS = 400;
 
 type Parsed = [thread: number, block: ParsedBlock];
 
-/** Parses a file's blocks on as many threads as it takes to keep the caller busy, up to a limit. */
+/** The memory of one block's text and columns. */
+interface Room {
+  text: SharedArrayBuffer;
+  columns?: SharedArrayBuffer;
+}
+
+/**
+ * Parses a file's blocks on as many threads as it takes to keep the caller busy, up to a limit. Blocks go back and forth
+ * in shared memory: once a thread has given a buffer away, V8 checks its every use of a typed array, which costs a third.
+ */
 export class ParserThreads {
   private readonly pool: WorkerPool<typeof Tasks>;
-  private readonly pending: Promise<Parsed>[] = [];
-  /** The columns of blocks that the caller is done with. */
-  private readonly rooms: ArrayBuffer[] = [];
+  private readonly pending: { thread: number; text: SharedArrayBuffer; parsed: Promise<ParsedBlock> }[] = [];
+  /** Of blocks that the caller is done with. */
+  private readonly rooms: Room[] = [];
   private readonly answered = new Set<number>();
   private started = 0;
   private sent = 0;
@@ -43,7 +52,7 @@ export class ParserThreads {
     }
   }
 
-  private send(bytes: Buffer): void {
+  private send(block: Buffer): void {
     const { pool } = this;
     if (this.started < pool.size && this.waitedMs >= THREAD_COST_MS * this.started) {
       // If this fails, so does the block that follows it.
@@ -51,22 +60,24 @@ export class ParserThreads {
     }
     const thread = this.sent++ % this.started;
     const room = this.rooms.pop();
-    const moved = [bytes.buffer as ArrayBuffer, ...(room ? [room] : [])];
-    const task = pool.run(thread, 'parse', { bytes, room }, moved).then((block): Parsed => [thread, block]);
+    const text = sharedRoom(room?.text, block.length);
+    const bytes = new Uint8Array(text, 0, block.copy(new Uint8Array(text)));
+    const parsed = pool.run(thread, 'parse', { bytes, room: room?.columns });
     // A failure is heard of in its turn, or never if an earlier one ends the run.
-    task.catch(() => undefined);
-    this.pending.push(task);
+    parsed.catch(() => undefined);
+    this.pending.push({ thread, text, parsed });
   }
 
   private async *take(leave: number): AsyncGenerator<Parsed> {
     while (this.pending.length > leave) {
       const start = performance.now();
-      const [thread, block] = await this.pending.shift()!;
+      const { thread, text, parsed } = this.pending.shift()!;
+      const block = await parsed;
       // The wait for a thread to start says nothing of whether it keeps up.
       if (this.answered.has(thread)) this.waitedMs += performance.now() - start;
       this.answered.add(thread);
       yield [thread, block];
-      if ('columns' in block) this.rooms.push(block.columns);
+      if ('columns' in block) this.rooms.push({ text, columns: block.columns });
     }
   }
 }

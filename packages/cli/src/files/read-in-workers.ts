@@ -50,7 +50,7 @@ type ReadersBlocks = AsyncIterable<[reader: number, block: ParsedBlock]>;
 
 async function* parseHere(blocks: Chunks, syntax: Syntax): ReadersBlocks {
   const reader = new BlockReader(syntax);
-  let room: ArrayBuffer | undefined;
+  let room: SharedArrayBuffer | undefined;
   for await (const block of blocks) {
     const parsed = reader.parse(block, room);
     yield [0, parsed];

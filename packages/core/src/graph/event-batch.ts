@@ -1,4 +1,4 @@
-import { mix, resized, withRoom } from '../primitives';
+import { resized, withRoom } from '../primitives';
 import { IdTable } from '../vertices';
 
 /** `default` is `add` in flow mode and `set` in topology mode. */
@@ -70,11 +70,6 @@ export class EventBatch {
     if (count === this.addresses.length) this.addresses = withRoom(this.addresses, count + 1024);
     this.addresses[this.addressCount++] = address;
     return FIRST_ADDRESS_END - count;
-  }
-
-  /** A hash of the end's id. */
-  hashOf(end: number): number {
-    return end <= FIRST_ADDRESS_END ? mix(this.addresses[FIRST_ADDRESS_END - end]) : this.ids.hashes[end];
   }
 
   membersOf(hyperedge: number): Int32Array {

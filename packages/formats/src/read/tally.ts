@@ -1,4 +1,4 @@
-import { type EventBatch, HYPEREDGE, Op } from '@cutstream/core/graph';
+import { type EventBatch, FIRST_ADDRESS_END, HYPEREDGE, Op } from '@cutstream/core/graph';
 import { mix } from '@cutstream/core/primitives';
 
 /** Counts that add up over blocks and workers. */
@@ -17,7 +17,8 @@ export function emptyTally(): Tally {
 }
 
 export function tallyOf(batch: EventBatch): Tally {
-  const { count, sources, targets, weights, ops } = batch;
+  const { count, sources, targets, weights, ops, addresses } = batch;
+  const { hashes } = batch.ids;
   let loops = 0;
   let weightless = 0;
   let deletes = 0;
@@ -32,9 +33,9 @@ export function tallyOf(batch: EventBatch): Tally {
     if (v === HYPEREDGE) imbalance = (imbalance + mix(u + 1)) | 0;
     else if (u === v) loops++;
     else {
-      const a = batch.hashOf(u);
-      const b = batch.hashOf(v);
-      imbalance = (imbalance + Math.imul(a - b, mix(a ^ b) | 1)) | 0;
+      const a = u < 0 ? mix(addresses[FIRST_ADDRESS_END - u]) : hashes[u];
+      const b = v < 0 ? mix(addresses[FIRST_ADDRESS_END - v]) : hashes[v];
+      imbalance = (imbalance + Math.imul((a - b) | 0, mix(a ^ b) | 1)) | 0;
     }
   }
   return { events: count, loops, weightless, deletes, imbalance };

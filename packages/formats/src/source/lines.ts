@@ -7,8 +7,8 @@ import { LineError } from './reading';
 const BLOCK_BYTES = 1 << 20;
 
 /**
- * Cuts text into blocks of whole rows, each in memory of its own. The cuts depend on the text alone, and not on how
- * it arrived. With a delimiter, a line break inside a quoted cell does not end a row.
+ * Cuts text into blocks of whole rows, each good until the next is asked for. The cuts depend on the text alone, and
+ * not on how it arrived. With a delimiter, a line break inside a quoted cell does not end a row.
  */
 export async function* rowBlocks(text: Chunks, delimiter?: number): Chunks {
   let block = Buffer.allocUnsafeSlow(BLOCK_BYTES);
@@ -21,10 +21,11 @@ export async function* rowBlocks(text: Chunks, delimiter?: number): Chunks {
       if (size < block.length) continue;
       const cut = wholeRows(block, delimiter);
       if (size - cut >= MAX_LINE_BYTES) throw tooLong('a line');
+      if (cut > 0) yield block.subarray(0, cut);
       const full = block;
-      block = Buffer.allocUnsafeSlow(Math.max(BLOCK_BYTES, 2 * (size - cut)));
+      const length = Math.max(BLOCK_BYTES, 2 * (size - cut));
+      if (length !== full.length) block = Buffer.allocUnsafeSlow(length);
       size = full.copy(block, 0, cut);
-      if (cut > 0) yield full.subarray(0, cut);
     }
   }
   if (size > 0) yield block.subarray(0, size);

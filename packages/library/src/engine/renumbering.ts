@@ -12,6 +12,8 @@ const text = new Uint8Array(16);
 interface Known {
   vertices: Int32Array;
   known: number;
+  /** So it is when one reader parses all blocks. */
+  isSameOrder: boolean;
 }
 
 /** Numbers the ends of batches by one table, which gains their ids in the order of their first events, and no others. */
@@ -30,7 +32,7 @@ export class Renumbering {
   /** Writes over the batch's ends. Its own table may only have grown since its last batch. */
   apply(batch: EventBatch): void {
     const { ids, sources, targets, count } = batch;
-    const table = this.tables.get(ids) ?? { vertices: new Int32Array(0), known: 0 };
+    const table = this.tables.get(ids) ?? { vertices: new Int32Array(0), known: 0, isSameOrder: true };
     this.tables.set(ids, table);
     const vertices = (table.vertices = withRoom(table.vertices, ids.size));
     for (let id = table.known; id < ids.size && !this.hasAddressAsText; id++)
@@ -39,8 +41,9 @@ export class Renumbering {
     if (hasAddresses) this.applyWithAddresses(batch, vertices);
     const added = this.ids.internHashed(ids.packFrom(table.known));
     for (let id = 0; id < added.length; id++) vertices[table.known + id] = added[id] + 1;
+    table.isSameOrder &&= added.every((vertex, id) => vertex === table.known + id);
     table.known = ids.size;
-    if (hasAddresses) return;
+    if (hasAddresses || table.isSameOrder) return;
     renumber(sources, count, vertices);
     renumber(targets, count, vertices);
   }
