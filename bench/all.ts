@@ -1,9 +1,15 @@
 /**
- * Runs benchmarks one after another, each in a process of its own.
+ * Runs the usual benchmarks, or the one that is named. Each is bundled as the product is, since unbundled code runs at
+ * as little as half the speed, and has a process of its own.
  *
- *     pnpm bench [NAME...]
+ *     npm run bench -- [NAME [ARGUMENT...]]
  */
 import { spawnSync } from 'node:child_process';
+import { pathToFileURL } from 'node:url';
+import type { Plugin } from 'rollup';
+import { bundle } from '../scripts/bundle';
+
+const FOLDER = '.cache/bench/code';
 
 /** The figures that have targets. They run when none is named, in under ten minutes on two cores. */
 const USUAL: Record<string, string[]> = {
@@ -32,20 +38,28 @@ const ON_REQUEST: Record<string, string[]> = {
   certify: ['certify.ts'],
   queries: ['queries.ts'],
   dashboard: ['dashboard.ts'],
-  accuracy: ['one-pass-accuracy.ts', '1000'],
-  judged: ['judged.ts', '0.2', '5', '--no-certify'],
+  accuracy: ['one-pass-accuracy.ts'],
+  judged: ['judged.ts'],
   hypergraphs: ['hypergraphs.ts'],
   methods: ['methods.ts'],
   peers: ['peers.ts'],
 };
 
+/** A module finds its files from where its source is. */
+const sourceUrls: Plugin = {
+  name: 'source-urls',
+  resolveImportMeta: (property, { moduleId }) =>
+    property === 'url' ? JSON.stringify(pathToFileURL(moduleId).href) : null,
+};
+
 const benchmarks = new Map(Object.entries({ ...USUAL, ...ON_REQUEST }));
-const asked = process.argv.slice(2);
-for (const name of asked.length > 0 ? asked : Object.keys(USUAL)) {
+const [asked, ...given] = process.argv.slice(2) as [string?, ...string[]];
+for (const name of asked === undefined ? Object.keys(USUAL) : [asked]) {
   const [script, ...args] = benchmarks.get(name) ?? [];
   if (script === undefined)
     throw new Error(`there is no benchmark ${name}; choose from ${[...benchmarks.keys()].join(', ')}`);
   console.log(`\n## ${name}`);
-  const command = ['--expose-gc', '--import', 'tsx', `bench/${script}`, ...args];
+  await bundle(name, `bench/${script}`, { folder: FOLDER, plugins: [sourceUrls], isForDevelopment: true });
+  const command = ['--expose-gc', `${FOLDER}/${name}.js`, ...args, ...given];
   if (spawnSync(process.execPath, command, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
 }

@@ -1,5 +1,5 @@
 // Wall time of the built command: certified sparsification, and verify on 100,000 vertices and 5M edges.
-// Run `pnpm build` first. Graph files given as arguments are sparsified too.
+// Graph files given as arguments are sparsified too.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

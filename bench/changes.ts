@@ -3,7 +3,7 @@
  * three ways: from two whole graphs, from two sparsifiers, and as a service does, from a history of sparsifiers.
  * `bench/history.ts` does the same for the plain fault through the built command and a running service.
  *
- *     npx tsx bench/changes.ts [faults|smallest|quiet|topology|real]... [SEEDS]
+ *     npm run bench -- changes [faults|smallest|quiet|topology|real]... [SEEDS]
  */
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
@@ -24,7 +24,9 @@ import { dataFile, missingData } from '../test/support/data';
 
 const HOUR = 3_600_000;
 const EQUAL = new Array<number>(12).fill(100);
-const UNEQUAL = [400, 200, 150, 120, 90, 60, 50, 40, 30, 25, 20, 15];
+const UNEQUAL = [250, 40, 180, 60, 120, 50, 150, 45, 100, 70, 80, 55];
+/** The links between its smallest groups have about 100 events an hour. */
+const VERY_UNEQUAL = [400, 200, 150, 120, 90, 60, 50, 40, 30, 25, 20, 15];
 const HEALTHY_HOURS = 7;
 
 const names = process.argv.slice(2).filter((word) => Number.isNaN(Number(word)));
@@ -74,6 +76,9 @@ interface Fault {
   surge?: (from: number, near: number) => number;
 }
 
+/** By seed and sizes, since many faults share them. */
+const healthyHours = new Map<string, BoundedGraph[]>();
+
 function plant(name: string, { sizes = EQUAL, course, surge = () => 1 }: Fault): void {
   const counts = { files: 0, sparsifiers: 0, history: 0, others: 0 };
   const foundAt: number[] = [];
@@ -85,13 +90,17 @@ function plant(name: string, { sizes = EQUAL, course, surge = () => 1 }: Fault):
         surge(from, link[0]) * (from === link[0] && to === link[1] ? share : 1);
       return meshHour({ sizes, events: 200_000, seed, factor: hour < HEALTHY_HOURS ? undefined : factor }, seed + hour);
     };
-    const wholes = Array.from({ length: HEALTHY_HOURS + course.length }, (_, hour) => hourOf(hour));
-    const samples = wholes.map((whole, hour) => sparsified(whole, hour));
-    const pairOf = (graphs: BoundedGraph[]): Change[] => findChanges(graphs[HEALTHY_HOURS - 1], graphs.at(-1)!).changes;
-    counts.files += Number(isLinkOf(pairOf(wholes)[0], link));
-    counts.sparsifiers += Number(isLinkOf(pairOf(samples)[0], link));
+    const sampleOf = (hour: number): BoundedGraph => sparsified(hourOf(hour), hour);
+    const key = `${seed} ${sizes.join()}`;
+    const healthy = healthyHours.get(key) ?? [...Array(HEALTHY_HOURS).keys()].map(sampleOf);
+    healthyHours.set(key, healthy);
+    const samples = [...healthy, ...course.map((_, late) => sampleOf(HEALTHY_HOURS + late))];
+    const isFoundIn = (graphOf: (hour: number) => BoundedGraph): number =>
+      Number(isLinkOf(findChanges(graphOf(HEALTHY_HOURS - 1), graphOf(samples.length - 1)).changes[0], link));
+    counts.files += isFoundIn(hourOf);
+    counts.sparsifiers += isFoundIn((hour) => samples[hour]);
     const service = new Service();
-    samples.slice(0, HEALTHY_HOURS).forEach((sample, hour) => service.store(sample, hour));
+    healthy.forEach((sample, hour) => service.store(sample, hour));
     const answers = course.map((_, late) => service.judge(samples[HEALTHY_HOURS + late], HEALTHY_HOURS + late));
     counts.history += Number(isLinkOf(answers.at(-1)![0], link));
     counts.others += answers.at(-1)!.filter((change) => !isLinkOf(change, link)).length;
@@ -109,7 +118,8 @@ function plant(name: string, { sizes = EQUAL, course, surge = () => 1 }: Fault):
 
 function faults(): void {
   plant('falls by 85%', { course: [0.15] });
-  plant('unequal groups', { course: [0.15], sizes: UNEQUAL });
+  plant('groups of 40 to 250', { course: [0.15], sizes: UNEQUAL });
+  plant('groups of 15 to 400', { course: [0.15], sizes: VERY_UNEQUAL });
   plant('falls by 7 points an hour', { course: Array.from({ length: 12 }, (_, hour) => 0.93 - 0.07 * hour) });
   plant('falls while all else triples', { course: [0.15], surge: () => 3 });
   plant('surges 4 times', { course: [4] });
@@ -125,7 +135,7 @@ function quiet(): void {
   const hours = 10 * seeds.length;
   for (const [name, sizes] of [
     ['equal', EQUAL],
-    ['unequal', UNEQUAL],
+    ['unequal', VERY_UNEQUAL],
   ] as const) {
     const [service, opened] = [new Service(), new Map<string, string>()];
     const pairs: Change[] = [];

@@ -1,5 +1,5 @@
 // Events decoded in a second of CPU time, on one thread, for each encoding and preset.
-// Usage: tsx bench/decode.ts [seconds each] [pattern of names]
+// Usage: npm run bench -- decode [seconds each] [pattern of names]
 import { readFileSync } from 'node:fs';
 import { EventBatch } from '@cutstream/core/graph';
 import { seededRandom } from '@cutstream/core/primitives';

@@ -1,7 +1,7 @@
 /**
  * The history through the built command and a running service, on `make_traffic.py mesh`, which needs numpy.
  *
- *     pnpm build && npx tsx bench/history.ts [fault|quiet|series]... [SEEDS]
+ *     npm run bench -- history [fault|quiet|series]... [SEEDS]
  *
  * fault   how often the failed link comes first, from two files and live, for each seed
  * quiet   the links that a service reports in ten quiet hours for each seed

@@ -2,7 +2,7 @@
  * congress-bills at ε = 0.3 by each scheme, over several seeds. It fails if more than half of the hyperedges are kept,
  * or a cut is found that is off by more than ε. Build first.
  *
- *     npx tsx bench/hypergraphs.ts [SEEDS]
+ *     npm run bench -- hypergraphs [SEEDS]
  */
 import type { Verification } from '@cutstream/analysis/verify';
 import { cutstream } from '../test/support/cli';

@@ -2,7 +2,7 @@
  * The built command against the independent judge, on public and generated graphs, in sorted and shuffled order.
  * It skips a public graph that is missing, and fails if any cut is off by more than epsilon.
  *
- *     npx tsx bench/judged.ts EPSILON SEEDS [flags of sparsify]
+ *     npm run bench -- judged [EPSILON] [SEEDS] [flags of sparsify]
  */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';

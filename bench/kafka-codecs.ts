@@ -1,5 +1,5 @@
 // How long `ingest` takes over a backlog of the Java producer's small batches under each codec, against plain ones.
-// Run `pnpm build` first. Usage: tsx bench/kafka-codecs.ts [events, default 200000] [cli.js, default dist/cli.js ...]
+// Usage: npm run bench -- codecs [events, default 200000] [cli.js, default dist/cli.js ...]
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';

@@ -1,5 +1,5 @@
 // Edges a second that `ingest` takes from a real broker, beside a kafkajs consumer that does nothing with them.
-// Run `pnpm build` first. Usage: tsx bench/kafka-ingest.ts [single-edge records, default 3000000]
+// Usage: npm run bench -- kafka [single-edge records, default 3000000]
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';

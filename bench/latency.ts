@@ -2,7 +2,7 @@
  * Event to published version, at 100,000 events a second on 10,000 vertices, and how fast /metrics answers meanwhile.
  * An event's delay runs from the moment it was due to be sent, so a service that falls behind cannot hide it.
  *
- *     pnpm build && npx tsx bench/latency.ts [SECONDS] [flags of serve]
+ *     npm run bench -- latency [SECONDS] [flags of serve]
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';

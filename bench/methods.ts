@@ -1,7 +1,7 @@
 /**
  * Size, certified error and CPU time of each method on the public graphs at ε = 0.2, as the rows of a Markdown table.
  *
- *     npx tsx bench/methods.ts [PATTERN_OF_NAMES]
+ *     npm run bench -- methods [PATTERN_OF_NAMES]
  */
 import { type Method, METHODS } from '@cutstream/analysis/methods';
 import { readGraph } from '@cutstream/formats/read';

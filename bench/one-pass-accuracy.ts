@@ -3,7 +3,7 @@
  * pairs, and the number and kind of partitions vary with the seed.
  * It fails if any cut found is off by more than epsilon.
  *
- *     npx tsx bench/one-pass-accuracy.ts [RUNS] [FIRST_SEED] [SHARE_OF_FULL_SIZE]
+ *     npm run bench -- accuracy [RUNS] [FIRST_SEED] [SHARE_OF_FULL_SIZE]
  */
 import { spectralError } from '@cutstream/analysis/laplacian';
 import { finishOnePass } from '@cutstream/analysis/live';
@@ -44,7 +44,7 @@ function trial(seed: number): Outcome {
   return outcome;
 }
 
-const [runs = 200, firstSeed = 0, size = 1] = process.argv.slice(2).map(Number);
+const [runs = 1000, firstSeed = 0, size = 1] = process.argv.slice(2).map(Number);
 const outcomes = Array.from({ length: runs }, (_, run) => trial(firstSeed + run));
 for (const kind of ['cut', 'spectral'] as const) {
   const shares = outcomes.map((outcome) => outcome[kind]).sort((a, b) => a - b);

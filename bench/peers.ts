@@ -1,5 +1,5 @@
 // Compares Cutstream with other sparsifiers at equal size, from file to file, and plots error against edges kept.
-// Run `pnpm build` first. The peers are installed from PyPI into .cache/peers, and the results are left beside them.
+// The peers are installed from PyPI into .cache/peers, and the results are left beside them.
 import { execFile } from 'node:child_process';
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,7 +1,7 @@
 /**
  * What a roll-up gives and costs. Build first. `speed` needs Python with DuckDB, and `bounds` needs Java.
  *
- *     npx tsx bench/roll-up.ts [netflow|bounds|memory|flood|speed] [share of the full size]
+ *     npm run bench -- roll-up [netflow|bounds|memory|flood|speed] [share of the full size]
  */
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';

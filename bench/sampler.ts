@@ -1,7 +1,7 @@
 /**
  * The sampler alone, on one thread: its speed on a long stream, and what each mode holds in memory.
  *
- *     npx tsx --expose-gc bench/sampler.ts [speed] [window] [topology] [partitions] [sizing]
+ *     npm run bench -- sampler [speed] [window] [topology] [partitions] [sizing]
  */
 import { setImmediate } from 'node:timers/promises';
 import { VersionBuilder } from '@cutstream/aggregator/versions';

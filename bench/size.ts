@@ -1,7 +1,7 @@
 /**
  * The size of the one-pass and the live output against the certified one, and their spectral errors.
  *
- *     npx tsx bench/size.ts [GRAPH...]
+ *     npm run bench -- size [GRAPH...]
  */
 import { VersionBuilder } from '@cutstream/aggregator/versions';
 import { certifiedSparsifier } from '@cutstream/analysis/certify';

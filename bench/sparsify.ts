@@ -1,7 +1,7 @@
 /**
  * The built command against its peers, from file to file. Each figure is a ratio of medians from one run.
  *
- *     npx tsx bench/sparsify.ts dense|internet|certified|mincut|memory|large [share of the full size] [rounds]
+ *     npm run bench -- dense|internet|certified|mincut|memory|large [share of the full size] [rounds]
  */
 import { closeSync, openSync, rmSync, writeSync } from 'node:fs';
 import { seededRandom } from '@cutstream/core/primitives';

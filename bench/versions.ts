@@ -2,7 +2,7 @@
  * The time of the aggregator's versions of a dense graph: one built from nothing, and those after small changes. Each
  * includes the copy that takes it to the main thread.
  *
- *     npx tsx bench/versions.ts [VERTICES]
+ *     npm run bench -- versions [VERTICES]
  */
 import { VersionBuilder } from '@cutstream/aggregator/versions';
 import { newPartitions } from '@cutstream/core/testing';
