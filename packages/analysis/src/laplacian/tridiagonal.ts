@@ -13,7 +13,7 @@ export type End = 1 | -1;
 /** The eigenvalue at one end, rounded outwards. */
 export function extremeEigenvalue(matrix: Tridiagonal, end: End): number {
   const reach = radius(matrix);
-  return bisect(-end * reach, end * reach, (point) => pivots(matrix, point).every((pivot) => end * pivot > 0));
+  return bisect(-end * reach, end * reach, (point) => isBeyond(matrix, end, point));
 }
 
 /**
@@ -57,6 +57,15 @@ function pivots({ diagonal, couplings }: Tridiagonal, point: number): number[] {
     const coupling = couplings[i - 1] ?? 0;
     return (pivot = point - entry - coupling * (coupling / pivot));
   });
+}
+
+/** Whether no eigenvalue lies further out than `point`: all its pivots then have the sign of that end. */
+function isBeyond({ diagonal, couplings }: Tridiagonal, end: End, point: number): boolean {
+  for (let i = 0, pivot = 1, coupling = 0; i < diagonal.length; coupling = couplings[i++]) {
+    pivot = point - diagonal[i] - coupling * (coupling / pivot);
+    if (!(end * pivot > 0)) return false;
+  }
+  return true;
 }
 
 function radius({ diagonal, couplings }: Tridiagonal): number {

@@ -46,10 +46,11 @@ export class CutTally {
   }
 
   addGraph({ sources, targets, weights }: Graph, sides: Int32Array): this {
-    this.tables.forEach((byPattern, table) => {
+    for (let table = 0; table < this.tables.length; table++) {
+      const byPattern = this.tables[table];
       for (let edge = 0; edge < weights.length; edge++)
         byPattern[((sides[sources[edge]] ^ sides[targets[edge]]) >>> (8 * table)) & 255] += weights[edge];
-    });
+    }
     return this;
   }
 

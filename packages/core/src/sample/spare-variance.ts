@@ -1,3 +1,4 @@
+import { scratchBuffer } from '../primitives';
 import { probesOf } from './probes';
 import { expectedSize, importances, type PairRates } from './rates';
 import type { Sample } from './sample';
@@ -54,20 +55,10 @@ function meanDivisor(importance: Float64Array, certainties: Float32Array, allowa
  * `allowance` times the assumed one. Heavy edges may also hide a small cut, so a result must be checked.
  */
 export function rateDivisors(sample: Sample, degrees: Float64Array, rates: PairRates, allowance: number): Float64Array {
-  const { vertexCount, sources, targets, weights, certainties } = sample;
-  const importance = importances(sample, rates);
+  const importance = importances(sample, rates, scratchBuffer(sample.weights.byteLength));
   const ratio = Math.cbrt(1 + MAX_DIVISOR_PER_ALLOWANCE * allowance);
   const tried = [1, ratio, ratio ** 2, ratio ** 3];
-  const variances = new Float64Array(tried.length * vertexCount);
-  for (let edge = 0; edge < weights.length; edge++) {
-    if (importance[edge] === Infinity) continue;
-    const known = certainties[edge] * importance[edge];
-    for (let step = 0; step < tried.length; step++) {
-      const variance = weights[edge] * (Math.max(importance[edge], tried[step]) - known);
-      variances[tried.length * sources[edge] + step] += variance;
-      variances[tried.length * targets[edge] + step] += variance;
-    }
-  }
+  const variances = variancesAt(tried, sample, importance);
   const isTied = tiedVertices(sample, degrees);
   return degrees.map((degree, vertex) => {
     if (isTied[vertex]) return 1;
@@ -80,6 +71,27 @@ export function rateDivisors(sample: Sample, degrees: Float64Array, rates: PairR
     }
     return tried[tried.length - 1];
   });
+}
+
+/** Each vertex's variance under each of four divisors, side by side. */
+function variancesAt(divisors: number[], sample: Sample, importance: Float64Array): Float64Array {
+  const { vertexCount, sources, targets, weights, certainties } = sample;
+  const steps = Float64Array.from(divisors);
+  const variances = new Float64Array(4 * vertexCount);
+  for (let edge = 0; edge < weights.length; edge++) {
+    const own = importance[edge];
+    if (own === Infinity) continue;
+    const known = certainties[edge] * own;
+    const weight = weights[edge];
+    const u = sources[edge] << 2;
+    const v = targets[edge] << 2;
+    for (let step = 0; step < 4; step++) {
+      const variance = weight * ((own > steps[step] ? own : steps[step]) - known);
+      variances[u | step] += variance;
+      variances[v | step] += variance;
+    }
+  }
+  return variances;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { type Graph, PairTable } from '../graph';
+import { type Graph, PairTable, groupByLabel } from '../graph';
 import { identity, type Random, seededRandom, shuffle } from '../primitives';
 
 type Link = (u: number, v: number, weight: number) => void;
@@ -158,22 +158,38 @@ export type Order = 'given' | 'shuffled' | 'lightFirst' | 'heavyFirst';
 
 /** The graph as a stream, in which heavy edges are split into many events, as busy pairs are in real traffic. */
 export function asEvents(graph: Graph, order: Order, repeats: boolean, seed: number): Graph {
-  const typical = graph.weights.slice().sort()[graph.weights.length >> 1];
-  const pieces = Int32Array.from(graph.weights, (weight) => (repeats ? Math.min(200, Math.ceil(weight / typical)) : 1));
+  const sorted = graph.weights.slice().sort();
+  const typical = sorted[sorted.length >> 1];
+  const pieces = identity(sorted.length).map((edge) =>
+    repeats ? Math.min(200, Math.ceil(graph.weights[edge] / typical)) : 1,
+  );
   let count = pieces.reduce((sum, piece) => sum + piece, 0);
   const share = Math.min(1, (2 * pieces.length) / (count - pieces.length));
   pieces.forEach((piece, edge) => (pieces[edge] = 1 + Math.floor((piece - 1) * share)));
   count = pieces.reduce((sum, piece) => sum + piece, 0);
   const edgeOf = new Int32Array(count);
   for (let edge = 0, event = 0; edge < pieces.length; edge++) edgeOf.fill(edge, event, (event += pieces[edge]));
-  const events = identity(count);
-  if (order !== 'given') shuffle(events, seededRandom(seed));
-  const sign = order === 'lightFirst' ? 1 : -1;
-  if (order.endsWith('First')) events.sort((a, b) => sign * (graph.weights[edgeOf[a]] - graph.weights[edgeOf[b]]));
+  if (order !== 'given') shuffle(edgeOf, seededRandom(seed));
+  let edges = edgeOf;
+  if (order.endsWith('First')) {
+    const ranks = pieces.map((_, edge) => countBelow(sorted, graph.weights[edge]));
+    const labels = edgeOf.map((edge) => (order === 'lightFirst' ? ranks[edge] : ranks.length - 1 - ranks[edge]));
+    edges = groupByLabel({ labels, count: ranks.length }).items.map((event) => edgeOf[event]);
+  }
   return {
     vertexCount: graph.vertexCount,
-    sources: events.map((event) => graph.sources[edgeOf[event]]),
-    targets: events.map((event) => graph.targets[edgeOf[event]]),
-    weights: Float64Array.from(events, (event) => graph.weights[edgeOf[event]] / pieces[edgeOf[event]]),
+    sources: edges.map((edge) => graph.sources[edge]),
+    targets: edges.map((edge) => graph.targets[edge]),
+    weights: new Float64Array(count).map((_, event) => graph.weights[edges[event]] / pieces[edges[event]]),
   };
+}
+
+function countBelow(sorted: Float64Array, value: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
