@@ -149,11 +149,19 @@ async function series(): Promise<void> {
     `${points.length} graphs, ${(bytes / 2 ** 20).toFixed(0)} MiB; start ${service.startSeconds.toFixed(2)} s`,
   );
   console.log(`changes: ${await seconds(() => service.ask('/v1/changes'))}`);
-  for (const [label, group] of [
-    ['first', 3],
-    ['another side', 4],
-  ] as const) {
-    const query = { cidrs: [`10.${group}.0.0/16`], from: newest - 22 * HOUR };
+  const sideOf = (group: number): { cidrs: string[] } => ({ cidrs: [`10.${group}.0.0/16`] });
+  const lastDay = { from: newest - 22 * HOUR };
+  for (const [label, query] of Object.entries({
+    'the first since the start': { ...sideOf(3), ...lastDay },
+    'another side': { ...sideOf(4), ...lastDay },
+    'between two sides': { ...sideOf(4), other: sideOf(5), ...lastDay },
+    'between two sides, on a day not yet read': {
+      ...sideOf(4),
+      other: sideOf(5),
+      from: newest - 71 * HOUR,
+      to: newest - 48 * HOUR,
+    },
+  })) {
     console.log(`a day's series, ${label}: ${await seconds(() => service.ask<SeriesAnswer>('/v1/cut/series', query))}`);
   }
   const [second, third] = [rowsOf(2), rowsOf(3)];

@@ -1,7 +1,8 @@
+import type { FoldedSide } from '@cutstream/core/fold';
 import { densityFor } from '@cutstream/core/sample';
 import type { VertexGroup } from '@cutstream/core/settings';
 import { linkedDegrees, measureCut } from '../mincut';
-import { type BoundedGraph, type CutAnswer, foldedSidesOf, queryBetween, queryCut, resolveSide } from '../queries';
+import { type BoundedGraph, type CutAnswer, foldedSidesOf, queryBetweenSides, queryCut, resolveSide } from '../queries';
 import type { LikelyRange, Measured } from './answers';
 
 /** The likely range reaches this many standard deviations each way. */
@@ -15,8 +16,9 @@ export interface SidesQuery {
 
 export function querySides(bounded: BoundedGraph, { side, other }: SidesQuery): CutAnswer & Measured {
   if (!other) return queryCut(bounded, side);
-  const answer = queryBetween(bounded, side, other);
-  return bounded.error ? { ...answer, likely: likelyRange(bounded, side, other, answer) } : answer;
+  const [first, second] = [resolveSide(bounded, side), resolveSide(bounded, other)];
+  const answer = queryBetweenSides(bounded, first, second);
+  return bounded.error ? { ...answer, likely: likelyRange(bounded, first, second, answer) } : answer;
 }
 
 /** A host that was silent in one window has no vertex there, which is no fault of a question about the past. */
@@ -33,10 +35,9 @@ export function withoutAbsent(bounded: BoundedGraph, query: SidesQuery): { query
  * An edge kept with chance p weighs 1/p of itself, and adds at most the square of that to the variance. The edges that
  * were all dropped leave no trace, so the upper end also allows for a few of the heaviest that sampling could drop.
  */
-function likelyRange(bounded: BoundedGraph, side: VertexGroup, other: VertexGroup, safe: Measured): LikelyRange {
+function likelyRange(bounded: BoundedGraph, first: FoldedSide, second: FoldedSide, safe: Measured): LikelyRange {
   const { graph, hypergraph, error = 0 } = bounded;
   if (hypergraph) return { lower: safe.lower, upper: safe.upper };
-  const [first, second] = [resolveSide(bounded, side), resolveSide(bounded, other)];
   const degrees = linkedDegrees(bounded);
   const leastCut = Math.min(measureCut(bounded, first.side).value, measureCut(bounded, second.side).value);
   const typicalDegree = (marks: Uint8Array): number => {
@@ -46,11 +47,14 @@ function likelyRange(bounded: BoundedGraph, side: VertexGroup, other: VertexGrou
   const { base } = densityFor(error, graph.vertexCount);
   const heaviestDropped = Math.min(leastCut, typicalDegree(first.side), typicalDegree(second.side)) / base;
   if (heaviestDropped === 0) return { lower: safe.lower, upper: safe.upper };
+  const { sources, targets, weights } = graph;
+  const [inFirst, inSecond] = [first.side, second.side];
   let variance = 0;
-  for (let edge = 0; edge < graph.weights.length; edge++) {
-    const [u, v] = [graph.sources[edge], graph.targets[edge]];
-    if (!((first.side[u] & second.side[v]) | (first.side[v] & second.side[u]))) continue;
-    const sampled = Math.min(graph.weights[edge], error ** 2 * Math.min(leastCut, degrees[u], degrees[v]));
+  for (let edge = 0; edge < weights.length; edge++) {
+    const u = sources[edge];
+    const v = targets[edge];
+    if (!((inFirst[u] & inSecond[v]) | (inFirst[v] & inSecond[u]))) continue;
+    const sampled = Math.min(weights[edge], error ** 2 * Math.min(leastCut, degrees[u], degrees[v]));
     variance += (sampled / heaviestDropped) ** 2;
   }
   const slack = first.slack + second.slack;

@@ -34,12 +34,16 @@ export function queryCut(bounded: BoundedGraph, group: VertexGroup): CutAnswer {
   return { ...boundedCut(bounded, measureCut(bounded, side).value, slack), sideSize: sizeOf(side) };
 }
 
+/** The weight between two groups. */
+export function queryBetween(bounded: BoundedGraph, group: VertexGroup, other: VertexGroup): CutAnswer {
+  return queryBetweenSides(bounded, resolveSide(bounded, group), resolveSide(bounded, other));
+}
+
 /**
- * The weight between two groups. That is no cut but half of cut(A) + cut(B) − cut(A ∪ B), so its bounds are those
+ * The weight between two sides. That is no cut but half of cut(A) + cut(B) − cut(A ∪ B), so its bounds are those
  * that follow from the three cuts, and they are wide when it is small beside them.
  */
-export function queryBetween(bounded: BoundedGraph, group: VertexGroup, otherGroup: VertexGroup): CutAnswer {
-  const [first, second] = [resolveSide(bounded, group), resolveSide(bounded, otherGroup)];
+export function queryBetweenSides(bounded: BoundedGraph, first: FoldedSide, second: FoldedSide): CutAnswer {
   const shared = first.side.findIndex((mark, vertex) => mark === 1 && second.side[vertex] === 1);
   if (shared >= 0) {
     const id = JSON.stringify(bounded.ids.name(shared));
@@ -65,9 +69,10 @@ export function queryBetween(bounded: BoundedGraph, group: VertexGroup, otherGro
 
 /** The weight of all that has an end marked 1 and an end marked 2. */
 function weightBetween({ graph, hypergraph }: BoundedGraph, marks: Uint8Array): number {
+  const { sources, targets, weights } = graph;
   const sum = new ExactSum();
-  for (let edge = 0; edge < graph.weights.length; edge++)
-    if ((marks[graph.sources[edge]] | marks[graph.targets[edge]]) === 3) sum.add(graph.weights[edge]);
+  for (let edge = 0; edge < weights.length; edge++)
+    if ((marks[sources[edge]] | marks[targets[edge]]) === 3) sum.add(weights[edge]);
   hypergraph?.weights.forEach((weight, edge) => {
     if (membersOf(hypergraph, edge).reduce((met, vertex) => met | marks[vertex], 0) === 3) sum.add(weight);
   });

@@ -16,7 +16,7 @@ export {
   queryBottlenecks,
 } from './bottlenecks';
 export { type BoundedGraph, findVertices, foldedSidesOf, sideSlack } from './bounded-graph';
-export { queryBetween, queryCut, resolveSide } from './cut-value';
+export { queryBetween, queryBetweenSides, queryCut, resolveSide } from './cut-value';
 export { DEFAULT_STEPS, type ExpansionQuery, MAX_STEPS, queryExpansion } from './expansion';
 export { checkMinCutQuery, type MinCutQuery, queryMinCut, remeasured } from './min-cut';
 export { allLabels, labelOf, labelsById, withGroups } from './names';

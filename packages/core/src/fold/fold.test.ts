@@ -5,7 +5,7 @@ import type { Folding, NamedGraph } from '../graph';
 import { mix } from '../primitives';
 import { cliques, graphOf } from '../testing';
 import { IdTable, parseAddress } from '../vertices';
-import { readIpv4, readIpv6 } from './address-text';
+import { readIpv4, readIpv6 } from '../vertices/address-text';
 import { foldGraph, foldOnto } from './fold-graph';
 import { applyFoldingChange, foldedGuarantee, foldingChange, parseFolding } from './folding-json';
 import { PrefixPath } from './prefix-path';

@@ -1,4 +1,3 @@
-export { readIpv4, writeIpv4 } from './address-text';
 export { assignRows } from './assign-rows';
 export { contractSample, type SampleWithDegrees } from './contract-sample';
 export { foldGraph, foldOnto } from './fold-graph';

@@ -1,7 +1,18 @@
 import { MAX_ID_BYTES, mix, withRoom } from '../primitives';
 import type { VertexGroup } from '../settings';
-import { type Network, notANetwork, type PackedIds, parseNetwork } from '../vertices';
-import { mayBeAddress, readLength, readIpv4, readIpv6, writeDecimal, writeIpv4, writeIpv6 } from './address-text';
+import {
+  mayBeAddress,
+  type Network,
+  notANetwork,
+  type PackedIds,
+  parseNetwork,
+  readIpv4,
+  readIpv6,
+  readLength,
+  writeDecimal,
+  writeIpv4,
+  writeIpv6,
+} from '../vertices';
 import { hashNumeric, NodeTable, type TreeNode } from './node-table';
 
 /*

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { FoldedSides, foldGraph, foldOnto } from '../fold';
-import { readIpv4 } from '../fold/address-text';
+import { readIpv4 } from '../vertices/address-text';
 import { cutValue, EventBatch, hypergraphCutValue, type NamedGraph, PairTable, totalWeight } from '../graph';
 import { HyperedgeTable } from '../hypergraph';
 import { HASHED_CUTS, PartitionState } from '../partition';

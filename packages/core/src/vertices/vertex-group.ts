@@ -1,6 +1,7 @@
 import { InputError } from '../primitives';
 import type { VertexGroup } from '../settings';
-import { contains, parseNetwork } from './address';
+import { contains, type Network, parseNetwork } from './address';
+import { readIpv4 } from './address-text';
 import type { IdTable } from './id-table';
 
 export function notANetwork(text: string): InputError {
@@ -9,14 +10,16 @@ export function notANetwork(text: string): InputError {
   });
 }
 
+function checkedNetwork(cidr: string): Network {
+  const network = parseNetwork(cidr);
+  if (!network) throw notANetwork(cidr);
+  return network;
+}
+
 /** A test of whether an id is in the group. An id that is itself a subnet matches a network that contains it. */
 export function groupMatcher({ ids = [], prefixes = [], cidrs = [] }: VertexGroup): (id: string) => boolean {
   const listed = new Set(ids);
-  const networks = cidrs.map((cidr) => {
-    const network = parseNetwork(cidr);
-    if (!network) throw notANetwork(cidr);
-    return network;
-  });
+  const networks = cidrs.map(checkedNetwork);
   return (id) => {
     if (listed.has(id) || prefixes.some((prefix) => id.startsWith(prefix))) return true;
     const own = networks.length > 0 ? parseNetwork(id) : undefined;
@@ -31,9 +34,19 @@ export function groupMembers(table: IdTable, group: VertexGroup): Uint8Array {
     const vertex = table.find(id);
     if (vertex >= 0) members[vertex] = 1;
   }
-  if (group.prefixes?.length || group.cidrs?.length) {
-    const matches = groupMatcher({ prefixes: group.prefixes, cidrs: group.cidrs });
-    for (let vertex = 0; vertex < table.size; vertex++) if (matches(table.name(vertex))) members[vertex] = 1;
+  const { prefixes = [], cidrs = [] } = group;
+  if (prefixes.length + cidrs.length === 0) return members;
+  const matches = groupMatcher({ prefixes, cidrs });
+  const networks = cidrs.map(checkedNetwork);
+  const host = { address: new Uint8Array(4), prefixLength: 32 };
+  const view = new DataView(host.address.buffer);
+  const { bytes, offsets } = table;
+  for (let vertex = 0; vertex < table.size; vertex++) {
+    // Most ids that a network is asked about are plain addresses, which need not become strings.
+    const address = prefixes.length > 0 ? -1 : readIpv4(bytes, offsets[vertex], offsets[vertex + 1]);
+    view.setUint32(0, address);
+    if (address < 0 ? matches(table.name(vertex)) : networks.some((network) => contains(network, host)))
+      members[vertex] = 1;
   }
   return members;
 }

@@ -1,6 +1,5 @@
-import { writeIpv4 } from '@cutstream/core/fold';
 import { InputError, MAX_ID_BYTES, mix } from '@cutstream/core/primitives';
-import type { IdTable } from '@cutstream/core/vertices';
+import { type IdTable, writeIpv4 } from '@cutstream/core/vertices';
 import { addressText } from './address-text';
 import type { FieldNode } from './field-paths';
 import { fromNumber, parseTime, plainTime, type TimeUnit } from './time';

@@ -1,5 +1,5 @@
-import { readIpv4 } from '@cutstream/core/fold';
 import { type EventBatch, Op } from '@cutstream/core/graph';
+import { readIpv4 } from '@cutstream/core/vertices';
 import { plainTime } from '../mapping';
 import { CR, LF, QUOTE, shortDecimal, SPACE, TAB } from '../source';
 import type { RowLayout } from './layout';

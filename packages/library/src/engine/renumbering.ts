@@ -1,7 +1,6 @@
-import { readIpv4, writeIpv4 } from '@cutstream/core/fold';
 import { type EventBatch, FIRST_ADDRESS_END } from '@cutstream/core/graph';
 import { mix, withRoom } from '@cutstream/core/primitives';
-import type { IdTable } from '@cutstream/core/vertices';
+import { type IdTable, readIpv4, writeIpv4 } from '@cutstream/core/vertices';
 
 /** Addresses whose slots are fetched together. */
 const FETCHED_TOGETHER = 256;
