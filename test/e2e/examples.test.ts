@@ -1,33 +1,16 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { CLI, cutstream, ROOT, run, scratchFolder } from '../support/cli';
+import { examplesOf, PAGES } from '../support/examples';
 import { startService } from '../support/service';
 
 const SERVICE_URL = 'http://127.0.0.1:8080';
 
-/** These need a broker, a cluster, a registry or a terminal of their own. Their flags are checked all the same. */
+/** The Kafka tests run the services' examples. The others need a container engine, a cluster or a registry. */
 const NOT_RUN =
   /cutstream (serve|ingest|aggregate|produce|topics)\b|\b(npm|npx|pnpm|pip|git|docker|kubectl|buildah|kcat|consumer)\b/;
-
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-
-/** Of a `console` block, only the commands. */
-function examplesOf(page: string) {
-  return Array.from(
-    readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(js|ts|sh|console)\n([^]*?)^```/gm),
-    ([, language, text]) => ({
-      isShell: language === 'sh' || language === 'console',
-      code: language === 'console' ? (text.match(/(?<=^\$ )(.*\\\n)*.*/gm) ?? []).join('\n') : text,
-    }),
-  );
-}
 
 /** The `serve` command that the page has its reader start, or a plain one. */
 function serveOf(page: string) {

@@ -12,8 +12,11 @@ test('the aggregator goes on when its threads die, idle or busy', async () => {
   const service = await startService(['serve'], { ...WORKER_FAULTS, env: { END_WORKERS: 'others' } });
   const traffic = new Traffic('flow');
   await service.post(traffic.count(traffic.next()));
+  expect((await service.fetch('/v1/mincut')).status).toBe(200);
   service.child.kill('SIGUSR2');
-  await eventually(() => expect(service.log()).toContain('an idle thread of the aggregator died'), 30_000);
+  for (const line of ['an idle thread of the aggregator died', 'an idle query thread died'])
+    await eventually(() => expect(service.log()).toContain(line), 30_000);
+  expect((await service.fetch('/v1/mincut')).status).toBe(200);
   for (let round = 0; round < 2; round++) {
     const posted = service.post(traffic.count(traffic.next(30_000)));
     setTimeout(() => service.child.kill('SIGUSR2'), 150 * round);
@@ -21,6 +24,15 @@ test('the aggregator goes on when its threads die, idle or busy', async () => {
     await traffic.expectIn(service);
   }
   expect(service.log()).toContain('reading the summaries again');
+});
+
+test('a structure metric that cannot be measured is absent, counted and logged', async () => {
+  const service = await startService(['serve', '--query-timeout', '1ms']);
+  await service.post([{ source: 'a', target: 'b' }]);
+  await eventually(async () => expect(await service.metric('cutstream_graph_structure_version')).toBe(1));
+  expect(await service.metric('cutstream_graph_failures_total')).toBeGreaterThan(0);
+  expect(await service.metric('cutstream_graph_min_cut')).toBeUndefined();
+  expect(service.log()).toContain('no mincut metric: the query had no answer');
 });
 
 test('a key that comes again with another query is refused, also after a restart', async () => {

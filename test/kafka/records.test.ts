@@ -69,6 +69,19 @@ describe.skipIf(!hasKafka || !hasPythonClient)('records written by librdkafka an
     expect(status.warnings.join()).not.toContain('--preset');
   });
 
+  it("are read as goflow2's protobuf, with and without a length before each", async () => {
+    const pipeline = newPipeline();
+    await pipeline.createTopic(1);
+    // Fields 3, 6, 7 and 9: a sampling rate of 10, two addresses and 100 bytes.
+    const flow = '180a' + '32040a000001' + '3a040a000002' + '4864';
+    const runs = [{ records: [{ hex: flow }, { hex: `10${flow}10${flow}` }] }];
+    await pythonClient('produce', { topic: pipeline.topic, runs });
+    pipeline.ingest(['--preset', 'goflow2']);
+    pipeline.aggregate();
+    await pipeline.reaches({ events: 3, rejected: 0, unit: 'bytes' });
+    expect(asLines(await pipeline.edges())).toEqual(['10.0.0.1 10.0.0.2 3000']);
+  });
+
   it('count only if their transaction was committed', async () => {
     const pipeline = newPipeline();
     await pipeline.createTopic(1);

@@ -23,6 +23,8 @@ def encode(record):
             out.write(b"\0" + record["schemaId"].to_bytes(4, "big"))
         fastavro.schemaless_writer(out, shipped(schema) if isinstance(schema, str) else schema, record["avro"])
         return out.getvalue()
+    if "hex" in record:
+        return bytes.fromhex(record["hex"])
     if "json" in record:
         return json.dumps(record["json"]).encode()
     return (record["text"] * record.get("length", 1)).encode() if "text" in record else None
