@@ -1,7 +1,7 @@
 import { badOption, checkedOptions, InputError, warnOnce } from '@cutstream/core/primitives';
 import { type GraphInput, type Id, toPlain, type WeightedGraph } from './graph';
 import { idText, toBoundedGraph } from './input';
-import { isObject } from './shapes';
+import { isNonNullObject } from './shapes';
 
 /** A sparsifier's bound, as an attribute of the graph. */
 type Carried = Pick<WeightedGraph, 'error' | 'guarantee' | 'folding'>;
@@ -54,9 +54,9 @@ export function fromGraphology(
 }
 
 function dataOf(graph: GraphologyData | { export(): GraphologyData }): GraphologyData {
-  const canExport = isObject(graph) && 'export' in graph && typeof graph.export === 'function';
+  const canExport = isNonNullObject(graph) && 'export' in graph && typeof graph.export === 'function';
   const data = (canExport ? graph.export() : graph) as GraphologyData | undefined;
-  const isList = (items: unknown): boolean => Array.isArray(items) && items.every(isObject);
+  const isList = (items: unknown): boolean => Array.isArray(items) && items.every(isNonNullObject);
   if (data && isList(data.nodes) && isList(data.edges)) return data;
   throw new InputError('expected a graphology graph, or its export with nodes and edges');
 }

@@ -1,6 +1,6 @@
 import { badOption } from '@cutstream/core/primitives';
 import type { GroupRule } from '@cutstream/core/vertices';
-import { isIterable, isObject } from './shapes';
+import { isIterable, isNonNullObject } from './shapes';
 
 /** Group names by network (`10.1.0.0/16`), range of addresses, prefix (`shop/*`) or id. The longest match counts. */
 export type GroupTable = Readonly<Record<string, string>> | Iterable<readonly [pattern: string, name: string]>;
@@ -15,7 +15,7 @@ export interface GroupOptions {
 export const GROUP_OPTIONS = { groups: 'any', byGroup: 'boolean' } as const;
 
 export function rulesOf(table: GroupTable): GroupRule[] {
-  if (!isObject(table)) throw badOption('groups must map patterns to names. Use readGroups for a file');
+  if (!isNonNullObject(table)) throw badOption('groups must map patterns to names. Use readGroups for a file');
   return Array.from(isIterable<GroupRule>(table) ? table : Object.entries(table), (rule) => {
     if (Array.isArray(rule) && [rule[0], rule[1]].every((text) => typeof text === 'string' && text !== '')) return rule;
     throw badOption('each group needs a pattern and a name, both text, as in {"10.1.0.0/16": "berlin"}');

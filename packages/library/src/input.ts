@@ -10,7 +10,7 @@ import { checkGroupable, type InputFacts } from './engine';
 import type { EdgeInput, GraphInput, GraphParts } from './graph';
 import { type GroupOptions, rulesOf } from './groups';
 import { InheritedBound } from './inherited-bound';
-import { isIterable, isObject } from './shapes';
+import { isIterable, isNonNullObject } from './shapes';
 
 const BATCH_EVENTS = 1 << 14;
 const GUARANTEES: Guarantee[] = ['exact', 'proven', 'certified', 'estimated'];
@@ -30,7 +30,7 @@ const GRAPH_FIELDS = [
 
 /** Adds one edge, or throws and adds nothing. `nameOf` gives the vertex of an id. */
 export function pushEdge(batch: EventBatch, edge: EdgeInput, origin: number, nameOf = idText): void {
-  if (!isObject(edge) || (Array.isArray(edge) && edge.length > 3)) {
+  if (!isNonNullObject(edge) || (Array.isArray(edge) && edge.length > 3)) {
     throw new InputError(`expected [source, target, weight] or {source, target, weight}, not ${shown(edge)}`);
   }
   const { ids } = batch;
@@ -131,7 +131,7 @@ export class GraphReader {
 
 function partsOf(input: GraphInput): GraphParts {
   if (isIterable<EdgeInput>(input)) return { edges: input };
-  if (!isObject(input) || !isIterable(input.edges) || 'nodes' in input) {
+  if (!isNonNullObject(input) || !isIterable(input.edges) || 'nodes' in input) {
     throw new InputError(
       'expected a list of edges, or {vertices, edges}. Use readGraph for a file, and fromGraphology for a graphology graph',
     );
@@ -172,7 +172,7 @@ function ownRules({ groups }: GraphParts): GroupRule[] | undefined {
 
 function labelsOf({ labels }: GraphParts): Map<string, string> | undefined {
   if (labels === undefined) return undefined;
-  const entries = isObject(labels) && !isIterable(labels) ? Object.entries(labels) : undefined;
+  const entries = isNonNullObject(labels) && !isIterable(labels) ? Object.entries(labels) : undefined;
   if (entries?.every(([, label]) => typeof label === 'string')) return new Map(entries);
   warnOnce('"labels" is not an object of texts by id, and is ignored.');
   return undefined;

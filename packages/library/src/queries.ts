@@ -20,7 +20,7 @@ import { shown } from '@cutstream/formats/mapping';
 import type { GraphInput, Id } from './graph';
 import { GROUP_OPTIONS, type GroupOptions } from './groups';
 import { idText, toBoundedGraph } from './input';
-import { isIterable, isObject } from './shapes';
+import { isIterable, isNonNullObject } from './shapes';
 
 /** Vertices by id, label or the name of a group; or by those, prefixes and networks. */
 export type Side = Iterable<Id> | VertexGroup;
@@ -28,22 +28,22 @@ export type Side = Iterable<Id> | VertexGroup;
 const SIDE_FIELDS = ['ids', 'prefixes', 'cidrs'] as const;
 const NOTHING = { value: 0, lower: 0, upper: 0, guarantee: 'exact' } as const;
 
-function groupOf(side: Side): VertexGroup {
-  if (isIterable<Id>(side)) return { ids: Array.from(side, nameOf) };
+function groupOfSide(side: Side): VertexGroup {
+  if (isIterable<Id>(side)) return { ids: Array.from(side, checkedId) };
   // A watched cut is a side with a name.
-  if (isObject(side)) warnOfUnknown('a side has no field', { ...side, name: undefined }, [...SIDE_FIELDS]);
-  if (!isObject(side) || !(side.ids ?? side.prefixes ?? side.cidrs)) {
+  if (isNonNullObject(side)) warnOfUnknown('a side has no field', { ...side, name: undefined }, [...SIDE_FIELDS]);
+  if (!isNonNullObject(side) || !(side.ids ?? side.prefixes ?? side.cidrs)) {
     throw badOption('a side is a list of ids, or {ids, prefixes, cidrs}');
   }
   const [ids, prefixes, cidrs] = SIDE_FIELDS.map((field) => {
     const list: unknown = side[field] || [];
     if (!isIterable(list)) throw badOption(`"${field}" must be a list, not ${shown(list)}`);
-    return Array.from(list, (item) => (field === 'prefixes' && item === '' ? item : nameOf(item)));
+    return Array.from(list, (item) => (field === 'prefixes' && item === '' ? item : checkedId(item)));
   });
   return { ids, prefixes, cidrs };
 }
 
-function nameOf(id: unknown): string {
+function checkedId(id: unknown): string {
   try {
     return idText(id);
   } catch (error) {
@@ -53,14 +53,19 @@ function nameOf(id: unknown): string {
 
 /** A service starts with no edges, and a program that follows it asks of every version. */
 function isEmptyVersion(graph: GraphInput): boolean {
-  return isObject(graph) && originOf('edges' in graph && isObject(graph.edges) ? graph.edges : graph)?.size === 0;
+  return (
+    isNonNullObject(graph) &&
+    originOf('edges' in graph && isNonNullObject(graph.edges) ? graph.edges : graph)?.size === 0
+  );
 }
 
 /** The weight between a side and all other vertices, or an `other` side, with bounds from the sparsifier's error. */
 export function cutValue(graph: GraphInput, side: Side, query?: GroupOptions & { other?: Side }): CutAnswer {
   const { other, ...grouping } = checkedOptions('cutValue', query, { other: 'any', ...GROUP_OPTIONS });
   const bounded = toBoundedGraph(graph, grouping);
-  return other === undefined ? queryCut(bounded, groupOf(side)) : queryBetween(bounded, groupOf(side), groupOf(other));
+  return other === undefined
+    ? queryCut(bounded, groupOfSide(side))
+    : queryBetween(bounded, groupOfSide(side), groupOfSide(other));
 }
 
 /** The lightest cut of all, or the lightest between `from` and `to`. */
@@ -77,7 +82,7 @@ export function minCut(
     maxCrossing: 'number',
     ...GROUP_OPTIONS,
   });
-  const [from, to] = [options.from, options.to].map((id) => (id === undefined ? undefined : nameOf(id)));
+  const [from, to] = [options.from, options.to].map((id) => (id === undefined ? undefined : checkedId(id)));
   checkMinCutQuery({ ...options, from, to });
   const bounded = toBoundedGraph(graph, options);
   if (bounded.ids.size > 0 || from !== undefined || !isEmptyVersion(graph))
@@ -107,5 +112,5 @@ export function expansion(
   if (bounded.ids.size === 0 && side === undefined && isEmptyVersion(graph)) {
     return { gap: { ...NOTHING }, components: 0, largestComponent: { vertices: 0, gap: { ...NOTHING } } };
   }
-  return queryExpansion(bounded, { side: side === undefined ? undefined : groupOf(side), steps });
+  return queryExpansion(bounded, { side: side === undefined ? undefined : groupOfSide(side), steps });
 }

@@ -23,7 +23,7 @@ import { decodeSummary, encodeSummary } from '@cutstream/formats/summary';
 import { fromSummaries, planFor, sparsifyCollected } from './engine';
 import { type EdgeInput, type Id, type Sparsifier, toSparsifier } from './graph';
 import { pushEdge } from './input';
-import { isObject } from './shapes';
+import { isNonNullObject } from './shapes';
 import { type SparsifyOptions, STREAMING_OPTIONS } from './sparsify';
 
 const BATCH_EVENTS = 4096;
@@ -84,7 +84,7 @@ export class StreamingSparsifier {
 
   /** Takes in the edges of another sparsifier with the same epsilon and roll-up, which is left as it is. */
   merge(other: StreamingSparsifier): this {
-    if (!isObject(other) || !(#state in other)) throw badOption('merge takes another StreamingSparsifier');
+    if (!isNonNullObject(other) || !(#state in other)) throw badOption('merge takes another StreamingSparsifier');
     const { settings } = this.#state;
     for (const name of ['epsilon', 'rollUp'] as const) {
       const [own, others] = [settings[name] ?? 'none', other.#state.settings[name] ?? 'none'];

@@ -9,7 +9,7 @@ const PROJECTION_SALT = 0x4eac;
 
 /**
  * For each edge, the effective resistance between the neighbourhoods of its two ends, by random projection (Spielman
- * and Srivastava, "Graph Sparsification by Effective Resistances"). An edge's own resistance is about this plus
+ * and Srivastava, "Graph Sparsification by Effective Resistances", 2008). An edge's own resistance is about this plus
  * 1/d(u) + 1/d(v), so this is the part that degrees do not explain: next to nothing inside a well-connected cluster,
  * and nearly all across a bottleneck.
  */

@@ -1,4 +1,7 @@
-/** The value that sorting would put at `place`, or the largest if there are fewer. It reorders the values (Hoare's FIND). */
+/**
+ * The value that sorting would put at `place`, or the largest if there are fewer. It reorders the values.
+ * See Hoare, "Algorithm 65: Find", 1961.
+ */
 export function nthSmallest(values: Float64Array, place: number): number {
   const wanted = Math.min(place, values.length - 1);
   for (let low = 0, high = values.length - 1; low < high;) {

@@ -3,7 +3,10 @@ import { ExactSum, identity, type Labelling } from '@cutstream/core/primitives';
 
 const MAX_SWEEPS = 8;
 
-/** The Louvain method on typed arrays: move vertices while modularity grows, contract the groups, and repeat. */
+/**
+ * The Louvain method on typed arrays: move vertices while modularity grows, contract the groups, and repeat.
+ * See Blondel, Guillaume, Lambiotte and Lefebvre, "Fast Unfolding of Communities in Large Networks", 2008.
+ */
 export function louvain(graph: Adjacency): Labelling {
   const labels = identity(graph.vertexCount);
   let volumes = rowSums(graph);

@@ -58,7 +58,10 @@ export class LocalSearch {
     for (let i = 0; i < members.length; i++) this.move(members[i]);
   }
 
-  /** Takes the best move that is allowed, even a bad one, and ends at the best cut that it saw (Glover's tabu search). */
+  /**
+   * Takes the best move that is allowed, even a bad one, and ends at the best cut that it saw.
+   * See Glover, "Tabu Search, Part I", 1989.
+   */
   tabuSearch(maxMoves: number): void {
     const sinceBest: number[] = [];
     let best = this.error;
@@ -79,7 +82,10 @@ export class LocalSearch {
     for (let pass = 0; pass < MAX_PASSES && this.pass(0) > 0; pass++);
   }
 
-  /** Simulated annealing, which leaves a large set's local optimum for a better one. It cools by passes or by work. */
+  /**
+   * Simulated annealing, which leaves a large set's local optimum for a better one. It cools by passes or by work.
+   * See Kirkpatrick, Gelatt and Vecchi, "Optimization by Simulated Annealing", 1983.
+   */
   anneal(passes: number, maxWork = Infinity): void {
     const workBefore = this.work;
     for (let pass = 0; ; pass++) {

@@ -7,7 +7,7 @@ import {
   hypergraphStructure,
   type Hypersample,
   resampleHyperedges,
-  reweighted,
+  withWeights,
 } from '@cutstream/core/hypergraph';
 import { type Random, seededRandom } from '@cutstream/core/primitives';
 import { densityFor } from '@cutstream/core/sample';
@@ -95,7 +95,7 @@ function drawnSample(hypergraph: Hypergraph, importance: Float64Array, scale: nu
     counts.filter((count) => count > 0),
     (count) => 1 - 1 / count,
   );
-  return { ...reweighted(hypergraph, weights), certainties };
+  return { ...withWeights(hypergraph, weights), certainties };
 }
 
 /**
@@ -115,7 +115,7 @@ export function provenHypergraphSparsifier(
     : sampleIndependently(hypergraph.weights, importance, seededRandom(seed));
   const theorem = `sensitivity sampling of hyperedges, ${draws ? 'by draws' : 'independently'}`;
   return {
-    hypergraph: reweighted(hypergraph, weights),
+    hypergraph: withWeights(hypergraph, weights),
     error: epsilon,
     guarantee: 'proven',
     proof: { theorem, rho, failureProbability: 1 / n },

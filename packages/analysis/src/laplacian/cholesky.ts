@@ -15,9 +15,10 @@ export interface Factor {
 }
 
 /**
- * Approximate Gaussian elimination (Kyng and Sachdeva): the clique that replaces a vertex is sampled as a tree on
+ * Approximate Gaussian elimination: the clique that replaces a vertex is sampled as a tree on
  * its neighbours, so the graph never grows and never falls apart. Nothing is subtracted, so any range of weights
  * is safe. Forests are factored exactly.
+ * See Kyng and Sachdeva, "Approximate Gaussian Elimination for Laplacians: Fast, Sparse, and Simple", 2016.
  */
 export function approximateCholesky(graph: Graph, random: Random): Factor {
   const { vertexCount } = graph;

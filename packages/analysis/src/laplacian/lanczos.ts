@@ -17,7 +17,11 @@ export interface LanczosOptions {
   vectors?: boolean;
 }
 
-/** The Lanczos recurrence for the extremes of x'Ax / x'Lx, where L is the solver's Laplacian. */
+/**
+ * The Lanczos recurrence for the extremes of x'Ax / x'Lx, where L is the solver's Laplacian.
+ * See Lanczos, "An Iteration Method for the Solution of the Eigenvalue Problem of Linear Differential and Integral
+ * Operators", 1950.
+ */
 export class Lanczos {
   /** False once a linear solve has failed; the bounds then mean nothing. */
   sound = true;

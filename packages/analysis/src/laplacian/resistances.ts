@@ -14,8 +14,9 @@ export interface ResistanceOptions {
 const PROJECTION_SALT = 0x7e51;
 
 /**
- * Estimates every edge's effective resistance by random projection (Spielman and Srivastava): under demands whose
+ * Estimates every edge's effective resistance by random projection: under demands whose
  * covariance is the Laplacian, it is the mean squared drop in potential along the edge.
+ * See Spielman and Srivastava, "Graph Sparsification by Effective Resistances", 2008.
  */
 export function effectiveResistances(
   graph: Graph,

@@ -19,6 +19,7 @@ export interface Solution {
 /**
  * Solves Lx = b by preconditioned conjugate gradients. A large, dense graph is first tried with its degrees as the
  * preconditioner, which is several times cheaper where it works; approximate Cholesky takes over where it does not.
+ * See Hestenes and Stiefel, "Methods of Conjugate Gradients for Solving Linear Systems", 1952.
  */
 export class LaplacianSolver {
   readonly laplacian: Laplacian;

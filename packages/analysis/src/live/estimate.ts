@@ -91,7 +91,10 @@ function cutChanges({ sources, targets, weights }: Graph, places: Int32Array): F
   return changes;
 }
 
-/** A wild bootstrap: each weight moves up or down by its own standard deviation, and is calibrated as the real one was. */
+/**
+ * A wild bootstrap: each weight moves up or down by its own standard deviation, and is calibrated as the real one was.
+ * See Wu, "Jackknife, Bootstrap and Other Resampling Methods in Regression Analysis", 1986.
+ */
 function withSimulatedNoise(sample: Sample): Graph {
   const seed = deriveSeed(0xb007);
   const weights = sample.weights.map((weight, edge) => {

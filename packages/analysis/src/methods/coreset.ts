@@ -27,6 +27,7 @@ export interface Coreset {
  * The mean costs at most twice the best centre, which bounds the sensitivities by a sum of 5. With D the average
  * distance to the mean, Chernoff's bound at ε/2 holds on a net of spacing εD/12 out to 7D/ε, which has at most
  * (13/ε)^(2d) centres. The triangle inequality carries it to the centres between them and beyond.
+ * See Langberg and Schulman, "Universal ε-Approximators for Integrals", 2010.
  */
 export function medianCoreset(points: ArrayLike<number>[], asked?: CoresetOptions): Coreset {
   const kinds = { epsilon: 'number', failureProbability: 'number', weights: 'any', seed: 'number' } as const;

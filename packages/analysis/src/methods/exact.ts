@@ -17,7 +17,10 @@ export function isSmall(vertexCount: number, entries: number): boolean {
   return vertexCount * (vertexCount + entries) <= MAX_EXACT_WORK;
 }
 
-/** The connectivity of all pairs, from n − 1 flows: Gusfield's form of the Gomory–Hu tree. */
+/**
+ * The connectivity of all pairs, from n − 1 flows: Gusfield's form of the Gomory–Hu tree.
+ * See Gusfield, "Very Simple Methods for All Pairs Network Flow Analysis", 1990.
+ */
 export function exactConnectivity(links: Links): Hierarchy {
   const { vertexCount } = links.graph;
   const parents = new Int32Array(vertexCount);

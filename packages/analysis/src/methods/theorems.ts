@@ -72,6 +72,7 @@ export const strengthTheorem: Theorem = (graph, epsilon, seed) => {
 /**
  * Fung, Hariharan, Harvey and Panigrahi's, in ρ = 72 lg³ n / ε² rounds. That allows for 2 lg n classes of edges whose
  * connectivities are within a factor of 2; weights that spread them over more classes cost the square of the excess.
+ * See their "A General Framework for Graph Sparsification", 2011.
  */
 export const roundsTheorem: Theorem = (graph, epsilon, seed) => {
   const n = graph.vertexCount;
@@ -93,6 +94,8 @@ export const roundsTheorem: Theorem = (graph, epsilon, seed) => {
 /**
  * Spielman and Srivastava's, by the matrix Chernoff bound 2n exp(−ε²ρ/3). Half of the failure probability 1/n is for
  * that, and half for an estimated resistance being below half of the true one.
+ * See their "Graph Sparsification by Effective Resistances", 2008, and for the bound Tropp, "User-Friendly Tail Bounds
+ * for Sums of Random Matrices", 2012.
  */
 export const resistanceTheorem: Theorem = (graph, epsilon, seed) => {
   const n = graph.vertexCount;

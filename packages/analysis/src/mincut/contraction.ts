@@ -44,25 +44,31 @@ class Contraction {
   }
 }
 
-/** The exact minimum cut of a connected graph: Nagamochi and Ibaraki's contractions, then flows once those stall. */
+/**
+ * The exact minimum cut of a connected graph: Nagamochi and Ibaraki's contractions, then flows once those stall.
+ * See Nagamochi and Ibaraki, "Computing Edge-Connectivity in Multigraphs and Capacitated Graphs", 1992.
+ */
 export function contractionMinCut(graph: Graph): Cut {
   const state = new Contraction(graph);
   for (let before = Infinity; state.graph.vertexCount > 2 && state.graph.neighbours.length < STALLED * before;) {
     before = state.graph.neighbours.length;
     state.pass(state.best.value);
   }
-  const side = sideLighterThan({ graph: edgesOf(state.graph) }, state.best.value);
+  const side = sideLighterThan({ graph: toGraph(state.graph) }, state.best.value);
   return measureCut({ graph }, side ? sideWhere(state.labels, (label) => side[label] === 1) : state.best.side);
 }
 
-/** Matula's estimate for a connected graph: at least the minimum cut, and at most `ROUGHNESS` times it. */
+/**
+ * Matula's estimate for a connected graph: at least the minimum cut, and at most `ROUGHNESS` times it.
+ * See Matula, "A Linear Time 2 + ε Approximation Algorithm for Edge Connectivity", 1993.
+ */
 export function roughMinCutValue(graph: Graph): number {
   const state = new Contraction(graph);
   while (state.graph.vertexCount > 2) state.pass(state.best.value / ROUGHNESS);
   return state.best.value;
 }
 
-export function edgesOf({ vertexCount, offsets, neighbours, weights: entries }: Adjacency): Graph {
+export function toGraph({ vertexCount, offsets, neighbours, weights: entries }: Adjacency): Graph {
   const sources = new Int32Array(neighbours.length / 2);
   const targets = new Int32Array(sources.length);
   const weights = new Float64Array(sources.length);

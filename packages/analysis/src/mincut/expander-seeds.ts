@@ -24,6 +24,7 @@ export interface ExpanderSeeds {
 /**
  * Seeds for repeating a randomised trial, read off a walk on Margulis's expander in the form of Gabber and Galil.
  * Its vertices are the points of a square grid that wraps round, and each has eight neighbours.
+ * See Gabber and Galil, "Explicit Constructions of Linear-Sized Superconcentrators", 1981.
  */
 export function expanderSeeds(count: number, options?: ExpanderSeedOptions): ExpanderSeeds {
   const {

@@ -35,6 +35,7 @@ export function flowMinCut(links: Links): Cut {
  * The side of a minimum cut, if that is lighter than `bound`. The vertices are contracted into one sink in turn, each
  * after a flow has shown how well it is tied to that sink. A random order scatters the sink through the graph, so
  * that the k-th flow searches about 1/k of it.
+ * See Hao and Orlin, "A Faster Algorithm for Finding the Minimum Cut in a Directed Graph", 1994.
  */
 export function sideLighterThan(links: Links, bound: number): Uint8Array | undefined {
   const network = new FlowNetwork(links);

@@ -25,6 +25,7 @@ function forEachArcPair({ graph, hypergraph }: Links, visit: ArcVisitor): void {
  *
  * A large hyperedge must not cost every search all its members. So its exit becomes a sink with its first member, and
  * its entrance shows a search only the arcs back to members that send it flow.
+ * See Dinic, "Algorithm for Solution of a Problem of Maximum Flow in a Network with Power Estimation", 1970.
  */
 export class FlowNetwork {
   private readonly vertexCount: number;

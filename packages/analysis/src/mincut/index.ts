@@ -1,4 +1,4 @@
-export { contractionMinCut, edgesOf } from './contraction';
+export { contractionMinCut, toGraph } from './contraction';
 export {
   type Cut,
   groupSizes,

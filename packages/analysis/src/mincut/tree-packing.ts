@@ -17,6 +17,7 @@ const LEAST_LOG = 6;
 /**
  * Karger's minimum cut of a connected graph, right with high probability. A cut of c edges leaves room for c/2
  * spanning trees, so in a good packing many trees cross the minimum cut at most twice.
+ * See Karger, "Minimum Cuts in Near-Linear Time", 2000.
  */
 export function treePackingMinCut(input: Graph, seed: number): Cut {
   const rough = roughMinCutValue(input);

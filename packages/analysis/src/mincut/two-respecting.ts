@@ -9,6 +9,7 @@ import { commonAncestor, type RootedTree, rootTree } from './rooted-tree';
  * Name a tree edge by its lower end. Cutting at `u` and `v` costs cut(u) + cut(v) − 2 × the weight of the edges whose
  * tree paths hold both. The sweep takes each `u` in preorder and keeps the last two terms for every later `v`. An
  * edge starts or stops crossing the subtree of `u` only O(log n) times.
+ * See Karger, "Minimum Cuts in Near-Linear Time", 2000.
  */
 export function lightestTwoRespectingSide(graph: Graph, spanningTree: Graph): Uint8Array {
   const tree = rootTree(spanningTree);

@@ -1,7 +1,7 @@
 import { connectivityHierarchy, findCommunities } from '@cutstream/core/estimate';
 import { type Adjacency, contract, type Graph, groupByLabel, rowSums } from '@cutstream/core/graph';
 import type { Labelling } from '@cutstream/core/primitives';
-import { edgesOf, groupSizes } from '../mincut';
+import { toGraph, groupSizes } from '../mincut';
 import { weakConductance } from './chance';
 import { sweepClusters } from './sweep';
 
@@ -40,7 +40,7 @@ function* communityClusters(adjacency: Adjacency, minSize: number, limit: number
   const finest = { labels, count: labels.reduce((most, label) => Math.max(most, label)) + 1 };
   const loads = { volumes: volumes.subarray(0, finest.count), sizes: Float64Array.from(groupSizes(finest)) };
   const groups = groupsOf(finest);
-  for (const nodes of sweepClusters(edgesOf(contract(adjacency, finest)), loads, minSize, limit)) {
+  for (const nodes of sweepClusters(toGraph(contract(adjacency, finest)), loads, minSize, limit)) {
     yield Int32Array.from(Array.from(nodes).flatMap((node) => [...groups[node]]));
   }
 }

@@ -5,6 +5,7 @@ import { dot, Lanczos, type LanczosOptions, LaplacianSolver } from '../laplacian
 /**
  * Lanczos for the potentials on a connected graph that have the most variance, under `masses`, for their energy.
  * With the degrees as masses, its top value is 1 over the spectral gap, and its top vector is Fiedler's.
+ * See Fiedler, "Algebraic Connectivity of Graphs", 1973.
  */
 export function slowestMode(graph: Graph, masses: Float64Array, options: Omit<LanczosOptions, 'random'>): Lanczos {
   const total = totalWeight({ weights: masses });

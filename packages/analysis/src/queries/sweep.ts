@@ -22,6 +22,7 @@ export interface Loads {
 /**
  * Splits a connected graph at its sweep cut of least conductance, and yields both sides. While that conductance is
  * under `limit`, it goes on with each part.
+ * See Kannan, Vempala and Vetta, "On Clusterings: Good, Bad and Spectral", 2004.
  */
 export function* sweepClusters(whole: Graph, loads: Loads, minSize: number, limit: number): Generator<Int32Array> {
   const plain = workOf(whole) <= WORK ? bestSweep(whole, loads, minSize, 0) : undefined;

@@ -6,7 +6,7 @@ import {
   addQueryFileFlags,
   addSideFlags,
   collectList,
-  groupOf,
+  groupOfFlags,
   loadBoundedGraph,
   printAnswer,
   type QueryFileFlags,
@@ -33,9 +33,9 @@ export function define(command: Command): void {
     .option('--other-cidr <networks>', 'the second side, as --cidr', collectList)
     .addHelpText('after', EXAMPLES);
   addQueryFileFlags(command).action(async (path: string, flags: CutFlags) => {
-    const group = groupOf(flags);
+    const group = groupOfFlags(flags);
     if (!group) throw new InputError('name the vertices by --side, --prefix or --cidr');
-    const other = groupOf({ side: flags.other, prefix: flags.otherPrefix, cidr: flags.otherCidr });
+    const other = groupOfFlags({ side: flags.other, prefix: flags.otherPrefix, cidr: flags.otherCidr });
     const { bounded } = await loadBoundedGraph(path, flags);
     const answer = other ? queryBetween(bounded, group, other) : queryCut(bounded, group);
     warnIfEmpty('the side', resolveSide(bounded, group));

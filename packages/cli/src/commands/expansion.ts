@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import {
   addQueryFileFlags,
   addSideFlags,
-  groupOf,
+  groupOfFlags,
   loadBoundedGraph,
   prepareToSolve,
   printAnswer,
@@ -19,7 +19,7 @@ export function define(command: Command): void {
     .option('--steps <count>', `length of the walk (default: ${DEFAULT_STEPS})`, integerIn(0, MAX_STEPS))
     .addHelpText('after', '\nExample:\n  cutstream expansion flows.csv --prefix eu- --steps 20');
   addQueryFileFlags(command).action(async (path: string, flags: QueryFileFlags & SideFlags & { steps?: number }) => {
-    const query = { side: groupOf(flags), steps: flags.steps };
+    const query = { side: groupOfFlags(flags), steps: flags.steps };
     if (query.steps !== undefined && !query.side) throw new InputError('--steps needs --side, --prefix or --cidr');
     const { bounded } = await loadBoundedGraph(path, flags);
     prepareToSolve(bounded.graph, flags.workers);

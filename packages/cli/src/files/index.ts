@@ -2,7 +2,7 @@ export {
   addQueryFileFlags,
   addSideFlags,
   collectList,
-  groupOf,
+  groupOfFlags,
   loadBoundedGraph,
   printAnswer,
   type QueryFileFlags,

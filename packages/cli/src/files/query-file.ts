@@ -60,7 +60,7 @@ export function collectList(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(/(?<!\\),/).map((item) => item.replaceAll('\\,', ','))];
 }
 
-export function groupOf({ side: ids, prefix: prefixes, cidr: cidrs }: SideFlags): VertexGroup | undefined {
+export function groupOfFlags({ side: ids, prefix: prefixes, cidr: cidrs }: SideFlags): VertexGroup | undefined {
   if (!ids && !prefixes && !cidrs) return undefined;
   // Refuses a malformed network before the file is read.
   groupMatcher({ cidrs });

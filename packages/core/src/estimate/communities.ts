@@ -16,7 +16,11 @@ export interface Communities {
   volumes: Float64Array;
 }
 
-/** Label propagation, repeated on the graph of communities until each component is one. */
+/**
+ * Label propagation, repeated on the graph of communities until each component is one.
+ * See Raghavan, Albert and Kumara, "Near Linear Time Algorithm to Detect Community Structures in Large-Scale Networks",
+ * 2007.
+ */
 export function findCommunities(input: Adjacency, vertexVolumes = rowSums(input)): Communities {
   const parents: number[] = [];
   const cuts: number[] = [];

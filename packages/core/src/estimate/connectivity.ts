@@ -21,6 +21,8 @@ interface Steps {
 /**
  * Lower bounds on the edge connectivity of all pairs. Contracting a pair of connectivity k keeps every cut below k,
  * so the contracted graph serves for all lower levels, and its heavier vertices let the next pass join more.
+ * See Fung, Hariharan, Harvey and Panigrahi, "A General Framework for Graph Sparsification", 2011, for why sampling by
+ * them keeps every cut.
  */
 export function connectivityHierarchy(input: Adjacency): Hierarchy {
   return hierarchyByContraction(input, orderFromHeaviest, contract);

@@ -9,7 +9,10 @@ export interface AdjacencyOrder {
   attachments: Float64Array;
 }
 
-/** Nagamochi and Ibaraki's order: the next vertex is always the one most heavily attached to those before it. */
+/**
+ * In this order the next vertex is always the one most heavily attached to those before it.
+ * See Nagamochi and Ibaraki, "Computing Edge-Connectivity in Multigraphs and Capacitated Graphs", 1992.
+ */
 export function maxAdjacencyOrder({ vertexCount, offsets, neighbours, weights }: Adjacency, start = 0): AdjacencyOrder {
   const order = new Int32Array(vertexCount);
   const attachments = new Float64Array(vertexCount);

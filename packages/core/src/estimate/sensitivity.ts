@@ -17,6 +17,7 @@ export function hypergraphHierarchy(hypergraph: Hypergraph): Hierarchy {
 /**
  * A hyperedge's sensitivity is the largest share it has of any cut: its weight over the smallest cut that splits it.
  * Lower bounds on connectivity so give upper bounds on sensitivity, which are safe to sample by.
+ * See Kogan and Krauthgamer, "Sketching Cuts in Graphs and Hypergraphs", 2015, for sampling hyperedges.
  */
 export function sensitivitiesBy(hierarchy: Hierarchy, { offsets, members, weights }: Hypergraph): Float64Array {
   return weights.map((weight, edge) => {

@@ -14,8 +14,9 @@ const FREE_STALLS = 5;
 const SLACK_PER_STALL = 1.25;
 
 /**
- * Lower bounds on Benczúr and Karger's strength: a cluster at level k lies in an induced subgraph with no cut below k.
+ * Lower bounds on edge strength: a cluster at level k lies in an induced subgraph with no cut below k.
  * Contracting such a subgraph changes no strength below k, so the contracted graph serves for all lower levels.
+ * See Benczúr and Karger, "Approximating s-t Minimum Cuts in Õ(n²) Time", 1996.
  */
 export function strengthHierarchy(input: Adjacency): Hierarchy {
   const builder = new HierarchyBuilder(input.vertexCount);

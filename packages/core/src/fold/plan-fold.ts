@@ -162,7 +162,10 @@ class ThresholdFold {
   }
 }
 
-/** Chooses the vertices to keep, which are the hierarchical heavy hitters among the ids. */
+/**
+ * Chooses the vertices to keep, which are the hierarchical heavy hitters among the ids.
+ * See Cormode, Korn, Muthukrishnan and Srivastava, "Finding Hierarchical Heavy Hitters in Data Streams", 2003.
+ */
 export function planFold(ids: PackedIds, state: FoldState, path: PrefixPath, options: FoldOptions): FoldPlan {
   const { size, previous, stream } = options;
   const vertexCount = state.volumes.length;

@@ -16,6 +16,7 @@ const SPARE_VERTICES = 16;
 /**
  * As in Lossy Counting, the threshold grows with the weight of the light ends: by this share of it for each vertex of
  * the output. So few nodes pass it by chance, and folds, which cost a pass over the sample, are rare.
+ * See Manku and Motwani, "Approximate Frequency Counts over Data Streams", 2002.
  */
 const THRESHOLD_GROWTH = 1 / 2;
 

@@ -7,6 +7,7 @@ const FLOOR_AT = 6;
  * Upper bounds on the weights of any number of keys, in fixed memory. Each bucket is a Space-Saving summary: a new
  * key takes the place of the lightest, whose bound then holds for every key without a place. Keys with one hash share
  * a bound, which stays true.
+ * See Metwally, Agrawal and El Abbadi, "Efficient Computation of Frequent and Top-k Elements in Data Streams", 2005.
  */
 export class WeightBounds {
   private bounds: Float64Array;

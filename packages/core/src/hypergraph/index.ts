@@ -1,7 +1,7 @@
 export { calibrateHyperedges } from './calibrate';
 export { drawHyperedges } from './draw';
 export { HyperedgeRates, hypergraphStructure, ringGraph } from './rates';
-export { hyperedgeCoins, resampleHyperedges, reweighted } from './resample';
+export { hyperedgeCoins, resampleHyperedges, withWeights } from './resample';
 export { HyperedgeSampler } from './sampler';
 export {
   distinct,

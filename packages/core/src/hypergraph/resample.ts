@@ -28,11 +28,11 @@ export function resampleHyperedges(
     coins[edge] < probabilities[edge] ? weight / probabilities[edge] : 0,
   );
   const certainties = sample.certainties.map((certainty, edge) => certainty * probabilities[edge]);
-  return { ...reweighted(sample, weights), certainties: certainties.filter((_, edge) => weights[edge] > 0) };
+  return { ...withWeights(sample, weights), certainties: certainties.filter((_, edge) => weights[edge] > 0) };
 }
 
 /** The hypergraph with other weights, less the hyperedges whose new weight is 0. */
-export function reweighted(hypergraph: Hypergraph, newWeights: Float64Array): Hypergraph {
+export function withWeights(hypergraph: Hypergraph, newWeights: Float64Array): Hypergraph {
   const weights = newWeights.filter((weight) => weight > 0);
   const offsets = new Int32Array(weights.length + 1);
   const members = new Int32Array(hypergraph.members.length);

@@ -37,7 +37,10 @@ export function placeOfLargest(values: Float64Array): number {
   return best;
 }
 
-/** Neumaier's compensated sum, whose error does not grow with the number of terms. */
+/**
+ * A compensated sum, whose error does not grow with the number of terms.
+ * See Neumaier, "Rundungsfehleranalyse einiger Verfahren zur Summation endlicher Summen", 1974.
+ */
 export class ExactSum {
   constructor(
     public high = 0,

@@ -22,6 +22,7 @@ const RESIDUAL_TOLERANCE = 0.01;
 /**
  * New weights for the sample, under which its weighted degrees nearly match the exact ones. This is ridge regression:
  * each edge moves in proportion to its sampling variance, so exact edges do not move at all.
+ * See Deville and Särndal, "Calibration Estimators in Survey Sampling", 1992.
  */
 export function calibrate(sample: Sample, degrees: Float64Array, epsilon = 0.2): Float64Array {
   const { sources, targets, weights, certainties } = sample;

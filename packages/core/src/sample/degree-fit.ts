@@ -14,6 +14,7 @@ export interface DegreeEquations extends Pick<Graph, 'sources' | 'targets'> {
 /**
  * The multipliers x, by conjugate gradients preconditioned by the diagonal. It stops after `maxSteps`, or when no
  * vertex alone would move its multiplier by `tolerance`.
+ * See Hestenes and Stiefel, "Methods of Conjugate Gradients for Solving Linear Systems", 1952.
  */
 export function fitDegrees(equations: DegreeEquations, maxSteps: number, tolerance = 0): Float64Array {
   const { diagonal, gaps } = equations;

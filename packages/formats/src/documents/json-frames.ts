@@ -1,5 +1,5 @@
 import { isObject } from '../mapping';
-import { isNumber } from '../source';
+import { isDigits, isNumber } from '../source';
 import { endsAmong } from './document';
 
 export type JsonObject = Record<string, unknown>;
@@ -15,10 +15,6 @@ export function isNumeric(value: unknown): boolean {
 
 export function listOf(value: unknown): unknown[] | undefined {
   return Array.isArray(value) ? (value as unknown[]) : undefined;
-}
-
-function isPosition(key: unknown): boolean {
-  return /^\d+$/.test(String(key));
 }
 
 /** A frame whose columns have no names has rows that are lists. */
@@ -52,16 +48,16 @@ export function rowsOfFrame(frame: JsonObject): unknown[] | undefined {
   if (!parts.every(isObject)) return undefined;
   const keys = Object.keys(parts[0]);
   const areRecords = parts.slice(0, 2).every((part) => endsAmong(Object.keys(part)));
-  if (areRecords && (names.length > 1 || isPosition(names[0]))) return parts;
+  if (areRecords && (names.length > 1 || isDigits(names[0]))) return parts;
   const isTable = parts.every(
     (part) => Object.keys(part).length === keys.length && keys.every((key) => key in part && isScalar(part[key])),
   );
   if (!isTable) return undefined;
   // pandas puts the columns outside unless it is told otherwise, and a list of edges has more rows than columns.
-  const hasRowsOutside = names.every(isPosition) && (!keys.every(isPosition) || (names.length > 4 && keys.length <= 4));
+  const hasRowsOutside = names.every(isDigits) && (!keys.every(isDigits) || (names.length > 4 && keys.length <= 4));
   if (hasRowsOutside) return parts.map((part) => rowOf(keys, Object.values(part)));
   // One record whose ends have parts, such as an address and a port, has this shape too, but few and named parts.
-  if (!keys.every(isPosition) && keys.length < 20) return undefined;
+  if (!keys.every(isDigits) && keys.length < 20) return undefined;
   return keys.map((key) =>
     rowOf(
       names,

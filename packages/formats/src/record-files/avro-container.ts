@@ -1,16 +1,15 @@
 import { crc32, inflateRawSync } from 'node:zlib';
 import type { EventBatch } from '@cutstream/core/graph';
 import { InputError, messageOf } from '@cutstream/core/primitives';
-import { Decompress as ZstdStream } from 'fzstd';
 import snappy from 'snappyjs';
 import { AvroCursor, avroEvents, decodeAvroValue, MalformedAvro, parseAvroSchema } from '../records';
-import { ByteReader, type Chunks, quote, type Reading, type ReadOptions } from '../source';
+import { ByteReader, type Chunks, peek, quote, type Reading, type ReadOptions, storedBytes } from '../source';
 import { readRecords } from './record-reader';
 
 const SYNC_BYTES = 16;
 const MAX_BLOCK_BYTES = 1 << 28;
 
-const CODECS: Record<string, (block: Buffer) => Buffer> = {
+const CODECS: Record<string, (block: Buffer) => Buffer | Promise<Buffer>> = {
   null: (block) => block,
   deflate: (block) => inflateRawSync(block, { maxOutputLength: MAX_BLOCK_BYTES }),
   snappy: inflateSnappy,
@@ -24,14 +23,11 @@ function inflateSnappy(block: Buffer): Buffer {
   return inflated;
 }
 
-function inflateZstd(block: Buffer): Buffer {
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  new ZstdStream((piece) => {
-    if ((size += piece.length) > MAX_BLOCK_BYTES) throw new Error('a block inflates to more than 256 MiB');
-    pieces.push(piece);
-  }).push(block, true);
-  return Buffer.concat(pieces);
+async function inflateZstd(block: Buffer): Promise<Buffer> {
+  const { zstdDecompressed } = await import('../source/zstd');
+  const [inflated] = await peek(zstdDecompressed(storedBytes(block, { read: 0 })), MAX_BLOCK_BYTES + 1);
+  if (inflated.length > MAX_BLOCK_BYTES) throw new Error('a block inflates to more than 256 MiB');
+  return inflated;
 }
 
 /** Reads the container's framing, and takes an early end for the error that it is. */
@@ -111,7 +107,7 @@ async function readBlock(
   if (!sync.equals(await input.take(SYNC_BYTES))) throw new MalformedAvro('a block does not end with the marker');
   let block: Buffer;
   try {
-    block = CODECS[codec](stored);
+    block = await CODECS[codec](stored);
   } catch (error) {
     throw new MalformedAvro(messageOf(error));
   }

@@ -58,3 +58,7 @@ export function decimalMarkOf(texts: string[]): DecimalMark {
   }
   return 'unknown';
 }
+
+export function isDigits(text: string): boolean {
+  return /^\d+$/.test(text);
+}

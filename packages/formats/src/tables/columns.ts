@@ -12,8 +12,8 @@ import {
   weightQuestion,
   weightWarnings,
 } from '../mapping';
-import { isNumber, LineError, quote, type ReadOptions, UnfitMappingError } from '../source';
-import { isPosition, isUnnamedSeries, numbersColumns } from './header';
+import { isDigits, isNumber, LineError, quote, type ReadOptions, UnfitMappingError } from '../source';
+import { isUnnamedSeries, numbersColumns } from './header';
 import type { Columns } from './layout';
 import { byPosition } from './positional-columns';
 import { freeColumns, type SampleRow, samplesOf, type TableSample } from './sample-rows';
@@ -25,7 +25,7 @@ type ColumnRole = (typeof ROLES)[number];
 export function singleColumn({ header, width }: TableSample, role: ColumnRole, choice: string): number | undefined {
   if (choice === 'none' && (role === 'weight' || role === 'time')) return -1;
   const names = header?.cells ?? [];
-  if (isPosition(choice)) {
+  if (isDigits(choice)) {
     if (Number(choice) >= 1 && Number(choice) <= width) return Number(choice) - 1;
     if (!names.includes(choice))
       throw new UnfitMappingError(`--${role} ${choice}: the columns are numbered 1 to ${width}`);

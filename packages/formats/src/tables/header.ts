@@ -5,10 +5,6 @@ import { commonWidth, type SampleRow } from './sample-rows';
 /** How far down a header is looked for. */
 const MAX_TITLE_ROWS = 20;
 
-export function isPosition(column: string): boolean {
-  return /^\d+$/.test(column);
-}
-
 /** Names such as pandas's `0,1,2` and R's `V1 V2`, perhaps after an empty one over the index. */
 export function numbersColumns(names: string[]): boolean {
   const own = names.filter((name, column) => name !== '' && (column > 0 || name !== 'Unnamed: 0'));

@@ -4,7 +4,7 @@ import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import {
   GROUP_SHAPE,
-  groupOf,
+  groupOfBody,
   MEASURED,
   NEEDS_GROUP,
   otherSchema,
@@ -112,7 +112,7 @@ export function addHistoryRoutes(
 
   routes.post('/v1/cut/series', { schema: SERIES }, ({ body }, reply) => {
     const { from, to, maxPoints } = body;
-    const query = { side: groupOf(body), other: body.other && groupOf(body.other), from, to, maxPoints };
+    const query = { side: groupOfBody(body), other: body.other && groupOfBody(body.other), from, to, maxPoints };
     return sendAnswer(reply, observed('series', asJson(history.series(query))));
   });
 

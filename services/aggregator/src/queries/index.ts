@@ -5,7 +5,7 @@ export { sendAnswer } from './routes';
 export {
   atSchema,
   GROUP_SHAPE,
-  groupOf,
+  groupOfBody,
   MEASURED,
   NEEDS_GROUP,
   otherSchema,

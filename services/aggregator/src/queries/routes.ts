@@ -8,7 +8,7 @@ import {
   BOUNDED,
   flagSchema,
   GROUP_SHAPE,
-  groupOf,
+  groupOfBody,
   MEASURED,
   NEEDS_GROUP,
   otherSchema,
@@ -112,7 +112,7 @@ export function addQueryRoutes(app: FastifyInstance, ask: (question: Question, a
   const routes = app.withTypeProvider<ZodTypeProvider>();
 
   routes.post('/v1/cut', { schema: CUT }, ({ body, query }, reply) => {
-    const sides = { side: groupOf(body), other: body.other && groupOf(body.other) };
+    const sides = { side: groupOfBody(body), other: body.other && groupOfBody(body.other) };
     return sendAnswer(reply, ask({ kind: 'cut', query: sides }, body.at ?? query.at));
   });
 
@@ -131,7 +131,7 @@ export function addQueryRoutes(app: FastifyInstance, ask: (question: Question, a
   routes.post('/v1/expansion', { schema: STAYING }, ({ body, query }, reply) =>
     sendAnswer(
       reply,
-      ask({ kind: 'expansion', query: { side: groupOf(body), steps: body.steps } }, body.at ?? query.at),
+      ask({ kind: 'expansion', query: { side: groupOfBody(body), steps: body.steps } }, body.at ?? query.at),
     ),
   );
 }

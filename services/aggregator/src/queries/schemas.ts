@@ -79,7 +79,7 @@ export const otherSchema = z
   .optional()
   .describe('A second side, or just its list of ids: the weight between the two is measured in place of a cut');
 
-export function groupOf({ side: ids, prefixes, cidrs }: GroupFields): VertexGroup {
+export function groupOfBody({ side: ids, prefixes, cidrs }: GroupFields): VertexGroup {
   return { ids, prefixes, cidrs };
 }
 

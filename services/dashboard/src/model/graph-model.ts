@@ -5,7 +5,7 @@ import { count } from '../format';
 import { changeEnds } from './change-ends';
 import { Level, type Part } from './level';
 import { linksOf } from './links';
-import { nameOf } from './names';
+import { nameOfMembers } from './names';
 import {
   heaviestOf,
   type ShownGraph,
@@ -229,7 +229,7 @@ export class GraphModel {
     return this.shown;
   }
 
-  /** The parts that a set is made of, if it is made of whole ones; otherwise what `nameOf` says. */
+  /** The parts that a set is made of, if it is made of whole ones; otherwise what `nameOfMembers` says. */
   private nameOfMarked(marks: Uint8Array): string | undefined {
     const { network } = this;
     const members = this.listOf(marks);
@@ -243,7 +243,7 @@ export class GraphModel {
     const covered = parts.reduce((total, part) => total + inside(part), 0);
     const hasLabels = this.table.labels.has(members[0]) && !this.root.byGroups;
     if (members.length === 1 || hasLabels || covered <= NEARLY_ALL * volumeOf(network, members))
-      return nameOf(network, members);
+      return nameOfMembers(network, members);
     return parts.length <= 2
       ? parts.map(({ name }) => name).join(' + ')
       : `${parts[0].name} + ${parts.length - 1} more`;

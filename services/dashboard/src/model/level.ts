@@ -2,7 +2,7 @@ import { type Adjacency, contract, groupByLabel, induced } from '@cutstream/core
 import type { Labelling } from '@cutstream/core/primitives';
 import { count } from '../format';
 import { type ClusterPlace, type Disc, placeClusters } from '../layout';
-import { nameOf } from './names';
+import { nameOfMembers } from './names';
 import { heaviestOf, type ShownGraph, volumeOf } from './network';
 import { findClusters, keepHeaviest, matchParts, UNPLACED } from './split';
 import type { Named, Term } from './terms';
@@ -82,7 +82,7 @@ export class Level {
       const colour = isBin || isUngrouped ? -1 : kept >= 0 ? kept : takeColour(taken);
       const name = isBin
         ? `${count(parts.binned)} ${this.byGroups ? 'lighter groups' : binContents(inside, sets, parts, volumes[index])}`
-        : (group ?? (isUngrouped ? 'in no group' : nameOf(network, list, anchor)));
+        : (group ?? (isUngrouped ? 'in no group' : nameOfMembers(network, list, anchor)));
       const term: Term = group === undefined ? handle : { kind: 'group', text: group };
       return {
         name,

@@ -10,7 +10,7 @@ const ONE_END = 0.4;
 const LABELS_LISTED = 2;
 
 /** Names a set of vertices by a group, by labels, by a prefix that covers it, or else by `anchor` or its heaviest vertex. */
-export function nameOf(network: ShownGraph, members: Int32Array, anchor?: number): string {
+export function nameOfMembers(network: ShownGraph, members: Int32Array, anchor?: number): string {
   const { table, degrees } = network;
   const heaviest = heaviestOf(members, degrees, LABELS_LISTED);
   const names = Array.from(heaviest, (vertex) => table.nameOf(vertex));
