@@ -19,6 +19,10 @@ export class ClusterPairs {
     return Math.min(leaf, other) * this.width + Math.max(leaf, other);
   }
 
+  leavesOf(cell: number): number[] {
+    return [Math.floor(cell / this.width), cell % this.width];
+  }
+
   isInside(cell: number): boolean {
     return cell % (this.width + 1) === 0;
   }

@@ -167,6 +167,25 @@ describe('a history', () => {
     expect(new Set(answers.slice(0, 5).map(([{ id, since }]) => `${id} ${since}`)).size).toBe(1);
   });
 
+  it('narrows a change that was found too wide to the link that accounts for it, and no further', () => {
+    const dated = (hour: number, plan = {}): DatedGraph => {
+      const bounded = mesh(hour, plan);
+      return { bounded, start: hour * HOUR, time: (hour + 1) * HOUR, totalWeight: totalWeight(bounded.graph) };
+    };
+    const past = [0, 1, 2].map((hour) => dated(hour));
+    // Group 2 sends to 3 and to 7.
+    const both = { factor: (from: number, to: number) => (from === 2 && to !== 2 ? 0.1 : 1) };
+    const [found] = reviewChanges(dated(3, link(0.1)), past, { followed: [], step: HOUR }).followed;
+    const hostsOf = (group: number) => Array.from({ length: 20 }, (_, host) => `g${group}h${host}`);
+    const sides = { side: hostsOf(2), other: [...hostsOf(3), ...hostsOf(7)] };
+    const wide = { ...found, ...sides, origin: { ...found.origin, ...sides }, usual: 2 * found.usual };
+    const review = (plan: object) => reviewChanges(dated(4, plan), past, { followed: [wide], step: HOUR }).changes;
+    expect(told(review(both))).toEqual(['link fell 2 3+7']);
+    const changes = review(link(0.1));
+    expect(told(changes)).toEqual(['link fell 2 3']);
+    expect(changes[0]).toMatchObject({ id: found.id, since: found.since });
+  });
+
   it('lets a link swing as far as it always has', () => {
     expect(follow([1, 0.2, 1, 0.25, 0.9, 0.2, 1, 0.3, 1, 0.2], 9)).toEqual([[]]);
   });

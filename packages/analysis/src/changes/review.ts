@@ -1,9 +1,9 @@
 import type { BoundedGraph } from '../queries';
 import type { Measured, TimedChange } from './answers';
-import { compare } from './comparison';
+import { compare, type Comparison } from './comparison';
 import { type ChangeOrigin, describeChange, measureIn, changeOrigin, withEdgesIn } from './describe';
 import { departureOf, isSeasonal, type PastLevel } from './past-levels';
-import { byImportance, type Finding, MIN_SCORE, searchChanges } from './search';
+import { byImportance, causeWithin, type Finding, MIN_SCORE, searchChanges } from './search';
 import { areAlike, weightIn } from './sides';
 
 /** A change is over once its weight is back within this factor of what is expected. */
@@ -70,11 +70,14 @@ export function reviewChanges(
 ): Review {
   const weights = new Map(earlier.filter(isOpen).map((change) => [change, weightIn(now.bounded, change)]));
   const volume = unchangedVolume(now, weights);
-  const followed = earlier.flatMap((change) =>
+  let followed = earlier.flatMap((change) =>
     change.closed ? [change] : stillFollowed(change, now, weights.get(change)!, expectedOf(change, volume), step),
   );
-  for (const baseline of baselinesFor(now, past).slice(0, isQuick ? 1 : undefined))
-    followed.push(...newChanges(now, past, baseline, followed));
+  for (const baseline of baselinesFor(now, past).slice(0, isQuick ? 1 : undefined)) {
+    const comparison = compare(baseline.bounded, now.bounded, baseline.time > now.start);
+    followed = followed.map((change) => narrowed(change, now, baseline, comparison));
+    followed.push(...newChanges(now, past, baseline, comparison, followed));
+  }
 
   const open = followed.filter(isOpen).sort(byImportance).slice(0, MAX_OPEN);
   const oldest = past.at(0)?.time ?? -Infinity;
@@ -144,14 +147,29 @@ function misleads({ closed, since }: FollowedChange, time: number): boolean {
   return closed !== undefined && time < closed.time && (closed.accepted || time >= since);
 }
 
+/** It keeps its id and its onset. */
+function narrowed(
+  change: FollowedChange,
+  now: DatedGraph,
+  baseline: DatedGraph,
+  comparison: Comparison,
+): FollowedChange {
+  const graphs = [baseline.bounded, now.bounded];
+  const sides = isOpen(change) && baseline.time <= change.beforeTime && causeWithin(comparison, graphs, change);
+  if (!sides) return change;
+  const link = { ...change, ...sides, kind: 'link' as const, beforeTime: baseline.time };
+  const usual = weightIn(baseline.bounded, link) / (change.isSteady ? 1 : baseline.totalWeight);
+  return { ...link, usual, isNew: usual === 0, origin: changeOrigin(comparison, graphs, link) };
+}
+
 function newChanges(
   now: DatedGraph,
   past: DatedGraph[],
   baseline: DatedGraph,
+  comparison: Comparison,
   followed: FollowedChange[],
 ): FollowedChange[] {
   const graphs = [baseline.bounded, now.bounded];
-  const comparison = compare(baseline.bounded, now.bounded, baseline.time > now.start);
   const { scale, isSteady } = comparison;
   const isAbsolute = isSteady && scale === 1;
   const onsets = new Map<Finding, { since: number; usual: number; rose: boolean }>();

@@ -1,10 +1,12 @@
+import { placeOfLargest } from '@cutstream/core/primitives';
 import type { BoundedGraph } from '../queries';
 import type { Change } from './answers';
 import { candidatesOf, MIN_CONTRAST, OTHER, type Remainder, SIDE } from './candidates';
-import { type Comparison, degreesOf } from './comparison';
+import { type Comparison, degreesOf, totalOf } from './comparison';
 import { estimateNoise } from './noise';
 import { MAX_CAPPING_GAIN, scoreOf } from './score';
 import { crosses, marksIn, type Sides } from './sides';
+import { contrast } from './statistics';
 
 /** A change lies this many standard deviations from none. A comparison tests some thousand candidates. */
 export const MIN_SCORE = 4.5;
@@ -12,6 +14,12 @@ export const MIN_SCORE = 4.5;
 /** These bound the time of a search in graphs that have little in common. */
 const MAX_ROUNDS = 60;
 const MAX_TESTS = 600;
+
+/**
+ * A change is narrowed to one link if the contrast of its other edges is at most this share of that link's. They must
+ * also have had this share of its weight, since clusters differ a little from one comparison to the next.
+ */
+const REST = { maxContrast: 1 / 4, minWeight: 1 / 5 };
 
 /** A change before it is measured with bounds and named. */
 export interface Finding extends Sides {
@@ -58,13 +66,12 @@ export function searchChanges(
       const [rest, all] = [left, whole].map((weights) => scoreOf(comparison, noise, weights, kind, marks));
       if (rest.score < minScore || all.contrast * Math.sign(rest.contrast) < MIN_CONTRAST) continue;
 
-      const isFolded = graphs.some(({ folding }) => folding);
       const finding = {
         kind,
         evidence,
         withInside,
         isNew: all.contrast === 1,
-        ...sidesOf(comparison, marks, isFolded),
+        ...sidesOf(comparison, graphs, marks),
       };
       if (confirm(finding, rest.score)) findings.push(finding);
       else if (candidate.isUnion || kind === 'group') continue;
@@ -75,6 +82,35 @@ export function searchChanges(
   };
   for (let round = 0; round < MAX_ROUNDS && takeNext();) round++;
   return findings.sort(byImportance);
+}
+
+/**
+ * A slow fault may first show in a wide set of links, which then hides its cause. This gives the one link between two
+ * clusters that accounts for such a change, if there is one.
+ */
+export function causeWithin(comparison: Comparison, graphs: BoundedGraph[], finding: Finding): Sides | undefined {
+  const { aligned, cells, tree } = comparison;
+  if (finding.kind === 'vertex' || finding.withInside || finding.isNew) return undefined;
+  const marks = marksIn(aligned.ids, graphs[1], finding);
+  const isOwn = (edge: number): boolean =>
+    crosses(marks[aligned.sources[edge]], marks[aligned.targets[edge]], finding.kind === 'link');
+  const [before, after] = [aligned.before, aligned.after].map((weights) =>
+    cells.sums(weights.map((weight, edge) => (isOwn(edge) ? weight : 0))),
+  );
+  const [totalBefore, totalAfter] = [totalOf(before), totalOf(after)];
+  if (Math.abs(contrast(totalBefore, totalAfter)) < MIN_CONTRAST) return undefined;
+  const cell = placeOfLargest(after.map((weight, at) => (weight - before[at]) / (totalAfter - totalBefore)));
+  const [restBefore, restAfter] = [totalBefore - before[cell], totalAfter - after[cell]];
+  const restContrast = contrast(restBefore, restAfter) / contrast(before[cell], after[cell]);
+  if (restContrast > REST.maxContrast || !(restBefore > REST.minWeight * totalBefore)) return undefined;
+  const leaves = cells.leavesOf(cell);
+  if (cells.isInside(cell) || leaves.includes(tree.leafCount)) return undefined;
+  const onSide = leaves.map(
+    (leaf) => marks.filter((mark, vertex) => mark === SIDE && tree.leafOf[vertex] === leaf).length,
+  );
+  const [side, other] = onSide[0] >= onSide[1] ? leaves : leaves.toReversed();
+  const inCell = Uint8Array.from(tree.leafOf, (leaf) => (leaf === side ? SIDE : leaf === other ? OTHER : 0));
+  return sidesOf(comparison, graphs, inCell);
 }
 
 /** Heavy vertices come and go in a healthy network, so they follow links and groups, as does a new edge. */
@@ -97,7 +133,8 @@ function leaveOut(
   }
 }
 
-function sidesOf({ aligned }: Comparison, marks: Uint8Array, isFolded: boolean): Sides {
+function sidesOf({ aligned }: Comparison, graphs: BoundedGraph[], marks: Uint8Array): Sides {
+  const isFolded = graphs.some(({ folding }) => folding);
   const [before, after] = [degreesOf(aligned, aligned.before), degreesOf(aligned, aligned.after)];
   const idsWith = (mark: number): string[] =>
     [...marks.keys()]
