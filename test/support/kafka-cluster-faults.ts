@@ -44,9 +44,17 @@ export class ClusterUnderTest {
     return this.inSync([0, 1, 2].filter((other) => other !== nodeId));
   }
 
+  /** On a busy machine a broker may never catch up with a partition after a kill. It is then restarted once. */
   async heal() {
     await this.cluster.restore();
-    await this.inSync([0, 1, 2]);
+    await this.inSync([0, 1, 2]).catch(async () => {
+      const topics = await Promise.all([OFFSETS_TOPIC, ...this.topics].map((topic) => this.partitionsOf(topic)));
+      const behind = [0, 1, 2].filter((nodeId) => topics.flat().some(({ isr }) => !isr.includes(nodeId)));
+      console.warn(`restarting the brokers that stay out of sync: ${behind.join(', ')}`);
+      await Promise.all(behind.map((nodeId) => this.cluster.brokers[nodeId].stop()));
+      await this.cluster.restore();
+      await this.inSync([0, 1, 2]);
+    });
   }
 
   /** The broker stays away until the cluster has replaced it. */
