@@ -5,6 +5,7 @@ import { type Chunks, LineError } from '@cutstream/formats/source';
 import { Collector, type CollectorOptions, type Sparsified } from '@cutstream/library/engine';
 import { BlockReader, MAX_READER_IDS, type ParsedBlock, receiveBlock } from './block-reader';
 import { ParserThreads } from './parser-threads';
+import { useSecondThread } from './second-thread';
 
 /** A smaller file is parsed sooner than a thread starts. */
 const FEWEST_BYTES_FOR_THREADS = 4 << 20;
@@ -33,7 +34,10 @@ export async function readInWorkers(
     await collectInOrder(file, collector);
   }
   const graph = collector.exactGraph();
-  return graph ? { ids: collector.ids, graph } : collector.finish();
+  if (graph) return { ids: collector.ids, graph };
+  // The last step may check its result by linear solves.
+  if (hasThreads) useSecondThread(workers);
+  return collector.finish();
 }
 
 /** For formats that only one reader, going in order, can parse. */
