@@ -44,17 +44,9 @@ export class ClusterUnderTest {
     return this.inSync([0, 1, 2].filter((other) => other !== nodeId));
   }
 
-  /** On a busy machine a broker may never catch up with a partition after a kill. It is then restarted once. */
   async heal() {
     await this.cluster.restore();
-    await this.inSync([0, 1, 2]).catch(async () => {
-      const topics = await Promise.all([OFFSETS_TOPIC, ...this.topics].map((topic) => this.partitionsOf(topic)));
-      const behind = [0, 1, 2].filter((nodeId) => topics.flat().some(({ isr }) => !isr.includes(nodeId)));
-      console.warn(`restarting the brokers that stay out of sync: ${behind.join(', ')}`);
-      await Promise.all(behind.map((nodeId) => this.cluster.brokers[nodeId].stop()));
-      await this.cluster.restore();
-      await this.inSync([0, 1, 2]);
-    });
+    await this.inSync([0, 1, 2]);
   }
 
   /** The broker stays away until the cluster has replaced it. */
@@ -105,6 +97,10 @@ export const CLUSTER_FAULTS: Record<string, (target: ClusterUnderTest) => Promis
       const others = partitions.map(({ replicas, leader }) => replicas.filter((nodeId) => nodeId !== leader));
       await target.reassign(topic, others);
       await target.reassign(topic, others.map((own, partition) => [...own, partitions[partition].leader])); // prettier-ignore
+      // A partition that was added meanwhile has only the two replicas that the others had then.
+      const now = (await target.partitionsOf(topic)).map(({ replicas }) => replicas);
+      if (now.some(({ length }) => length < 3))
+        await target.reassign(topic, now.map((own) => [...new Set([...own, 0, 1, 2])])); // prettier-ignore
     };
     await Promise.all([OFFSETS_TOPIC, ...target.topics].map(move));
   },
