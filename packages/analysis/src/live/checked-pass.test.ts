@@ -1,7 +1,16 @@
 import { type Graph, PairTable } from '@cutstream/core/graph';
 import { mergeSummaries, sparsifySample } from '@cutstream/core/merge';
 import { seededRandom } from '@cutstream/core/primitives';
-import { byNumber, cliques, feed, graphByPair, newPartitions, randomGraph } from '@cutstream/core/testing';
+import {
+  asEvents,
+  awkwardGraph,
+  byNumber,
+  cliques,
+  feed,
+  graphByPair,
+  newPartitions,
+  randomGraph,
+} from '@cutstream/core/testing';
 import { expect, it } from 'vitest';
 import { spectralError } from '../laplacian';
 import { finishOnePass } from './checked-pass';
@@ -42,4 +51,22 @@ it('keeps the spectrum of a long heavy ring with light chords', () => {
   const { size, error } = onePass(table.graph(length));
   expect(size).toBeLessThan(table.count / 4);
   expect(error).toBeLessThan(0.2);
+});
+
+it('keeps the cut around a heavy pair that came late, as many light events', () => {
+  const settings = { epsilon: 0.3, seed: 234 };
+  const { graph, recipe } = awkwardGraph(settings.seed, 4000, 400_000);
+  expect(recipe).toContain('heavyPairs');
+  const partitions = newPartitions(1, settings, true);
+  feed(partitions, asEvents(graph, 'lightFirst', true, settings.seed));
+  const sparsifier = byNumber(finishOnePass(mergeSummaries([partitions[0].summary()]), settings), graph.vertexCount);
+  const [whole, kept] = [graph, sparsifier].map(({ sources, targets, weights }) => {
+    const cuts = new Float64Array(graph.vertexCount / 2);
+    weights.forEach((weight, edge) => {
+      const pairs = [sources[edge] >> 1, targets[edge] >> 1];
+      if (pairs[0] !== pairs[1]) for (const pair of pairs) cuts[pair] += weight;
+    });
+    return cuts;
+  });
+  expect(Math.max(...whole.map((cut, pair) => Math.abs(kept[pair] / cut - 1) || 0))).toBeLessThan(settings.epsilon);
 });

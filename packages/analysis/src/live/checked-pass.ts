@@ -7,7 +7,7 @@ import {
   sparsifySample,
   structureOf,
 } from '@cutstream/core/merge';
-import { type Density, densityFor, loosenedRates, Rates } from '@cutstream/core/sample';
+import { type Density, densityFor, loosenedRates, raisedAtUncertainTies, Rates } from '@cutstream/core/sample';
 import { estimateError } from './estimate';
 
 /** The plain rates leave a large regular graph a spectral error of 0.89 ε, which this allowance takes to 0.95 ε. */
@@ -40,7 +40,7 @@ export function finishOnePass(merged: DrawInput, options: OnePassOptions): OnePa
 function drawChecked(merged: DrawInput, density: Density, options: OnePassOptions, otherEdges: number): OnePassResult {
   const { sample, degrees } = merged;
   const { epsilon } = options;
-  const plain = new Rates(structureOf(merged), density);
+  const plain = raisedAtUncertainTies(new Rates(structureOf(merged), density), sample, degrees, epsilon);
   if (sample.weights.length > MAX_CHECKED_EDGES) return drawSparsifier(merged, plain, options);
   for (let draws = 0, allowance = FIRST_ALLOWANCE; draws < MAX_DRAWS; draws++) {
     const rates = loosenedRates(sample, degrees, plain, allowance, otherEdges);

@@ -20,7 +20,7 @@ interface Room {
 
 /**
  * Parses a file's blocks on as many threads as it takes to keep the caller busy, up to a limit. Blocks go back and forth
- * in shared memory: once a thread has given a buffer away, V8 checks its every use of a typed array, which costs a third.
+ * in shared memory, since V8 slows down every typed array of a thread that has given a buffer away.
  */
 export class ParserThreads {
   private readonly pool: WorkerPool<typeof Tasks>;

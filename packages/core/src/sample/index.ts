@@ -19,3 +19,4 @@ export { emptySample, exactSample, firstEdges, jointCertainty, type Sample, sumB
 export { SampleTable } from './sample-table';
 export { loosenedRates, rateDivisors } from './spare-variance';
 export { SteadyRates } from './steady-rates';
+export { raisedAtUncertainTies } from './ties';

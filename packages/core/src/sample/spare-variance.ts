@@ -2,12 +2,10 @@ import { scratchBuffer } from '../primitives';
 import { probesOf } from './probes';
 import { expectedSize, importances, type PairRates } from './rates';
 import type { Sample } from './sample';
+import { tiedVertices } from './ties';
 
 /** No rate is divided by more than 1 + this × the allowance, since a few coarse edges have heavier tails than their variance says. */
 const MAX_DIVISOR_PER_ALLOWANCE = 2;
-
-/** An edge with this share of both its ends' degrees ties them together. */
-const TYING_SHARE = 0.1;
 
 /** Lower rates need a check, and cost exact weights. They must save this share of the edges, and this many. */
 const LEAST_SAVING = 0.15;
@@ -59,7 +57,9 @@ export function rateDivisors(sample: Sample, degrees: Float64Array, rates: PairR
   const ratio = Math.cbrt(1 + MAX_DIVISOR_PER_ALLOWANCE * allowance);
   const tried = [1, ratio, ratio ** 2, ratio ** 3];
   const variances = variancesAt(tried, sample, importance);
-  const isTied = tiedVertices(sample, degrees);
+  // Once edges have been dropped, no check can see how far off a small cluster's cut is already.
+  const hasDropped = sample.certainties.some((certainty) => certainty < 1);
+  const isTied = hasDropped ? tiedVertices(sample, degrees) : new Uint8Array(0);
   return degrees.map((degree, vertex) => {
     if (isTied[vertex]) return 1;
     const allowed = allowance * degree;
@@ -92,24 +92,6 @@ function variancesAt(divisors: number[], sample: Sample, importance: Float64Arra
     }
   }
   return variances;
-}
-
-/**
- * Marks the ends of edges that are heavy for both, which may form a small cluster whose cut is its few sampled edges.
- * Once edges have been dropped, no check can see how far off such a cut is already, so it keeps the plain rates.
- */
-function tiedVertices(
-  { vertexCount, sources, targets, weights, certainties }: Sample,
-  degrees: Float64Array,
-): Uint8Array {
-  const marks = new Uint8Array(vertexCount);
-  if (!certainties.some((certainty) => certainty < 1)) return marks;
-  for (let edge = 0; edge < weights.length; edge++) {
-    const u = sources[edge];
-    const v = targets[edge];
-    if (weights[edge] >= TYING_SHARE * Math.max(degrees[u], degrees[v])) marks[u] = marks[v] = 1;
-  }
-  return marks;
 }
 
 /** Divides each pair's rate by the mean of its ends' divisors. A vertex past the last has the divisor 1. */
