@@ -55,7 +55,13 @@ export async function topicExists(cluster: BrokerCluster, topic: string): Promis
   }
 }
 
-/** Without the right to alter the topic, waits for an administrator to do it. */
+/** The refusals to grow a topic that may pass, and what must happen first. */
+const AWAITED_FOR_GROWTH: Partial<Record<string, string>> = {
+  TOPIC_AUTHORIZATION_FAILED: 'an administrator must add them, or grant Alter on the topic',
+  INVALID_REPLICATION_FACTOR: 'too few brokers are up to hold their replicas',
+};
+
+/** Waits for an administrator, or for a broker that is restarting, if need be. */
 export async function growTopic(
   client: KafkaClient,
   topic: string,
@@ -67,8 +73,8 @@ export async function growTopic(
     try {
       await cluster.onController((broker) => broker.createPartitions({ topicPartitions: [{ topic, count }] }));
     } catch (error) {
-      const remedy = 'an administrator must add them, or grant Alter on the topic';
-      if (errorType(error) === 'TOPIC_AUTHORIZATION_FAILED') throw new BrokerError('NOT_YET_GROWN', remedy);
+      const awaited = AWAITED_FOR_GROWTH[errorType(error) ?? ''];
+      if (awaited) throw new BrokerError('NOT_YET_GROWN', awaited);
       // Otherwise another instance was quicker.
       if (errorType(error) !== 'INVALID_PARTITIONS') throw error;
     }
