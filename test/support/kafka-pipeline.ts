@@ -57,6 +57,7 @@ export class Pipeline {
         return status;
       });
     } catch (error) {
+      console.error(JSON.stringify(await aggregator.status().catch(String)));
       console.error(
         this.services
           .slice(-6)

@@ -38,6 +38,8 @@ export interface Assignment {
 
 /** Checkpoints take at most one part of a thread's time to this many parts of other work. */
 const WORK_PER_CHECKPOINT = 4;
+/** Storing may have waited out a broker's failure, which must not hold the next checkpoint back many times as long. */
+const MAX_STORING_REST_MS = 3000;
 const RETRY_MS = 1000;
 /** A partition that lags but has had no batch for this long is stalled, and its window goes on. */
 const CATCH_UP_MS = 10_000;
@@ -210,8 +212,9 @@ export class OwnedPartition {
       const encoded = performance.now();
       if (!(await this.store(frame, costMs))) return RETRY_MS;
       // A backlog makes every version old anyway, so then the time that storing takes is rationed too.
-      const cost = costMs + (isFarBehind ? performance.now() - encoded : 0);
-      const rest = WORK_PER_CHECKPOINT * cost * partitionsOn(shard);
+      const storingMs = isFarBehind ? performance.now() - encoded : 0;
+      const restPerMs = WORK_PER_CHECKPOINT * partitionsOn(shard);
+      const rest = restPerMs * costMs + Math.min(restPerMs * storingMs, MAX_STORING_REST_MS);
       return Math.max(checkpointInterval - (performance.now() - started), rest);
     } catch (error) {
       this.lose(error as Error);
