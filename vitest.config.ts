@@ -14,7 +14,7 @@ const alias = [
 const SLOW = [
   'packages/core/src/merge/{evolving,one-pass,roll-up}.test.ts',
   'packages/core/src/hypergraph/sampler.test.ts',
-  'packages/analysis/src/*/{search,spectral-error,mincut,bottlenecks,hypergraph,kernels,cuts,methods}.test.ts',
+  'packages/analysis/src/*/{checked-pass,search,spectral-error,mincut,bottlenecks,hypergraph,kernels,cuts,methods}.test.ts',
   'packages/formats/src/*/{compression,fuzz,write-graph,follower,codec}.test.ts',
   'packages/formats/src/tables/row-parser.test.ts',
   'packages/library/src/{roll-up,bounds,library}.test.ts',

@@ -1,6 +1,6 @@
 import { hypergraphHierarchy, sensitivitiesBy } from '@cutstream/core/estimate';
 import { type Hypergraph, hypergraphComponents, hypergraphCutValue } from '@cutstream/core/graph';
-import { membersOf, reweighted } from '@cutstream/core/hypergraph';
+import { membersOf, withWeights } from '@cutstream/core/hypergraph';
 import { mix, seededRandom } from '@cutstream/core/primitives';
 import { allHypergraphCuts, type HyperedgeList, hypergraphOf, randomHyperedges } from '@cutstream/core/testing';
 import fc from 'fast-check';
@@ -130,7 +130,7 @@ describe.each([false, true])('sampling with draws = %s', (draws) => {
   });
 
   it('takes an empty hypergraph', () => {
-    const empty = reweighted(random(3, 2, 0, 1), new Float64Array(2));
+    const empty = withWeights(random(3, 2, 0, 1), new Float64Array(2));
     expect(checkedHypergraphSparsifier(empty, HASHES, { epsilon: 0.2, seed: 1, draws }).guarantee).toBe('exact');
     expect(provenHypergraphSparsifier(empty, { epsilon: 0.2, seed: 1, draws }).guarantee).toBe('exact');
   });
