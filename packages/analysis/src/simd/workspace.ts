@@ -1,3 +1,4 @@
+import { firstAtLeast } from '@cutstream/core/primitives';
 import { instantiate, type Kernels, newMemory, PAGE_BYTES, type ProductName, type SharedMemory } from './kernels';
 import { SharedTask, TASK_BYTES } from './shared-task';
 
@@ -51,7 +52,7 @@ class Workspace {
     const offsets = operands[0].arrays[0];
     const vertexCount = offsets.length - 1;
     const isSplit = offsets[vertexCount] >= Math.max(SPLIT_EDGES, SPLIT_EDGES_PER_ENTRY * x.length);
-    const middle = isSplit ? middleVertex(offsets) : vertexCount;
+    const middle = isSplit ? firstAtLeast(offsets, offsets[vertexCount] / 2) : vertexCount;
     const common = [input, ...addresses, ...scalars];
     this.view(input, x.length).set(x);
     this.view(first, isSplit ? (2 * stride) / 8 : x.length).fill(0);
@@ -108,18 +109,6 @@ class Workspace {
     this.addresses.set(key, addresses);
     return addresses;
   }
-}
-
-/** The first vertex before which lie half of the edges. */
-function middleVertex(offsets: Int32Array | Float64Array): number {
-  const half = offsets[offsets.length - 1] / 2;
-  let [low, high] = [0, offsets.length - 1];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (offsets[middle] < half) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 let shared: Workspace | null | undefined;

@@ -31,6 +31,16 @@ export function sumOf(values: Float64Array, count: number): number {
   return sum;
 }
 
+/** The first place from `low` on whose value is at least `value`, or `high` if there is none before that. */
+export function firstAtLeast(sorted: NumberArray, value: number, low = 0, high = sorted.length): number {
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 export function placeOfLargest(values: Float64Array): number {
   let best = 0;
   for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;

@@ -1,4 +1,14 @@
-export { ExactSum, higherOf, identity, type NumberArray, placeOfLargest, resized, sumOf, withRoom } from './arrays';
+export {
+  ExactSum,
+  firstAtLeast,
+  higherOf,
+  identity,
+  type NumberArray,
+  placeOfLargest,
+  resized,
+  sumOf,
+  withRoom,
+} from './arrays';
 export { checkWhole } from './check-whole';
 export { InputError, type InputErrorCode, messageOf } from './errors';
 export { DEFAULT_MAX_VERTICES, MAX_ID_BYTES, MAX_MEMBERS, MAX_TOTAL_WEIGHT, MAX_WATCHED_CUTS } from './limits';

@@ -1,3 +1,4 @@
+import { firstAtLeast } from '../primitives';
 import { importances, type RateSource } from './rates';
 import { pairCoins, resample } from './resample';
 import { emptySample, firstEdges, jointCertainty, type Sample } from './sample';
@@ -64,12 +65,7 @@ function twinsOf(few: Sample, many: Sample): Int32Array {
 function firstFrom(sources: Int32Array, source: number, low: number): number {
   let high = low;
   for (let step = 1; high < sources.length && sources[high] < source; step *= 2) [low, high] = [high + 1, high + step];
-  for (high = Math.min(high, sources.length); low < high;) {
-    const middle = Math.floor((low + high) / 2);
-    if (sources[middle] < source) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstAtLeast(sources, source, low, Math.min(high, sources.length));
 }
 
 /** A copy of `base` in which each edge takes its place, or goes before the others of its source if it has none. */

@@ -1,5 +1,5 @@
 import { type Graph, PairTable, groupByLabel } from '../graph';
-import { identity, type Random, seededRandom, shuffle } from '../primitives';
+import { firstAtLeast, identity, type Random, seededRandom, shuffle } from '../primitives';
 
 type Link = (u: number, v: number, weight: number) => void;
 
@@ -172,7 +172,7 @@ export function asEvents(graph: Graph, order: Order, repeats: boolean, seed: num
   if (order !== 'given') shuffle(edgeOf, seededRandom(seed));
   let edges = edgeOf;
   if (order.endsWith('First')) {
-    const ranks = pieces.map((_, edge) => countBelow(sorted, graph.weights[edge]));
+    const ranks = pieces.map((_, edge) => firstAtLeast(sorted, graph.weights[edge]));
     const labels = edgeOf.map((edge) => (order === 'lightFirst' ? ranks[edge] : ranks.length - 1 - ranks[edge]));
     edges = groupByLabel({ labels, count: ranks.length }).items.map((event) => edgeOf[event]);
   }
@@ -182,14 +182,4 @@ export function asEvents(graph: Graph, order: Order, repeats: boolean, seed: num
     targets: edges.map((edge) => graph.targets[edge]),
     weights: new Float64Array(count).map((_, event) => graph.weights[edges[event]] / pieces[edges[event]]),
   };
-}
-
-function countBelow(sorted: Float64Array, value: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
