@@ -21,9 +21,12 @@ const SPARE_VERTICES = 16;
 const THRESHOLD_GROWTH = 1 / 2;
 
 /**
- * An end raises a bound for each node that it passes. With a bucket a vertex for each of those steps, the bounds of
- * nodes with no weight stay under half the threshold. This is the number of steps that a stream starts with.
+ * An end raises a bound for each node that it passes. With this many counters a vertex for each of those steps, the
+ * bounds of nodes with no weight average under half the threshold.
  */
+const COUNTERS_PER_STEP = 4;
+
+/** The number of steps that a stream starts with. */
 const USUAL_STEPS = 2;
 
 /**
@@ -104,11 +107,11 @@ export class StreamFold {
     let sum = 0;
     for (let at = 0; bounds && at < count; at++) {
       const hash = hashNumeric(addresses[at] & -16, 28);
-      sum ^= bounds.touch(hashNumeric(addresses[at], IPV4_HOST)) ^ bounds.touch(hash) ^ nodes.touch(hash);
       const wider = hashNumeric(addresses[at] & -256, 24);
-      sum ^= bounds.touch(wider) ^ nodes.touch(wider);
+      sum += bounds.boundOf(hashNumeric(addresses[at], IPV4_HOST)) + bounds.boundOf(hash) + bounds.boundOf(wider);
+      sum += nodes.touch(hash) ^ nodes.touch(wider);
     }
-    return sum;
+    return Number(sum > 0);
   }
 
   /** As `place`, with a short way for the usual case: nothing is watched, and no node on the way passes the threshold. */
@@ -116,11 +119,10 @@ export class StreamFold {
     const { bounds, nodes, state, threshold } = this;
     if (!bounds || this.path.hasBoundaries) return this.place(undefined, address, weight);
     for (let step = 0, hash = hashNumeric(address, IPV4_HOST); ; step++) {
-      const place = bounds.placeOf(hash);
-      const bound = bounds.boundAt(place) + weight;
+      const bound = bounds.boundOf(hash) + weight;
       // The long way counts the steps so far again, which only loosens their bounds by this one end.
       if (step === 8 || bound > threshold) return this.place(undefined, address, weight);
-      bounds.raiseAt(place, hash, bound);
+      bounds.raise(hash, bound);
       this.stepWeight += weight;
       if (bound > state.unseen) state.unseen = bound;
       const length = 28 - 4 * step;
@@ -143,10 +145,9 @@ export class StreamFold {
     let heaviestBound = 0;
     for (let step = 0; ; step++) {
       const hash = path.hash();
-      const place = bounds.placeOf(hash);
-      const bound = bounds.boundAt(place);
+      const bound = bounds.boundOf(hash);
       if (path.isRoot || path.isBoundary()) return this.addVertex(bound, step);
-      if (heaviestStep < 0 && 2 * (bound + weight) > threshold + bounds.floorAt(place)) {
+      if (heaviestStep < 0 && 2 * (bound + weight) > threshold + bounds.floorOf(hash)) {
         heaviestStep = step;
         heaviestBound = bound;
       }
@@ -156,7 +157,7 @@ export class StreamFold {
         for (let up = 0; up < heaviestStep; up++) path.up();
         return this.addVertex(heaviestBound, heaviestStep);
       }
-      bounds.raiseAt(place, hash, bound + weight);
+      bounds.raise(hash, bound + weight);
       this.stepWeight += weight;
       if (bound + weight > state.unseen) state.unseen = bound + weight;
       path.up();
@@ -183,7 +184,7 @@ export class StreamFold {
   /** Folds the lightest vertices and renumbers the rest. The caller must contract its edges by the plan. */
   fold(): FoldPlan {
     const stream = { threshold: this.threshold, bounds: (this.bounds ??= this.newBounds()) };
-    if (this.lightWeight > 0) stream.bounds.grow((this.rollUp * this.stepWeight) / this.lightWeight);
+    if (this.lightWeight > 0) stream.bounds.grow(this.countersFor(this.stepWeight / this.lightWeight));
     this.lightWeight = this.stepWeight = 0;
     const size = Math.ceil(KEPT_PER_VERTEX * this.rollUp) + SPARE_VERTICES;
     const plan = planFold(this.ids.pack(), this.currentState(), this.path, { size, stream });
@@ -206,7 +207,11 @@ export class StreamFold {
   }
 
   private newBounds(): WeightBounds {
-    return new WeightBounds(USUAL_STEPS * (this.rollUp + SPARE_VERTICES), this.state.unseen);
+    return new WeightBounds(this.countersFor(USUAL_STEPS), this.state.unseen);
+  }
+
+  private countersFor(steps: number): number {
+    return COUNTERS_PER_STEP * steps * (this.rollUp + SPARE_VERTICES);
   }
 
   private indexVertices(): void {

@@ -232,7 +232,7 @@ describe('a stream', () => {
       send(partition, flood(20_000, 1));
       let [{ ids }, newcomers] = [merge([partition]), 0];
       for (let round = 2; round < 12; round++) {
-        send(partition, flood(500, round));
+        send(partition, flood(1000, round));
         const next = merge([partition], isSteady ? ids : undefined).ids;
         newcomers += ids.findAll(next).filter((vertex) => vertex < 0).length;
         ids = next;
