@@ -15,8 +15,8 @@ import { expect, it } from 'vitest';
 import { spectralError } from '../laplacian';
 import { finishOnePass } from './checked-pass';
 
-function onePass(graph: Graph) {
-  const partitions = newPartitions(1);
+function onePass(graph: Graph, epsilon = 0.2) {
+  const partitions = newPartitions(1, { epsilon });
   feed(partitions, graph);
   const merged = mergeSummaries([partitions[0].summary()]);
   const sparsifier = byNumber(finishOnePass(merged, merged.settings), graph.vertexCount);
@@ -51,6 +51,21 @@ it('keeps the spectrum of a long heavy ring with light chords', () => {
   const { size, error } = onePass(table.graph(length));
   expect(size).toBeLessThan(table.count / 4);
   expect(error).toBeLessThan(0.2);
+});
+
+it.each([
+  ['pairs', 2, 1],
+  ['triangles', 3, 2.5],
+])('keeps the spectrum of heavy %s whose cuts are near a degree', (_, group, cut) => {
+  const [table, random, size, chords] = [new PairTable(), seededRandom(group, 100 * cut), 1200, 110_000];
+  for (let u = 0; u < size; u += group === 2 ? 2 : 1) table.add(u, u - (u % group) + ((u + 1) % group), 1);
+  for (let chord = 0; chord < chords; chord++) {
+    const [u, v] = [random(), random()].map((share) => Math.floor(share * size));
+    if (u !== v) table.add(u, v, (cut * size) / (2 * chords * group));
+  }
+  const result = onePass(table.graph(size), 0.3);
+  expect(result.size).toBeLessThan(chords / 4);
+  expect(result.error).toBeLessThan(0.3);
 });
 
 it('keeps the cut around a heavy pair that came late, as many light events', () => {

@@ -7,7 +7,16 @@ import {
   sparsifySample,
   structureOf,
 } from '@cutstream/core/merge';
-import { type Density, densityFor, loosenedRates, raisedAtUncertainTies, Rates } from '@cutstream/core/sample';
+import {
+  type Density,
+  densityFor,
+  dividedRates,
+  loosenedRates,
+  type PairRates,
+  raisedAtUncertainTies,
+  Rates,
+  tiedShare,
+} from '@cutstream/core/sample';
 import { estimateError } from './estimate';
 
 /** The plain rates leave a large regular graph a spectral error of 0.89 ε, which this allowance takes to 0.95 ε. */
@@ -23,9 +32,12 @@ const MAX_DRAWS = 3;
 /** A larger sample would take too long to check. */
 const MAX_CHECKED_EDGES = 2_500_000;
 
+/** The plain rates are checked too if this share of the sampled edges ends at a tie. */
+const CHECKED_TIED_SHARE = 0.05;
+
 /**
  * The last step of one-pass mode. It lowers the rates by the variance that exact edges leave spare, and keeps the result
- * only if its estimated spectral error is within epsilon. Failing that, it takes the plain rates, which need no check.
+ * only if its estimated spectral error is within epsilon. Failing that, it takes the plain rates.
  */
 export function finishOnePass(merged: DrawInput, options: OnePassOptions): OnePassResult {
   if (options.maxEdges !== undefined) return sparsifySample(merged, options);
@@ -46,10 +58,31 @@ function drawChecked(merged: DrawInput, density: Density, options: OnePassOption
     const rates = loosenedRates(sample, degrees, plain, allowance, otherEdges);
     if (!rates) break;
     const result = drawSparsifier(merged, rates, options);
-    const error = ESTIMATE_MARGIN * estimateError({ sample, degrees, sparsifier: result.graph });
+    const error = errorOf(merged, result);
     if (error <= epsilon) return result;
     // Variance follows the allowance only where no divisor is at its limit, so each further step is longer.
     allowance *= ((AIM * epsilon) / error) ** (2 + 2 * draws);
   }
-  return drawSparsifier(merged, plain, options);
+  return drawPlain(merged, plain, options);
+}
+
+/**
+ * Many small clusters of heavy edges, each with a cut near a degree, get fewer edges than the plain rates assume. The
+ * rates then rise until the check passes. If it never does, the result carries the error that was found.
+ */
+function drawPlain(merged: DrawInput, plain: PairRates, options: OnePassOptions): OnePassResult {
+  const { sample, degrees } = merged;
+  let result = drawSparsifier(merged, plain, options);
+  if (tiedShare(sample, degrees, result.graph) < CHECKED_TIED_SHARE) return result;
+  for (let draws = 1, divisor = 1; ; draws++) {
+    const error = errorOf(merged, result);
+    if (error <= options.epsilon) return result;
+    if (draws === MAX_DRAWS) return { ...result, bound: { ...result.bound, error } };
+    divisor *= ((AIM * options.epsilon) / error) ** (2 * draws);
+    result = drawSparsifier(merged, dividedRates(plain, new Float64Array(sample.vertexCount).fill(divisor)), options);
+  }
+}
+
+function errorOf({ sample, degrees }: DrawInput, { graph }: OnePassResult): number {
+  return ESTIMATE_MARGIN * estimateError({ sample, degrees, sparsifier: graph });
 }

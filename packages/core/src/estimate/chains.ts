@@ -5,10 +5,14 @@ const CHAIN_SHARE = 0.8;
 /** and the lighter of them this share. */
 const LINK_SHARE = 0.1;
 
+/** Where a heavy pair's cut is below this share of a degree, connectivity sets the rates anyway. */
+const LEAST_PAIR_SHARE = 0.25;
+
 /**
  * Each vertex's degree, lowered inside long chains of heavy edges. Every cut of such a chain is large, but a current
  * must go far along it, so a light edge there has much more effect on the spectrum than degrees and connectivity say.
- * The lower figure is the vertex's conductance in a ladder network whose rungs are the light edges.
+ * The lower figure is the vertex's conductance in a ladder network whose rungs are the light edges. The ends of a heavy
+ * pair act as one vertex, and get the cut around both.
  */
 export function effectiveDegrees(graph: Adjacency, degrees: Float64Array): Float64Array {
   const { ends, weights } = chainLinks(graph, degrees);
@@ -34,12 +38,23 @@ export function effectiveDegrees(graph: Adjacency, degrees: Float64Array): Float
     }
   }
   return degrees.map((degree, vertex) => {
-    if (ends[2 * vertex] < 0) return degree;
+    if (ends[2 * vertex] < 0) return degreeInPair(graph, degrees, vertex);
     const conductance = rung(vertex) + through[2 * vertex] + through[2 * vertex + 1];
     // Any vertex's conductance is somewhat below its degree, which the rates allow for already.
     // Far below it, half is taken: calibration does not repair a stretch of chain as it does a vertex.
     return conductance > 0 && conductance < degree / 2 ? conductance / (2 - (3 * conductance) / degree) : degree;
   });
+}
+
+/** The vertex's degree or, if one edge has over half of both its ends' degrees, the cut around those ends. */
+function degreeInPair({ offsets, neighbours, weights }: Adjacency, degrees: Float64Array, vertex: number): number {
+  const degree = degrees[vertex];
+  for (let entry = offsets[vertex]; entry < offsets[vertex + 1]; entry++) {
+    const twice = 2 * weights[entry];
+    if (twice > degree && twice > degrees[neighbours[entry]])
+      return Math.max(LEAST_PAIR_SHARE * degree, degree + degrees[neighbours[entry]] - twice);
+  }
+  return degree;
 }
 
 /** The two links of vertex `v` are 2v and 2v + 1. Their far ends are −1 if it lies in no chain. */

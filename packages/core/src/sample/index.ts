@@ -17,6 +17,6 @@ export { redraw } from './redraw';
 export { pairCoins, pairSeed, resample } from './resample';
 export { emptySample, exactSample, firstEdges, jointCertainty, type Sample, sumByPair } from './sample';
 export { SampleTable } from './sample-table';
-export { loosenedRates, rateDivisors } from './spare-variance';
+export { dividedRates, loosenedRates, rateDivisors } from './spare-variance';
 export { SteadyRates } from './steady-rates';
-export { raisedAtUncertainTies } from './ties';
+export { raisedAtUncertainTies, tiedShare } from './ties';

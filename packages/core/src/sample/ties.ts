@@ -28,6 +28,18 @@ export function tiedVertices(sample: Sample, degrees: Float64Array, leastDeviati
   return marks;
 }
 
+/** Of the uncertain edges in a sparsifier of the sample, the share that ends at a tied vertex. */
+export function tiedShare(sample: Sample, degrees: Float64Array, { sources, targets, certainties }: Sample): number {
+  const isTied = tiedVertices(sample, degrees);
+  let [uncertain, tied] = [0, 0];
+  for (let edge = 0; edge < certainties.length; edge++) {
+    if (certainties[edge] >= 1) continue;
+    uncertain++;
+    tied += isTied[sources[edge]] | isTied[targets[edge]];
+  }
+  return tied && tied / uncertain;
+}
+
 /**
  * Calibration repairs the cut around a tie, since that is the degrees less the tie. But a tie that came as many light
  * events was sampled too, and takes up the gap itself. The edges at its ends are then sampled harder.
