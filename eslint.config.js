@@ -40,7 +40,7 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['**/dist/', '.cache/', 'packages/analysis/assembly/'] },
+  { ignores: ['**/dist/', '.cache/', 'packages/*/assembly/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

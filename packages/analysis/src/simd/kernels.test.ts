@@ -3,7 +3,7 @@ import { seededRandom } from '@cutstream/core/primitives';
 import { randomGraph } from '@cutstream/core/testing';
 import { buildSync } from 'esbuild';
 import { afterEach, expect, test, vi } from 'vitest';
-import { compileKernels } from '../../../../scripts/build-kernels';
+import { compile, LAPLACIAN_KERNELS } from '../../../../scripts/build-kernels';
 import { multiplyExcess, solveBlock } from '../certify/vector-block';
 import { approximateCholesky, multiply, toLaplacian } from '../laplacian';
 import { KERNELS_BASE64 } from './compiled';
@@ -34,7 +34,7 @@ function everyKernel(graph: ReturnType<typeof randomGraph>) {
 }
 
 test('the compiled kernels are those of the source', async () => {
-  expect(await compileKernels()).toBe(KERNELS_BASE64);
+  expect(await compile(LAPLACIAN_KERNELS)).toBe(KERNELS_BASE64);
 });
 
 test.each([5, 101, 400, 90])('the kernels agree with plain code on %d vertices', (vertices) => {

@@ -27,6 +27,12 @@ const NUMBERED = [
 const MATRIX = '%%MatrixMarket matrix coordinate';
 
 describe('tables', () => {
+  test('a row that repeats a header of numbers is an edge among numbered vertices, and none among named ones', async () => {
+    const among = (id: string) => edges(`0,1,2\n${id},1,0.5\n0,1,2\n`, { header: true });
+    expect(await among('0')).toEqual([['0', '1', 2.5]]);
+    expect(await among('a')).toEqual([['1', 'a', 0.5]]);
+  });
+
   test.each(
     Object.entries({
       spaces: 'a b 1.5\nb   c 2',

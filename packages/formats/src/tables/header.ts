@@ -1,4 +1,4 @@
-import { findEnds, keyOf, namesKindOfThing, weightColumns } from '../mapping';
+import { findEnds, keyOf, kindOf, namesKindOfThing, weightColumns } from '../mapping';
 import { isNumber, type ReadOptions } from '../source';
 import { commonWidth, type SampleRow } from './sample-rows';
 
@@ -51,6 +51,12 @@ export function unnamedHeader(rows: SampleRow[], options: ReadOptions): SampleRo
   const overValues = (_: string, column: number): boolean => body.every(({ cells }) => isValue(cells[column] ?? ''));
   const hasNames = weightColumns(row.cells, [0, 1]).length > 0 || row.cells.slice(0, 2).every(namesKindOfThing);
   return (hasNames || row.cells.some(overValues)) && areTitles(plain.slice(0, index), body) ? row : undefined;
+}
+
+/** Whether a column's name is a number or an address, as the ids below it are. */
+export function isLikeIds(name: string, ids: string[]): boolean {
+  const kind = kindOf([name]);
+  return kind !== 'word' && kind === kindOf(ids);
 }
 
 /** A number, a date, an IPv4 address, a dictionary: nothing that would name a column. */

@@ -17,6 +17,8 @@ export interface RowLayout extends Columns {
   width: number;
   /** The names of the columns. A row that repeats them is skipped, as happens where files were joined. */
   header?: string[];
+  /** The names could be an edge, as `0,1,2` could above numbered vertices. A row that repeats them is then one. */
+  isHeaderLikeRow?: boolean;
   defaultWeight?: number;
   decimal: DecimalMark;
   timeUnit?: TimeUnit;
@@ -43,6 +45,11 @@ export interface RowLayout extends Columns {
   tagged?: boolean;
   /** The signs of the first rows are those of a Laplacian. */
   laplacian?: boolean;
+}
+
+/** The cells of a row that is to be skipped. */
+export function repeatedHeader({ header, isHeaderLikeRow }: RowLayout): string[] | undefined {
+  return isHeaderLikeRow ? undefined : header;
 }
 
 export interface Numbering {

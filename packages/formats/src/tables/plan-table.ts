@@ -12,7 +12,7 @@ import {
 } from '../source';
 import { chooseColumns, describeColumns } from './columns';
 import { decimalMark } from './decimal-mark';
-import { namedHeader, numberedHeader, numbersColumns, unnamedHeader } from './header';
+import { isLikeIds, namedHeader, numberedHeader, numbersColumns, unnamedHeader } from './header';
 import type { Columns, RowLayout, TablePlan } from './layout';
 import { planFlags } from './plan-flags';
 import { planProducer, producerHeader } from './plan-producer';
@@ -82,6 +82,8 @@ function planColumns(
     delimiter,
     width: table.width,
     header: header?.cells,
+    isHeaderLikeRow:
+      header && [columns.source, columns.target].every((end) => isLikeIds(header.cells[end] ?? '', cellsOf(end))),
     defaultWeight: options.defaultWeight,
     decimal:
       options.decimal ??

@@ -4,8 +4,8 @@ import { InputError } from '@cutstream/core/primitives';
 import { EventMapper, type FileMapping } from '../mapping';
 import { BadRows, Cells, checkUtf8, isNumber, LineError, MARKED_ID, quote } from '../source';
 import { CellValues } from './cell-values';
-import type { BlockNotes, BlockParser, RowLayout } from './layout';
-import { NumberRows } from './number-rows';
+import { type BlockNotes, type BlockParser, repeatedHeader, type RowLayout } from './layout';
+import { NumericRows } from './numeric-rows';
 import { checkShape } from './row-shape';
 import { VertexCells } from './vertex-cells';
 import { WordRows } from './word-rows';
@@ -33,7 +33,7 @@ export class RowParser implements BlockParser {
   private readonly values?: CellValues;
   private readonly badRows: BadRows;
   private readonly cells: Cells;
-  private readonly fastWays: (NumberRows | WordRows)[] = [];
+  private readonly fastWays: (NumericRows | WordRows)[] = [];
   /** A cell of the header, by which a row is told from a repeat of it. */
   private readonly headerCell: number;
   private readonly headerName: Buffer;
@@ -58,7 +58,7 @@ export class RowParser implements BlockParser {
     );
     if (this.mapper.values instanceof CellValues) this.values = this.mapper.values;
     this.badRows = new BadRows(skipBadRows);
-    if (NumberRows.suits(layout)) this.fastWays.push(new NumberRows(layout, batch, vertices));
+    if (NumericRows.suits(layout)) this.fastWays.push(new NumericRows(layout, batch, vertices));
     if (WordRows.suits(layout)) this.fastWays.push(new WordRows(layout, batch));
     this.headerCell = Math.max(0, layout.source);
     this.headerName = Buffer.from(layout.header?.[this.headerCell]?.toLowerCase() ?? '');
@@ -170,7 +170,7 @@ export class RowParser implements BlockParser {
 
   private repeatsHeader(): boolean {
     const { cells, headerName, headerCell } = this;
-    const { header } = this.layout;
+    const header = repeatedHeader(this.layout);
     if (!header || cells.count < header.length) return false;
     const first = cells.bytes[cells.starts[headerCell]];
     // 0xef starts the byte-order mark of a file that was joined on.
