@@ -1,4 +1,4 @@
-import { type EventBatch, FIRST_ADDRESS_END, HYPEREDGE, Op } from '@cutstream/core/graph';
+import { BLOCK_ROWS, type EventBatch, FIRST_ADDRESS_END, HYPEREDGE, Op } from '@cutstream/core/graph';
 import { mix } from '@cutstream/core/primitives';
 
 /** Counts that add up over blocks and workers. */
@@ -17,28 +17,33 @@ export function emptyTally(): Tally {
 }
 
 export function tallyOf(batch: EventBatch): Tally {
-  const { count, sources, targets, weights, ops, addresses } = batch;
+  const tally = { ...emptyTally(), events: batch.count };
+  for (let start = 0; start < batch.count; start += BLOCK_ROWS)
+    addRows(tally, batch, start, Math.min(batch.count, start + BLOCK_ROWS));
+  return tally;
+}
+
+/** V8 compiles a function that is called often better than one long loop, which it must enter in mid-run. */
+function addRows(tally: Tally, batch: EventBatch, start: number, end: number): void {
+  const { sources, targets, weights, ops, addresses } = batch;
   const { hashes } = batch.ids;
-  let loops = 0;
-  let weightless = 0;
-  let deletes = 0;
-  let imbalance = 0;
-  for (let row = 0; row < count; row++) {
+  let imbalance = tally.imbalance | 0;
+  for (let row = start; row < end; row++) {
     const u = sources[row];
     const v = targets[row];
     if (weights[row] === 0) {
-      if (ops[row] === Op.delete) deletes++;
-      else if (u !== v) weightless++;
+      if (ops[row] === Op.delete) tally.deletes++;
+      else if (u !== v) tally.weightless++;
     }
     if (v === HYPEREDGE) imbalance = (imbalance + mix(u + 1)) | 0;
-    else if (u === v) loops++;
+    else if (u === v) tally.loops++;
     else {
       const a = u < 0 ? mix(addresses[FIRST_ADDRESS_END - u]) : hashes[u];
       const b = v < 0 ? mix(addresses[FIRST_ADDRESS_END - v]) : hashes[v];
       imbalance = (imbalance + Math.imul((a - b) | 0, mix(a ^ b) | 1)) | 0;
     }
   }
-  return { events: count, loops, weightless, deletes, imbalance };
+  tally.imbalance = imbalance;
 }
 
 export function addTally(sum: Tally, { events, loops, weightless, deletes, imbalance }: Tally): void {
