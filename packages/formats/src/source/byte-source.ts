@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
 import { InputError } from '@cutstream/core/primitives';
 import type { FileInput } from './input-formats';
 
@@ -12,6 +12,9 @@ export interface ByteProgress {
 }
 
 const CHUNK_BYTES = 1 << 20;
+
+/** For each chunk of a file, where it goes once it is released. */
+const spareLists = new WeakMap<Buffer, Buffer[]>();
 
 const FILE_PROBLEMS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -61,7 +64,7 @@ export function prepend(first: Buffer[], rest: Chunks): Chunks {
 
 export async function* skip(chunks: Chunks, length: number): Chunks {
   for await (const chunk of chunks) {
-    if (length < chunk.length) yield chunk.subarray(length);
+    if (length < chunk.length) yield length > 0 ? chunk.subarray(length) : chunk;
     length = Math.max(0, length - chunk.length);
   }
 }
@@ -73,14 +76,44 @@ export async function* storedBytes(input: FileInput, progress: ByteProgress): Ch
     return;
   }
   try {
-    if (input !== '-') progress.total = (await stat(input)).size || undefined;
-    const stream = input === '-' ? process.stdin : createReadStream(input, { highWaterMark: CHUNK_BYTES });
-    for await (const chunk of stream as AsyncIterable<Buffer>) {
+    const stats = input === '-' ? undefined : await stat(input);
+    progress.total = stats?.size || undefined;
+    for await (const chunk of stats?.isFile() ? fileChunks(input) : pipeChunks(input)) {
       progress.read += chunk.length;
       yield chunk;
     }
   } catch (error) {
     const problem = fileProblem(error);
     throw problem ? new InputError(problem, { code: 'BAD_FILE' }) : error;
+  }
+}
+
+/** Says that nothing will look at this chunk again, so that a file's later bytes may be read into it. */
+export function releaseChunk(chunk: Buffer): void {
+  spareLists.get(chunk)?.push(chunk);
+}
+
+function pipeChunks(path: string): AsyncIterable<Buffer> {
+  return path === '-' ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES });
+}
+
+/** Reads one chunk ahead. Fresh memory for each would cost more than the reading, in page faults and collections. */
+async function* fileChunks(path: string): Chunks {
+  const file = await open(path);
+  const spares: Buffer[] = [];
+  const read = async (): Promise<Buffer> => {
+    const chunk = spares.pop() ?? Buffer.allocUnsafeSlow(CHUNK_BYTES);
+    spareLists.set(chunk, spares);
+    const { bytesRead } = await file.read(chunk, 0, CHUNK_BYTES, null);
+    return bytesRead < CHUNK_BYTES ? chunk.subarray(0, bytesRead) : chunk;
+  };
+  try {
+    for (let next = read(), chunk = await next; chunk.length > 0; chunk = await next) {
+      // A failure is heard of in its turn, or never if the caller stops first.
+      (next = read()).catch(() => undefined);
+      yield chunk;
+    }
+  } finally {
+    await file.close();
   }
 }

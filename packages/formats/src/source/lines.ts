@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { Chunks } from './byte-source';
+import { type Chunks, releaseChunk } from './byte-source';
 import { afterLineEnd, Cells, countLineEnds, CR, LF, lineEnd, QUOTE } from './cells';
 import { MAX_LINE_BYTES, tooLong } from './limits';
 import { LineError } from './reading';
@@ -27,6 +27,7 @@ export async function* rowBlocks(text: Chunks, delimiter?: number): Chunks {
       if (length !== full.length) block = Buffer.allocUnsafeSlow(length);
       size = full.copy(block, 0, cut);
     }
+    releaseChunk(chunk);
   }
   if (size > 0) yield block.subarray(0, size);
 }
