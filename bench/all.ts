@@ -5,6 +5,7 @@
  *     npm run bench -- [NAME [ARGUMENT...]]
  */
 import { spawnSync } from 'node:child_process';
+import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'rollup';
 import { bundle } from '../scripts/bundle';
@@ -49,7 +50,7 @@ const ON_REQUEST: Record<string, string[]> = {
 const sourceUrls: Plugin = {
   name: 'source-urls',
   resolveImportMeta: (property, { moduleId }) =>
-    property === 'url' ? JSON.stringify(pathToFileURL(moduleId).href) : null,
+    property === 'url' && isAbsolute(moduleId) ? JSON.stringify(pathToFileURL(moduleId).href) : null,
 };
 
 const benchmarks = new Map(Object.entries({ ...USUAL, ...ON_REQUEST }));

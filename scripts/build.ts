@@ -18,8 +18,8 @@ function workerEntries(): [string, string][] {
 rmSync('dist', { recursive: true, force: true });
 await buildKernels();
 await bundle('cli', 'packages/cli/src/main.ts');
-await bundle('index', 'packages/library/src/index.ts');
-await bundle('browser', 'packages/library/src/browser.ts');
+await bundle('index', 'packages/library/src/index.ts', { isLibrary: true });
+await bundle('browser', 'packages/library/src/browser.ts', { isLibrary: true });
 await makeSelfContained('dist/browser.js');
 for (const [name, file] of workerEntries()) await bundle(name, file);
 chmodSync('dist/cli.js', 0o755);

@@ -13,6 +13,8 @@ export interface BundleOptions {
   plugins?: Plugin[];
   /** Whether it may import the packages that only a clone has. */
   isForDevelopment?: boolean;
+  /** Whether other programs import it, and so may bundle it again. */
+  isLibrary?: boolean;
 }
 
 const typeScript: Plugin = {
@@ -31,26 +33,44 @@ const typeScript: Plugin = {
   },
 };
 
-let cache: RollupCache | undefined;
+/** To import a CommonJS package, Node scans its source and then optimises the scanner, on every thread that starts. */
+const REQUIRED = ['ipaddr.js', 'piscina'];
+const REQUIRE = '\0require:';
+
+const requires: Plugin = {
+  name: 'requires',
+  resolveId: (id) => (REQUIRED.includes(id) ? { id: REQUIRE + id, syntheticNamedExports: true } : null),
+  load: (id) =>
+    id.startsWith(REQUIRE)
+      ? `import { createRequire } from 'node:module';
+         export default /* @__PURE__ */ createRequire(import.meta.url)('${id.slice(REQUIRE.length)}');`
+      : null,
+};
+
+/** A cached module keeps what its imports resolved to, so libraries have a cache of their own. */
+const caches = new Map<boolean, RollupCache>();
 
 /**
  * V8 compiles a module's own `const` into the code that reads it, which makes a loop over such an array several times
  * faster. It does not for an import, so each entry is bundled alone; nor for `var`, which esbuild's bundler would write.
  */
 export async function bundle(name: string, file: string, options: BundleOptions = {}): Promise<void> {
-  const { folder = 'dist', plugins = [], isForDevelopment } = options;
+  const { folder = 'dist', plugins = [], isForDevelopment, isLibrary = false } = options;
+  const cache = caches.get(isLibrary);
   const installed = { ...manifest.dependencies, ...(isForDevelopment && manifest.devDependencies) };
   const build = await rollup({
     input: { [name]: file },
-    plugins: [typeScript, ...plugins],
+    plugins: [...(isLibrary ? [] : [requires]), typeScript, ...plugins],
     cache,
-    external: (id) => id.startsWith('node:') || /^(@[^/]+\/)?[^/]*/.exec(id)![0] in installed,
+    external: (id) =>
+      id.startsWith('node:') ||
+      (/^(@[^/]+\/)?[^/]*/.exec(id)![0] in installed && (isLibrary || !REQUIRED.includes(id))),
     treeshake: { moduleSideEffects: false },
     onwarn: (warning) => {
       throw new Error(warning.message);
     },
   });
-  cache = { modules: [...(cache?.modules ?? []), ...(build.cache?.modules ?? [])] };
+  caches.set(isLibrary, { modules: [...(cache?.modules ?? []), ...(build.cache?.modules ?? [])] });
   await build.write({
     dir: folder,
     format: 'es',

@@ -1,14 +1,11 @@
 import { EventBatch, type NamedGraph } from '@cutstream/core/graph';
 import { IdTable } from '@cutstream/core/vertices';
-import { batchesOf, checkAdditions, type GraphFile, needsOneParser, type Syntax } from '@cutstream/formats/read';
+import { batchesOf, checkAdditions, type GraphFile, type Syntax } from '@cutstream/formats/read';
 import { type Chunks, LineError } from '@cutstream/formats/source';
 import { Collector, type CollectorOptions, type Sparsified } from '@cutstream/library/engine';
 import { BlockReader, MAX_READER_IDS, type ParsedBlock, receiveBlock } from './block-reader';
-import { ParserThreads } from './parser-threads';
+import type { ParserThreads } from './parser-threads';
 import { useSecondThread } from './second-thread';
-
-/** A smaller file is parsed sooner than a thread starts. */
-const FEWEST_BYTES_FOR_THREADS = 4 << 20;
 
 /** Their records name their own ends, so their readers can go on with a new table of ids. */
 const RECORD_FORMATS = ['Avro', 'Parquet'];
@@ -19,24 +16,23 @@ const RECORD_FORMATS = ['Avro', 'Parquet'];
  */
 export async function readInWorkers(
   file: GraphFile,
-  workers: number,
+  threads: ParserThreads | undefined,
   options: CollectorOptions,
 ): Promise<NamedGraph | Sparsified> {
   const collector = new Collector(new IdTable(), options);
   const { body } = file;
-  const hasThreads = workers > 1 && (file.progress.total ?? Infinity) >= FEWEST_BYTES_FOR_THREADS;
   if ('syntax' in body) {
     const { syntax, blocks } = body;
-    const threads = needsOneParser(syntax) ? 1 : workers;
-    const parsed = hasThreads ? new ParserThreads(threads, syntax).parse(blocks) : parseHere(blocks, syntax);
-    await collectBlocks(file, parsed, collector);
+    await collectBlocks(file, threads?.parse(blocks, syntax) ?? parseHere(blocks, syntax), collector);
+    await threads?.close();
   } else {
+    await threads?.close();
     await collectInOrder(file, collector);
   }
   const graph = collector.exactGraph();
   if (graph) return { ids: collector.ids, graph };
   // The last step may check its result by linear solves.
-  if (hasThreads) useSecondThread(workers);
+  if (threads) useSecondThread(threads.limit);
   return collector.finish();
 }
 

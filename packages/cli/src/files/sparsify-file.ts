@@ -27,6 +27,7 @@ import {
   parseEpsilon,
   printReading,
 } from '../flags';
+import { ParserThreads } from './parser-threads';
 import { ProgressBar } from './progress';
 import { readInWorkers } from './read-in-workers';
 import { useSecondThread } from './second-thread';
@@ -113,12 +114,15 @@ export function prepareToSolve({ weights }: Graph, workers?: number): void {
 
 async function readPairs(path: string, flags: SparsifyFileFlags, plan: Plan, bar: ProgressBar): Promise<FileContent> {
   const options = { settings: plan.settings, exactEdges: plan.exactEdges, duplicates: flags.duplicates };
+  const threads = await ParserThreads.forFile(path, flags.workers);
   try {
     const file = await GraphFile.open(path, inputOptions(flags), true);
-    const work = readInWorkers(file, flags.workers, options);
+    const work = readInWorkers(file, threads, options);
     return { collected: await bar.whileReading(file, work), reading: file.reading, annotations: file.annotations };
   } catch (error) {
     throw inFile(nameOf(path), error);
+  } finally {
+    await threads?.close();
   }
 }
 

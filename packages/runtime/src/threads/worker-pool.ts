@@ -7,6 +7,11 @@ type TaskSet<Tasks> = { [Name in keyof Tasks]: (input: never) => unknown };
 
 export interface PoolOptions {
   workerData?: unknown;
+  /**
+   * The worker's one task, which must not be async. A thread then gets each call at once, and goes on while the caller is
+   * busy. Otherwise it gets the next only when the caller has heard of the last.
+   */
+  onlyTask?: string;
   /** Shards whose work can wait: they give way to the process's other threads. */
   background?: number[];
   /** Hears of a thread that died with no task to fail. Piscina replaces it with an empty one. */
@@ -28,13 +33,15 @@ class Shard {
   private busySince = 0;
   private readonly piscina: Piscina;
 
-  constructor(worker: URL, { workerData, onIdleFailure }: PoolOptions, isBackground: boolean) {
+  constructor(worker: URL, { workerData, onlyTask, onIdleFailure }: PoolOptions, isBackground: boolean) {
     this.piscina = new Piscina({
       filename: worker.href,
       workerData,
       minThreads: 1,
       maxThreads: 1,
       stricterFIFO: true,
+      // Piscina loads the task of this name before it takes a call, so no call can overtake one that waits for that.
+      ...(onlyTask !== undefined && { name: onlyTask, concurrentTasksPerWorker: Number.MAX_SAFE_INTEGER }),
       // A thread blocked in Atomics.wait would not serve its own sockets and timers between tasks.
       atomics: 'disabled',
       recordTiming: false,
@@ -78,6 +85,11 @@ export class WorkerPool<Tasks extends TaskSet<Tasks>> {
     private readonly options: PoolOptions = {},
   ) {}
 
+  /** Starts the shard's thread before its first task does. */
+  start(shard: number): void {
+    this.shardAt(shard);
+  }
+
   /** Calls the worker module's export `name`. An InputError thrown there is an InputError here. */
   async run<Name extends keyof Tasks & string>(
     shard: number,
@@ -85,9 +97,7 @@ export class WorkerPool<Tasks extends TaskSet<Tasks>> {
     input: Parameters<Tasks[Name]>[0],
     transfer: Transferable[] = [],
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-    if (this.destroyed) throw new Error('the worker pool is closed');
-    const { background = [] } = this.options;
-    const thread = (this.shards[shard] ??= new Shard(this.worker, this.options, background.includes(shard)));
+    const thread = this.shardAt(shard);
     try {
       return (await thread.run(name, input, transfer)) as Awaited<ReturnType<Tasks[Name]>>;
     } catch (error) {
@@ -117,5 +127,11 @@ export class WorkerPool<Tasks extends TaskSet<Tasks>> {
   async destroy(): Promise<void> {
     this.destroyed = true;
     await Promise.all(this.shards.flatMap((shard) => shard?.destroy() ?? []));
+  }
+
+  private shardAt(shard: number): Shard {
+    if (this.destroyed) throw new Error('the worker pool is closed');
+    const { background = [] } = this.options;
+    return (this.shards[shard] ??= new Shard(this.worker, this.options, background.includes(shard)));
   }
 }
