@@ -135,6 +135,7 @@ export class Candidate {
     const { sources, targets, weights } = graph;
     const sets = new UnionFind(graph.vertexCount);
     for (let edge = 0; edge < kept.length; edge++) if (kept[edge] > 0) sets.union(sources[edge], targets[edge]);
+    if (sets.count === 1) return;
     for (const edge of heavyForest(graph)) if (sets.union(sources[edge], targets[edge])) kept[edge] = weights[edge];
   }
 }

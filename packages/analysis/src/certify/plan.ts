@@ -78,8 +78,9 @@ function chooseUnits(
       const local = inverseRoot * inverseRoots[v];
       const reach = (local * Math.sqrt(price * gains[v] + prices[v] * gain)) / 2 + resistances[edge];
       const finest = 1 / (density * reach);
-      const limit = coarsest * (degree < degrees[v] ? degree : degrees[v]);
-      const unit = (weightUnits[edge] = finest < limit ? finest : limit);
+      // Which end is lighter is a coin toss, so that is asked only in the rare case in which it matters.
+      const isFine = finest < coarsest * degree && finest < coarsest * degrees[v];
+      const unit = (weightUnits[edge] = isFine ? finest : coarsest * Math.min(degree, degrees[v]));
       const weight = weights[edge];
       if (unit <= weight) continue;
       const variance = (weight * local * (unit - weight) * local * density) / 4;

@@ -45,13 +45,17 @@ export function randomDemandBlock({ vertexCount, sources, targets, weights }: Gr
     const v = targets[edge] << 2;
     const scale = Math.sqrt(weights[edge]) * (Math.sqrt(12) / 256);
     const bits = (random() * 2 ** 32) | 0;
-    for (let column = 0; column < BLOCK_WIDTH; column++) {
-      const flow = scale * (((bits >>> (8 * column)) & 255) - 127.5);
-      demands[u | column] += flow;
-      demands[v | column] -= flow;
-    }
+    addFlow(demands, u, v, scale * ((bits & 255) - 127.5));
+    addFlow(demands, u | 1, v | 1, scale * (((bits >>> 8) & 255) - 127.5));
+    addFlow(demands, u | 2, v | 2, scale * (((bits >>> 16) & 255) - 127.5));
+    addFlow(demands, u | 3, v | 3, scale * ((bits >>> 24) - 127.5));
   }
   return demands;
+}
+
+function addFlow(demands: Float64Array, from: number, to: number, flow: number): void {
+  demands[from] += flow;
+  demands[to] -= flow;
 }
 
 /** Lets `change` rewrite each column as a plain vector. */

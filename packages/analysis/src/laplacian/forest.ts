@@ -1,4 +1,4 @@
-import { type Graph, groupByLabel, weightedDegrees } from '@cutstream/core/graph';
+import { type Graph, groupByLabel } from '@cutstream/core/graph';
 import { UnionFind } from '@cutstream/core/primitives';
 
 const EXPONENTS = 2048;
@@ -19,14 +19,18 @@ export function heavyForest({ vertexCount, sources, targets, weights }: Graph): 
   return items.slice(0, size);
 }
 
-/** The most by which two clusters both outweigh the heaviest edge between them, as clusters merge from the heaviest. */
-export function bottleneckDepth(graph: Graph): number {
-  const volumes = weightedDegrees(graph);
-  const sets = new UnionFind(graph.vertexCount);
+/**
+ * The most by which two clusters both outweigh the heaviest edge between them, as clusters merge from the heaviest.
+ * It takes a graph's heavy forest and the graph's own degrees.
+ */
+export function bottleneckDepth({ vertexCount, sources, targets, weights }: Graph, degrees: Float64Array): number {
+  const volumes = degrees.slice();
+  const sets = new UnionFind(vertexCount);
   let depth = 1;
-  for (const edge of heavyForest(graph)) {
-    const [a, b] = [sets.find(graph.sources[edge]), sets.find(graph.targets[edge])];
-    depth = Math.max(depth, Math.min(volumes[a], volumes[b]) / graph.weights[edge]);
+  for (let edge = 0; edge < weights.length; edge++) {
+    const a = sets.find(sources[edge]);
+    const b = sets.find(targets[edge]);
+    depth = Math.max(depth, Math.min(volumes[a], volumes[b]) / weights[edge]);
     sets.union(a, b);
     volumes[a] = volumes[b] = volumes[a] + volumes[b];
   }

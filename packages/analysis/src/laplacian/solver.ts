@@ -25,7 +25,8 @@ export class LaplacianSolver {
   readonly laplacian: Laplacian;
   readonly degrees: Float64Array;
   private factor?: Factor;
-  private forest?: Factor;
+  private forestEdges?: Graph;
+  private forestFactor?: Factor;
 
   constructor(
     private readonly graph: Graph,
@@ -33,6 +34,11 @@ export class LaplacianSolver {
   ) {
     this.laplacian = toLaplacian(graph);
     this.degrees = weightedDegrees(graph);
+  }
+
+  /** The graph's heavy forest, with its heaviest edges first. */
+  get forest(): Graph {
+    return (this.forestEdges ??= pickEdges(this.graph, heavyForest(this.graph)));
   }
 
   /** `demands` must sum to 0 on each component. `tolerance` is the relative error in the energy norm √(x'Lx). */
@@ -49,8 +55,8 @@ export class LaplacianSolver {
 
   /** Degrees are blind to an error across a bottleneck, so a spanning forest, which overstates every error, checks. */
   private solveByDegrees(demands: Float64Array, tolerance: number): Solution {
-    const { graph, degrees } = this;
-    const forest = (this.forest ??= approximateCholesky(pickEdges(graph, heavyForest(graph)), seededRandom(this.seed)));
+    const { degrees } = this;
+    const forest = (this.forestFactor ??= approximateCholesky(this.forest, seededRandom(this.seed)));
     const divide = (x: Float64Array): void => {
       for (let vertex = 0; vertex < x.length; vertex++)
         x[vertex] = degrees[vertex] > 0 ? x[vertex] / degrees[vertex] : 0;

@@ -42,7 +42,7 @@ const START_SALT = 0x5bec;
 /** Both graphs must number their vertices alike. The sparsifier may have any edges. */
 export function spectralError(graph: Graph, sparsifier: Graph, options: SpectralOptions = {}): SpectralError {
   const { labels, count } = components(graph);
-  if (sparsifier.sources.some((source, edge) => labels[source] !== labels[sparsifier.targets[edge]])) {
+  if (count > 1 && sparsifier.sources.some((source, edge) => labels[source] !== labels[sparsifier.targets[edge]])) {
     return { error: Infinity, bound: Infinity, lowest: -1, highest: Infinity, converged: true };
   }
   if (isCopy(graph, sparsifier)) return { error: 0, bound: 0, lowest: 0, highest: 0, converged: true };
@@ -81,7 +81,7 @@ function measure(graph: Graph, sparsifier: Graph, inSparsifier: boolean, options
   };
   const random = seededRandom(seed, START_SALT);
   const lanczos = new Lanczos(difference, solver, { random, solveTolerance: tolerance / 20, vectors: modes });
-  const resolvable = bottleneckDepth(inSparsifier ? sparsifier : graph) < MAX_DEPTH;
+  const resolvable = bottleneckDepth(solver.forest, solver.degrees) < MAX_DEPTH;
   for (;;) {
     lanczos.step();
     const [lowest, highest] = [relative(lanczos.value(-1)), relative(lanczos.value(1))];

@@ -22,9 +22,17 @@ export function emptyGraph(vertexCount = 0): Graph {
 
 export function weightedDegrees({ vertexCount, sources, targets, weights }: Graph): Float64Array {
   const degrees = new Float64Array(vertexCount);
-  for (let edge = 0; edge < weights.length; edge++) {
-    degrees[sources[edge]] += weights[edge];
-    degrees[targets[edge]] += weights[edge];
+  // Edges mostly come grouped by source, whose sum then stays in a register.
+  for (let edge = 0; edge < weights.length;) {
+    const source = sources[edge];
+    let sum = degrees[source];
+    do {
+      const target = targets[edge];
+      sum += weights[edge];
+      if (target === source) sum += weights[edge];
+      else degrees[target] += weights[edge];
+    } while (++edge < weights.length && sources[edge] === source);
+    degrees[source] = sum;
   }
   return degrees;
 }
@@ -44,6 +52,6 @@ export function cutValue({ sources, targets, weights }: Graph, side: Uint8Array)
 
 export function components({ vertexCount, sources, targets }: Graph): Labelling {
   const sets = new UnionFind(vertexCount);
-  for (let edge = 0; edge < sources.length; edge++) sets.union(sources[edge], targets[edge]);
+  for (let edge = 0; edge < sources.length && sets.count > 1; edge++) sets.union(sources[edge], targets[edge]);
   return sets.labelling();
 }

@@ -7,9 +7,12 @@ export interface Labelling {
 }
 
 export class UnionFind {
+  /** The number of sets. */
+  count: number;
   private readonly parents: Int32Array;
 
   constructor(size: number) {
+    this.count = size;
     this.parents = identity(size);
   }
 
@@ -25,6 +28,7 @@ export class UnionFind {
     const rootB = this.find(b);
     if (rootA === rootB) return false;
     this.parents[Math.max(rootA, rootB)] = Math.min(rootA, rootB);
+    this.count--;
     return true;
   }
 
