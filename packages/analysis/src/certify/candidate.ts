@@ -3,8 +3,9 @@ import { type Random, UnionFind } from '@cutstream/core/primitives';
 import { fitDegrees } from '@cutstream/core/sample';
 import { heavyForest, pickEdges } from '../laplacian';
 import { clamp, type SamplingPlan } from './plan';
+import { ReusedArray } from './reused-array';
 import { roundBalanced } from './rounding';
-import { nthSmallest } from './selection';
+import { nthSmallest, smallerOf } from './selection';
 
 /** How readily a degree is left off its target; at 2 it would count as much as the edges that move to mend it. */
 const DEGREE_SLACK = 0.1;
@@ -29,6 +30,8 @@ export class Candidate {
   readonly targetDegrees: Float64Array;
   density: number;
   private readonly kept: Float64Array;
+  private readonly byEdge = new ReusedArray();
+  private readonly reordered = new ReusedArray();
 
   constructor(
     readonly graph: Graph,
@@ -58,12 +61,20 @@ export class Candidate {
     return kept;
   }
 
-  /** Moves the weights towards the target degrees, each in proportion to how little the move disturbs. */
+  /** By edge of the sample, how little a move of its weight disturbs. */
+  mobilities(room: ReusedArray): Float64Array {
+    const { sampleUnits } = this;
+    const { weights } = this.sample;
+    const mobilities = room.ofLength(weights.length);
+    for (let i = 0; i < weights.length; i++) mobilities[i] = smallerOf(weights[i], sampleUnits[i]) * sampleUnits[i];
+    return mobilities;
+  }
+
+  /** Moves the weights towards the target degrees, each in proportion to its mobility. */
   fitDegrees(): void {
-    const { sample, sampleUnits, targetDegrees, density } = this;
+    const { sample, targetDegrees, density } = this;
     const { sources, targets, weights } = sample;
-    const mobilities = new Float64Array(weights.length);
-    for (let i = 0; i < weights.length; i++) mobilities[i] = Math.min(weights[i], sampleUnits[i]) * sampleUnits[i];
+    const mobilities = this.mobilities(this.byEdge);
     const gaps = weightedDegrees(sample).map((degree, vertex) => targetDegrees[vertex] - degree);
     const slack = this.degrees.map((degree) => DEGREE_SLACK * (degree / density) ** 2);
     const multipliers = degreeMultipliers({ ...sample, weights: mobilities }, gaps, slack);
@@ -78,12 +89,14 @@ export class Candidate {
   /** Drops the `count` edges that are lightest for their weight unit, as far as connectivity allows. */
   dropLightest(count: number): void {
     const { edges, sample, sampleUnits } = this;
-    const sizes = new Float64Array(edges.length);
+    const sizes = this.byEdge.ofLength(edges.length);
     for (let i = 0; i < sizes.length; i++) {
       sizes[i] = Math.min(sample.weights[i] / sampleUnits[i], Number.MAX_VALUE) || 0;
     }
     for (const i of heavyForest(sample)) sizes[i] = Infinity;
-    const limit = Math.min(nthSmallest(sizes.slice(), count - 1), Number.MAX_VALUE);
+    const reordered = this.reordered.ofLength(sizes.length);
+    reordered.set(sizes);
+    const limit = Math.min(nthSmallest(reordered, count - 1), Number.MAX_VALUE);
     const kept = this.keptWeights();
     let left = 0;
     for (let i = 0; i < edges.length; i++) {

@@ -4,6 +4,8 @@ import { type Candidate, degreeMultipliers } from './candidate';
 import { BLOCK_WIDTH } from './vector-block';
 import { clamp } from './plan';
 import { Prober } from './probes';
+import { ReusedArray } from './reused-array';
+import { byFallingScore } from './selection';
 
 /** The typical move of a weight in one round, in weight units, at the start of tuning and at its end. */
 const FIRST_RATE = 0.06;
@@ -48,6 +50,7 @@ export class Tuner {
   private readonly scores: Float32Array;
   /** By vertex, a running mean of the size of its edges' gradients. */
   private readonly gradientSizes: Float64Array;
+  private readonly rooms = { gradient: new ReusedArray(), mobilities: new ReusedArray(), other: new ReusedArray() };
 
   constructor(
     private readonly candidate: Candidate,
@@ -85,7 +88,7 @@ export class Tuner {
   private takeGradient(probes: Float64Array): boolean {
     const { density, graph, sample, edges } = this.candidate;
     const scale = (density * graph.vertexCount) / BLOCK_WIDTH;
-    this.sampleGradient = new Float64Array(edges.length);
+    this.sampleGradient = this.rooms.gradient.ofLength(edges.length);
     const whole = gradientAlong(graph, probes, scale, this.gradient);
     const kept = gradientAlong(sample, probes, scale, this.sampleGradient);
     const errorEstimate = (kept.top / whole.top - kept.bottom / whole.bottom) / 2;
@@ -95,14 +98,10 @@ export class Tuner {
   }
 
   private mobilities(): Float64Array {
-    const { sample, sampleUnits } = this.candidate;
-    const { sources, targets, weights } = sample;
+    const { sources, targets } = this.candidate.sample;
     const roots = this.gradientSizes.map(Math.sqrt);
-    const mobilities = new Float64Array(weights.length);
-    for (let i = 0; i < weights.length; i++) {
-      const gradientSize = roots[sources[i]] * roots[targets[i]];
-      mobilities[i] = (Math.min(weights[i], sampleUnits[i]) * sampleUnits[i]) / (gradientSize + SMALL_GRADIENT);
-    }
+    const mobilities = this.candidate.mobilities(this.rooms.mobilities);
+    for (let i = 0; i < mobilities.length; i++) mobilities[i] /= roots[sources[i]] * roots[targets[i]] + SMALL_GRADIENT;
     return mobilities;
   }
 
@@ -117,7 +116,7 @@ export class Tuner {
   private degreePart(mobilities: Float64Array): Float64Array {
     const { sampleGradient } = this;
     const { sample } = this.candidate;
-    const moves = new Float64Array(mobilities.length);
+    const moves = this.rooms.other.ofLength(mobilities.length);
     for (let i = 0; i < moves.length; i++) moves[i] = mobilities[i] * sampleGradient[i];
     const gaps = weightedDegrees({ ...sample, weights: moves });
     return degreeMultipliers({ ...sample, weights: mobilities }, gaps, this.slack());
@@ -127,7 +126,7 @@ export class Tuner {
     const { sampleGradient } = this;
     const { sample, sampleUnits } = this.candidate;
     const { sources, targets } = sample;
-    const signals = new Float64Array(sources.length);
+    const signals = this.rooms.other.ofLength(sources.length);
     for (let i = 0; i < signals.length; i++) {
       signals[i] = Math.abs(sampleGradient[i] - multipliers[sources[i]] - multipliers[targets[i]]) * sampleUnits[i];
     }
@@ -170,7 +169,7 @@ export class Tuner {
     const perVertex = Math.ceil((ADDED_SPREAD * count) / vertexCount) + 1;
     const eligible = this.eligibleEdges(Math.max(ELIGIBLE, (ELIGIBLE_PER_ADDED * count) / Math.max(1, sampled)));
     const added: number[] = [];
-    for (const edge of eligible.sort((a, b) => scores[b] - scores[a])) {
+    for (const edge of byFallingScore(eligible, scores)) {
       if (Math.max(addedAt[sources[edge]], addedAt[targets[edge]]) === perVertex) continue;
       addedAt[sources[edge]]++;
       addedAt[targets[edge]]++;
