@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { CheckpointSchedule } from './checkpoint-schedule';
+import { CheckpointSchedule, RestBudget } from './checkpoint-schedule';
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] }));
 afterEach(() => vi.useRealTimers());
@@ -40,4 +40,17 @@ test('closing cancels what was requested', async () => {
   await checkpoints.close();
   await vi.advanceTimersByTimeAsync(1000);
   expect(starts).toEqual([]);
+});
+
+test('one costly checkpoint among cheap ones needs no rest, and costly ones in a row get all of theirs', () => {
+  const budget = new RestBudget();
+  const restAfter = (owed: number) => {
+    const rest = budget.owe(owed);
+    vi.advanceTimersByTime(Math.max(250, rest));
+    return rest;
+  };
+  expect([10, 10, 1200, 10].map(restAfter)).toEqual([0, 0, 0, 0]);
+  expect([1200, 1200, 1200, 1200].map(restAfter).slice(-2)).toEqual([1200, 1200]);
+  vi.advanceTimersByTime(60_000);
+  expect(restAfter(5000)).toBe(3000);
 });

@@ -42,3 +42,18 @@ export class CheckpointSchedule {
     if (this.wanted) this.request();
   }
 }
+
+/** Rest that was not needed is kept for later, up to this much. */
+const MAX_SAVED_REST_MS = 2000;
+
+/** Rations checkpoints by what they cost over time, so that one slow one among cheap ones holds no events back. */
+export class RestBudget {
+  private paidUntil = -Infinity;
+
+  /** Adds to the rest that is owed, and returns how many milliseconds of it are still to come. */
+  owe(restMs: number): number {
+    const now = performance.now();
+    this.paidUntil = Math.max(this.paidUntil, now - MAX_SAVED_REST_MS) + restMs;
+    return Math.max(0, this.paidUntil - now);
+  }
+}

@@ -9,7 +9,7 @@ import type { DeadLetter, DeadLetterSink, EventLog, SummaryStore } from '@cutstr
 import type { SchemaRegistry } from '@cutstream/runtime/schema-registry';
 import { buffersOf, type WorkerPool } from '@cutstream/runtime/threads';
 import type * as tasks from './ingest.worker';
-import { CheckpointSchedule } from './checkpoint-schedule';
+import { CheckpointSchedule, RestBudget } from './checkpoint-schedule';
 import type { IngestMetrics } from './ingest-metrics';
 import type { Applied, SamplerProgress } from './partition-sampler';
 
@@ -52,6 +52,7 @@ export class OwnedPartition {
   /** Why the last checkpoint or dead letter could not be written. */
   failure?: string;
   private loss?: Error;
+  private readonly rest = new RestBudget();
   /** Aborted when no more input is wanted, which ends any wait for a registry or for the dead-letter sink. */
   private readonly input = new AbortController();
   private submittedOffset: number;
@@ -214,7 +215,8 @@ export class OwnedPartition {
       // A backlog makes every version old anyway, so then the time that storing takes is rationed too.
       const storingMs = isFarBehind ? performance.now() - encoded : 0;
       const restPerMs = WORK_PER_CHECKPOINT * partitionsOn(shard);
-      const rest = restPerMs * costMs + Math.min(restPerMs * storingMs, MAX_STORING_REST_MS);
+      // The budget takes all time that passes for rest, so the checkpoint's own is owed too.
+      const rest = this.rest.owe(costMs + restPerMs * costMs) + Math.min(restPerMs * storingMs, MAX_STORING_REST_MS);
       return Math.max(checkpointInterval - (performance.now() - started), rest);
     } catch (error) {
       this.lose(error as Error);
