@@ -17,6 +17,12 @@ const THREAD_COST_MS = 400;
 
 type Parsed = [thread: number, block: ParsedBlock];
 
+interface Pending {
+  thread: number;
+  bytes: Uint8Array<SharedArrayBuffer>;
+  parsed: Promise<ParsedBlock>;
+}
+
 /** The memory of one block's text and columns. */
 interface Room {
   text: SharedArrayBuffer;
@@ -29,8 +35,7 @@ interface Room {
  */
 export class ParserThreads {
   private readonly pool: WorkerPool<typeof Tasks>;
-  private readonly pending: { thread: number; bytes: Uint8Array<SharedArrayBuffer>; parsed: Promise<ParsedBlock> }[] =
-    [];
+  private readonly pending: Pending[] = [];
   /** Of blocks that the caller is done with. */
   private readonly rooms: Room[] = [];
   private readonly answered = new Set<number>();

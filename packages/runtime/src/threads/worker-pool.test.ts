@@ -30,7 +30,7 @@ test('a thread with one task runs all its calls, in order, while the caller is b
   expect(await Promise.all(first)).toEqual(places);
 
   const second = places.map(() => pool.run(0, 'count', counter));
-  for (let seen = 0; (seen = Atomics.load(counter, 0)) < 200;)
+  for (let seen = 100; seen < 200; seen = Atomics.load(counter, 0))
     expect(Atomics.wait(counter, 0, seen, 20_000)).not.toBe('timed-out');
   expect(await Promise.all(second)).toEqual(places.map((place) => 100 + place));
 });
