@@ -17,6 +17,15 @@ export interface AlignedGraphs {
   after: Float64Array;
   /** If so, some pairs only stand for a part of a hyperedge. */
   hasHyperedges: boolean;
+  /** For each graph, what its roll-up may have counted at another vertex than its own, deepest first. */
+  missed: Record<'before' | 'after', MissedWeight[]>;
+}
+
+/** At most `weight` of the vertex `owner` is counted at the prefix `holder`. */
+export interface MissedWeight {
+  owner: number;
+  holder: number;
+  weight: number;
 }
 
 export function alignGraphs(before: NamedGraph, after: NamedGraph): AlignedGraphs {
@@ -38,7 +47,24 @@ export function alignGraphs(before: NamedGraph, after: NamedGraph): AlignedGraph
     before: resized(beforeWeights, pairs.count),
     after: weights,
     hasHyperedges: [before, after].some(hasHyperedges),
+    missed: { before: missedWeights(before, beforeVertices), after: missedWeights(after, afterVertices) },
   };
+}
+
+function missedWeights(graph: NamedGraph, vertexOf: Int32Array): MissedWeight[] {
+  const { ids, folding } = graph;
+  if (!folding) return [];
+  const path = pathThrough([graph]);
+  const folded = new Set(folding.vertices.flatMap(({ id, volume }) => (volume === undefined ? [] : [id])));
+  const list = folding.vertices.flatMap(({ id, missed }) => {
+    let [depth, prefix] = [0, -1];
+    for (path.startAt(id); missed > 0 && path.up(); depth++)
+      if (prefix < 0 && folded.has(path.name())) prefix = ids.find(path.name());
+    const vertex = ids.find(id);
+    if (vertex < 0 || prefix < 0 || vertexOf[vertex] === vertexOf[prefix]) return [];
+    return [{ owner: vertexOf[vertex], holder: vertexOf[prefix], weight: missed, depth }];
+  });
+  return list.sort((a, b) => b.depth - a.depth);
 }
 
 /** Walks up the prefix tree of these graphs' roll-ups. */

@@ -1,5 +1,7 @@
 import { foldGraph } from '@cutstream/core/fold';
-import { type NamedGraph, PairTable, totalWeight } from '@cutstream/core/graph';
+import { EventBatch, type NamedGraph, PairTable, totalWeight } from '@cutstream/core/graph';
+import { mergeSummaries, sparsifySample } from '@cutstream/core/merge';
+import { asEvents, newPartitions, type Order } from '@cutstream/core/testing';
 import { groupsOf, IdTable } from '@cutstream/core/vertices';
 import { describe, expect, it } from 'vitest';
 import { groupOfHost, hypergraphOfLists, meshHour, type MeshPlan, numbered, regions } from '../testing';
@@ -90,6 +92,27 @@ describe('two graphs', () => {
     expect(
       changes.map(({ sideName, otherName }) => [sideName, otherName].map((name) => name!.split('.')[1]).sort()),
     ).toEqual([['32', '48']]);
+  });
+
+  it("see no change in what a stream's roll-up counted at a prefix before it had a vertex", () => {
+    const nameOf = (group: number, host: number) => `10.${16 * group}.${host % 8}.${host}`;
+    const streamed = (order: Order, seed: number, hour: number, share = 1) => {
+      const { ids, graph } = mesh(hour, { sizes: new Array(8).fill(40), events: 30_000, seed, nameOf, ...link(share) });
+      const [partition] = newPartitions(1, { rollUp: 100 });
+      const batch = new EventBatch(ids);
+      const { sources, targets, weights } = asEvents(graph, order, false, seed);
+      weights.forEach((weight, event) => batch.push(sources[event], targets[event], weight));
+      partition.apply(batch, 0, () => expect.unreachable());
+      const result = sparsifySample(mergeSummaries([partition.summary()]), { epsilon: 0.2, seed: 1 });
+      return { ...result, ...result.bound };
+    };
+    const links = (before: NamedGraph, after: NamedGraph) =>
+      findChanges(before, after)
+        .changes.filter(({ kind }) => kind !== 'vertex')
+        .map(({ sideName, otherName }) => [sideName, otherName].map((name) => name?.split('.')[1]).sort());
+    // Group by group, all of a link's events may come before its far end has any vertex.
+    for (const seed of [1, 2, 3, 4]) expect(links(streamed('given', seed, 0), streamed('given', seed, 1))).toEqual([]);
+    expect(links(streamed('shuffled', 1, 1), streamed('shuffled', 1, 2, 0.05))).toEqual([['32', '48']]);
   });
 
   it('tell each deleted edge of a topology, at any scale of weights', () => {

@@ -40,6 +40,8 @@ export function compare(before: BoundedGraph, after: BoundedGraph, overlap = fal
   const unit = Math.max(scale * totalOf(beforeCells), totalOf(afterCells)) || 1;
   aligned.before = aligned.before.map((weight) => (weight * scale) / unit);
   aligned.after = aligned.after.map((weight) => weight / unit);
+  for (const missed of aligned.missed.before) missed.weight = (missed.weight * scale) / unit;
+  for (const missed of aligned.missed.after) missed.weight /= unit;
   return { aligned, unit, scale, isSteady: steadyScale !== undefined, isUnsampled, tree, cells };
 }
 

@@ -3,6 +3,7 @@ import type { BoundedGraph } from '../queries';
 import type { Change } from './answers';
 import { candidatesOf, MIN_CONTRAST, OTHER, type Remainder, SIDE } from './candidates';
 import { type Comparison, degreesOf, totalOf } from './comparison';
+import { exceedsMisplacedWeight } from './misplaced-weight';
 import { estimateNoise } from './noise';
 import { MAX_CAPPING_GAIN, scoreOf } from './score';
 import { crosses, marksIn, type Sides } from './sides';
@@ -73,7 +74,8 @@ export function searchChanges(
         isNew: all.contrast === 1,
         ...sidesOf(comparison, graphs, marks),
       };
-      if (confirm(finding, rest.score)) findings.push(finding);
+      if (exceedsMisplacedWeight(aligned, marks, kind === 'link') && confirm(finding, rest.score))
+        findings.push(finding);
       else if (candidate.isUnion || kind === 'group') continue;
       leaveOut(comparison, left, candidate, marks);
       return true;
